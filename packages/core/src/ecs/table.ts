@@ -1,0 +1,49 @@
+import type { Component, Entity } from './component.ts'
+import { copyDefault, isVector } from './values.ts'
+
+/**
+ * One world's data for one component. It is also that component's identity in bitecs, which misreads an identity
+ * that has users' fields on it.
+ *
+ * Columns are plain arrays: they grow without moving, hold unboxed doubles when full, and stay sparse when not.
+ */
+export class Table {
+  readonly columns: Record<string, unknown[]> = {}
+  /** Rises whenever an entity gains or loses the component. */
+  revision = 0
+  readonly #fields: { name: string; fallback: unknown; vector: boolean; column: unknown[] }[]
+
+  constructor({ defaults }: Component) {
+    this.#fields = Object.entries(defaults).map(([name, fallback]) => {
+      const column = (this.columns[name] = [])
+      return { name, fallback, vector: isVector(fallback), column }
+    })
+  }
+
+  /** Writes `values`, and defaults for the other fields. */
+  fill(entity: Entity, values: object): void {
+    for (const { name, fallback, vector, column } of this.#fields) {
+      const value: unknown = Reflect.get(values, name)
+      if (value === undefined) column[entity] = copyDefault(fallback)
+      else column[entity] = vector ? Array.from(value as number[]) : value
+    }
+  }
+
+  /** Writes the fields that `values` names. `undefined` stands for the default. */
+  write(entity: Entity, values: object): void {
+    this.fill(entity, { ...this.read(entity), ...values })
+  }
+
+  read(entity: Entity): object {
+    const values: Record<string, unknown> = {}
+    for (const { name, vector, column } of this.#fields)
+      values[name] = vector ? (column[entity] as number[]).slice() : column[entity]
+    return values
+  }
+
+  /** Lets go of the entity's objects, which may be as large as a heightfield. */
+  release(entity: Entity): void {
+    for (const { vector, column } of this.#fields)
+      if (!vector && typeof column[entity] === 'object') column[entity] = undefined
+  }
+}

@@ -1,0 +1,43 @@
+import type { Component } from './component.ts'
+
+declare function structuredClone<T>(value: T): T
+
+/** A vector is an array of numbers whose length the default fixes. */
+export function isVector(value: unknown): value is number[] {
+  return Array.isArray(value) && value.length > 0 && value.every((item) => typeof item === 'number')
+}
+
+/** A deep copy, so that no two entities share a default. */
+export function copyDefault<T>(value: T): T {
+  if (typeof value !== 'object' || value === null) return value
+  if (Array.isArray(value)) return value.map(copyDefault) as T
+  if (value instanceof Map || value instanceof Set || value instanceof Date || ArrayBuffer.isView(value))
+    return structuredClone(value)
+  const fields = Object.entries(value).map(([key, field]) => [key, copyDefault(field)])
+  return Object.assign(Object.create(Object.getPrototypeOf(value)), Object.fromEntries(fields))
+}
+
+/** Throws if `values` does not fit the component: the compiler's check again, for callers without one. */
+export function checkValues({ name, defaults }: Component, values: object): void {
+  for (const [field, value] of Object.entries(values)) {
+    if (!Object.hasOwn(defaults, field))
+      throw new Error(`${name} has no field "${field}". Its fields are: ${Object.keys(defaults).join(', ') || 'none'}.`)
+    const expected = value === undefined ? undefined : mismatch(Reflect.get(defaults, field), value)
+    if (expected) throw new Error(`${name}.${field} must be ${expected}, but got ${describe(value)}.`)
+  }
+}
+
+function mismatch(example: unknown, value: unknown): string | undefined {
+  if (isVector(example)) {
+    const items = ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value
+    return isVector(items) && items.length === example.length ? undefined : `${example.length} numbers`
+  }
+  const kind = typeof example
+  if (kind === 'number' || kind === 'boolean' || kind === 'string')
+    return typeof value === kind ? undefined : `a ${kind}`
+}
+
+function describe(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.join(', ')}]`
+  return typeof value === 'string' ? `"${value}"` : String(value)
+}

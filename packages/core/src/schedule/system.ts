@@ -1,0 +1,26 @@
+import type { World } from '../ecs/world.ts'
+
+/** A frame runs `input`, then the three tick phases zero or more times at 60 Hz, then `preRender` and `render`. */
+export const PHASES = ['input', 'preTick', 'tick', 'postTick', 'preRender', 'render'] as const
+export type Phase = (typeof PHASES)[number]
+
+export interface SystemOptions {
+  name: string
+  /** Defaults to `tick`. */
+  phase?: Phase
+  /** Systems that this one runs before, where the app has them. */
+  before?: readonly System[]
+  /** Systems that this one runs after, where the app has them. */
+  after?: readonly System[]
+  run(world: World): void
+}
+
+export type System = Readonly<Required<SystemOptions>>
+
+export function defineSystem({ name, phase = 'tick', before = [], after = [], run }: SystemOptions): System {
+  if (!name || typeof run !== 'function') throw new Error('A system needs a name and a run function.')
+  if (!PHASES.includes(phase)) throw new Error(`${name} has the phase "${phase}". Use one of: ${PHASES.join(', ')}.`)
+  if (![...before, ...after].every((other) => typeof other?.run === 'function'))
+    throw new Error(`${name} has something in before or after that is not a system. Name systems by reference.`)
+  return { name, phase, before, after, run }
+}

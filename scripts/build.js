@@ -1,0 +1,45 @@
+// Writes dist/: one ES module for each entry point, shared and lazy chunks, and types.
+import { execFileSync } from 'node:child_process'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join, relative } from 'node:path'
+import { build } from 'vite'
+import { alias, root } from './source-alias.js'
+
+const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const entries = Object.entries(alias).filter(([name]) => name.startsWith('skerry/'))
+
+await build({
+  root,
+  configFile: false,
+  logLevel: 'warn',
+  resolve: { alias },
+  build: {
+    target: 'es2023',
+    minify: false,
+    lib: {
+      entry: Object.fromEntries(entries.map(([name, file]) => [name.replace('skerry/', ''), file])),
+      formats: ['es'],
+    },
+    rolldownOptions: {
+      external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
+      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+    },
+  },
+})
+
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
+  cwd: root,
+  stdio: 'inherit',
+})
+
+// An installed package has no path aliases, so its types must refer to each other by relative path.
+const types = join(root, 'dist/types')
+for (const name of readdirSync(types, { recursive: true }).filter((name) => name.endsWith('.d.ts'))) {
+  const file = join(types, name)
+  const locate = (source) => relative(dirname(file), join(types, relative(join(root, 'packages'), source)))
+  const rewrite = (whole, id) => {
+    const path = id in alias ? `./${locate(alias[id]).replaceAll('\\', '/')}` : id
+    return path.startsWith('.') ? `'${path.replace(/\.ts$/, '.js')}'` : whole
+  }
+  writeFileSync(file, readFileSync(file, 'utf8').replace(/(?<=from |import\()['"]([^'"]+)['"]/g, rewrite))
+}

@@ -1,0 +1,30 @@
+import { defineConfig } from 'vitest/config'
+import { alias } from './scripts/source-alias.js'
+
+const exclude = ['**/node_modules/**', '**/dist/**']
+
+export default defineConfig({
+  resolve: { alias },
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: { name: 'headless', exclude: [...exclude, '**/*.browser.test.js'], testTimeout: 30_000 },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: ['**/*.browser.test.js'],
+          exclude,
+          globalSetup: 'test/serve.js',
+          // A software renderer takes every core.
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+    ],
+  },
+})
