@@ -12,9 +12,10 @@ const ONE_WAY = 'Imports point one way, by entry point: demo -> render -> system
 const byPath = ['**/packages/**', '**/core/src/**', '**/systems/src/**', '**/render/src/**', '**/apps/**']
 
 export default defineConfig(
-  { ignores: ['**/dist', 'api'] },
+  { ignores: ['**/dist', 'api', 'bench/out'] },
   js.configs.recommended,
   ts.configs.recommended,
+  { rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] } },
   { files: ['**/*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ['**/*.ts'],

@@ -1,0 +1,52 @@
+// `pnpm bench` runs every part, and `pnpm bench martini queries` only those. docs/performance.md gives the method.
+import { cpus } from 'node:os'
+import { join } from 'node:path'
+import { build, preview } from 'vite'
+import { launchBrowser } from '../scripts/browser.js'
+import { alias, root } from '../scripts/source-alias.js'
+
+const PARTS = {
+  martini: 'frames.js',
+  full: 'frames.js',
+  sizes: 'frames.js',
+}
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
+const unknown = chosen.find((name) => !(name in PARTS))
+if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`)
+
+// Both the pages and the parts are built first, so that what is timed is what users ship.
+const shared = { root, configFile: false, logLevel: 'error', resolve: { alias } }
+const [site, parts] = ['site', 'parts'].map((name) => join(root, 'bench/out', name))
+await build({ ...shared, build: { outDir: site, rolldownOptions: { input: ['bench/page.html'] } } })
+await build({
+  ...shared,
+  build: {
+    outDir: parts,
+    ssr: true,
+    rolldownOptions: { input: [...new Set(Object.values(PARTS))].map((file) => `bench/${file}`) },
+  },
+})
+
+// Cross-origin isolation gives pages a finer clock.
+const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' }
+const server = await preview({ ...shared, build: { outDir: site }, preview: { host: '127.0.0.1', headers } })
+const browser = await launchBrowser('--js-flags=--expose-gc', '--enable-precise-memory-info')
+
+async function openPage(path, global) {
+  const page = await browser.newPage({ viewport: { width: 960, height: 540 } })
+  page.on('pageerror', (error) => console.error(error))
+  await page.goto(server.resolvedUrls.local[0] + path)
+  await page.waitForFunction((name) => window[name], global, { timeout: 120_000 })
+  return page
+}
+
+console.log(
+  `${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}, Chromium ${browser.version()} on SwiftShader`,
+)
+try {
+  for (const name of chosen) await (await import(`./out/parts/${PARTS[name]}`))[name](openPage)
+} finally {
+  await browser.close()
+  await server.close()
+}

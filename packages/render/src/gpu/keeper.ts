@@ -1,0 +1,69 @@
+export type Gl = WebGL2RenderingContext
+
+/**
+ * Gives what `make(gl, ...inputs)` makes, and calls it only when it must: the first time, for new inputs, and after a lost
+ * context. `make` must be the same function each frame. The GL objects in its result are deleted when their time comes.
+ */
+export type Keep = <Inputs extends unknown[], Made>(
+  make: (gl: Gl, ...inputs: Inputs) => Made,
+  ...inputs: Inputs
+) => Made
+
+interface Kept {
+  inputs: unknown[]
+  made: unknown
+  used: boolean
+}
+
+/** Owns every GL object of a renderer. */
+export class Keeper {
+  readonly #gl: Gl
+  readonly #kept = new Map<unknown, Kept[]>()
+
+  constructor(gl: Gl) {
+    this.#gl = gl
+  }
+
+  readonly keep: Keep = (make, ...inputs) => {
+    const siblings = this.#kept.get(make) ?? []
+    let kept = siblings.find((other) => other.inputs.every((input, index) => Object.is(input, inputs[index])))
+    if (!kept) this.#kept.set(make, [...siblings, (kept = { inputs, made: make(this.#gl, ...inputs), used: true })])
+    kept.used = true
+    return kept.made as ReturnType<typeof make>
+  }
+
+  /** Ends a frame. Whatever was passed over for something else from the same `make` has been replaced, and goes. */
+  sweep(): void {
+    for (const [make, siblings] of this.#kept) {
+      if (siblings.some(isUsed) && !siblings.every(isUsed)) {
+        for (const { used, made } of siblings) if (!used) destroy(this.#gl, made)
+        this.#kept.set(make, siblings.filter(isUsed))
+      }
+      for (const kept of siblings) kept.used = false
+    }
+  }
+
+  clear(): void {
+    for (const { made } of [...this.#kept.values()].flat()) destroy(this.#gl, made)
+    this.#kept.clear()
+  }
+}
+
+function isUsed({ used }: Kept): boolean {
+  return used
+}
+
+/** Looks through plain objects and arrays, which is what twgl's infos are. */
+function destroy(gl: Gl, thing: unknown): void {
+  if (thing instanceof WebGLTexture) gl.deleteTexture(thing)
+  else if (thing instanceof WebGLBuffer) gl.deleteBuffer(thing)
+  else if (thing instanceof WebGLVertexArrayObject) gl.deleteVertexArray(thing)
+  else if (thing instanceof WebGLFramebuffer) gl.deleteFramebuffer(thing)
+  else if (thing instanceof WebGLRenderbuffer) gl.deleteRenderbuffer(thing)
+  else if (thing instanceof WebGLSampler) gl.deleteSampler(thing)
+  else if (thing instanceof WebGLProgram) {
+    if (gl.isProgram(thing)) for (const shader of gl.getAttachedShaders(thing) ?? []) gl.deleteShader(shader)
+    gl.deleteProgram(thing)
+  } else if (Array.isArray(thing) || thing?.constructor === Object)
+    for (const part of Object.values(thing!)) destroy(gl, part)
+}

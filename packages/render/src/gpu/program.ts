@@ -1,0 +1,21 @@
+import { createProgramInfo, type ProgramInfo } from 'twgl.js'
+import fragmentPrelude from '../scene/fragment.glsl?raw'
+import scenePrelude from '../scene/scene.glsl?raw'
+import vertexPrelude from '../scene/vertex.glsl?raw'
+import type { Gl } from './keeper.ts'
+
+/**
+ * Compiles a program whose shaders can call `project`, `shade` and `finish`. Give the sources without a version line.
+ * A failure throws, with the numbered source.
+ */
+export function createSceneProgram(gl: Gl, vertex: string, fragment: string, ...defines: string[]): ProgramInfo {
+  const head = ['#version 300 es', ...defines.map((name) => `#define ${name}`), scenePrelude].join('\n')
+  return createProgram(gl, `${head}\n${vertexPrelude}\n${vertex}`, `${head}\n${fragmentPrelude}\n${fragment}`)
+}
+
+export function createProgram(gl: Gl, vertex: string, fragment: string): ProgramInfo {
+  const faults: string[] = []
+  const program = createProgramInfo(gl, [vertex, fragment], (fault) => void faults.push(fault))
+  if (!program) throw new Error(`A shader did not compile.\n${faults.join('\n')}`)
+  return program
+}

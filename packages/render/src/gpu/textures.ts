@@ -1,0 +1,81 @@
+import { NOISE_SIZE, noiseTable, toRgba } from '@skerry/systems/internal'
+import type { Picture } from 'skerry/systems'
+import type { Gl } from './keeper.ts'
+
+export interface TextureShape {
+  width: number
+  height: number
+  /** Makes it an array. */
+  layers?: number
+  /** Defaults to RGBA8. */
+  format?: GLenum
+  /** Defaults to LINEAR. */
+  filter?: GLenum
+  repeats?: boolean
+  mipmaps?: boolean
+  anisotropy?: number
+}
+
+/** Allocates a texture and leaves it bound. twgl's own would bring its whole format table and image loader into every page. */
+export function createTexture(
+  gl: Gl,
+  shape: TextureShape,
+  target: GLenum = shape.layers ? gl.TEXTURE_2D_ARRAY : gl.TEXTURE_2D,
+): WebGLTexture {
+  const { width, height, layers, format = gl.RGBA8, filter = gl.LINEAR, repeats, mipmaps, anisotropy = 1 } = shape
+  const levels = mipmaps ? Math.floor(Math.log2(Math.max(width, height))) + 1 : 1
+  const texture = gl.createTexture()
+  gl.bindTexture(target, texture)
+  if (layers) gl.texStorage3D(target, levels, format, width, height, layers)
+  else gl.texStorage2D(target, levels, format, width, height)
+  gl.texParameteri(target, gl.TEXTURE_MAG_FILTER, filter)
+  // Blending two mipmaps doubles a read's cost on a software renderer, so it comes only with anisotropy.
+  const mipmapFilter = anisotropy > 1 ? gl.LINEAR_MIPMAP_LINEAR : gl.LINEAR_MIPMAP_NEAREST
+  gl.texParameteri(target, gl.TEXTURE_MIN_FILTER, mipmaps ? mipmapFilter : filter)
+  for (const axis of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T])
+    gl.texParameteri(target, axis, repeats ? gl.REPEAT : gl.CLAMP_TO_EDGE)
+  const extension = anisotropy > 1 && gl.getExtension('EXT_texture_filter_anisotropic')
+  if (extension) gl.texParameterf(target, extension.TEXTURE_MAX_ANISOTROPY_EXT, anisotropy)
+  return texture
+}
+
+/** A mipmapped texture of a picture, shrunk if the GPU cannot hold it. */
+export function pictureTexture(gl: Gl, picture: Picture, repeats: boolean, anisotropy = 1): WebGLTexture {
+  const limit: number = gl.getParameter(gl.MAX_TEXTURE_SIZE)
+  const [width, height] = [Math.min(picture.width, limit), Math.min(picture.height, limit)]
+  const texture = createTexture(gl, { width, height, repeats, mipmaps: true, anisotropy })
+  gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, resized(picture, width, height))
+  gl.generateMipmap(gl.TEXTURE_2D)
+  return texture
+}
+
+export function noiseTexture(gl: Gl, anisotropy: number): WebGLTexture {
+  return pictureTexture(gl, { width: NOISE_SIZE, height: NOISE_SIZE, data: noiseTable() }, true, anisotropy)
+}
+
+export function whiteTexture(gl: Gl): WebGLTexture {
+  return pictureTexture(gl, { width: 1, height: 1, data: Uint8Array.of(255) }, false)
+}
+
+/** A picture's RGBA at another size, by bilinear filtering. */
+export function resized(picture: Picture, width: number, height: number): Uint8Array {
+  const from = toRgba(picture)
+  if (width === picture.width && height === picture.height) return from
+  const taps = (count: number, available: number): number[][] =>
+    Array.from({ length: count }, (_, index) => {
+      const place = Math.max(0, ((index + 0.5) * available) / count - 0.5)
+      return [Math.floor(place), Math.min(available - 1, Math.ceil(place)), place % 1]
+    })
+  const to = new Uint8Array(width * height * 4)
+  const columns = taps(width, picture.width)
+  let index = 0
+  for (const [top, bottom, down] of taps(height, picture.height))
+    for (const [left, right, across] of columns)
+      for (let channel = 0; channel < 4; channel++) {
+        const [upper, lower] = [top * picture.width * 4 + channel, bottom * picture.width * 4 + channel]
+        const above = from[upper + left * 4] * (1 - across) + from[upper + right * 4] * across
+        const below = from[lower + left * 4] * (1 - across) + from[lower + right * 4] * across
+        to[index++] = above * (1 - down) + below * down + 0.5
+      }
+  return to
+}

@@ -1,0 +1,61 @@
+import type { InputState } from 'skerry/core'
+import type { ControlSettings } from './controls.ts'
+import type { Holds } from './holds.ts'
+
+/** Pixels. Under pointer lock some browsers report a jump across the screen now and then, which no hand makes. */
+const MAX_LOCKED_STEP = 300
+/** Pixels that a thumb moves for full speed. */
+const STICK_RADIUS = 60
+/** The share of the canvas, from the left, in which a touch steers and does not look. */
+const STICK_ZONE = 0.4
+
+/** Dragging looks, a double click locks the pointer, the wheel zooms, and a thumb on the left steers. */
+export function listenToPointer(
+  canvas: HTMLCanvasElement,
+  input: InputState,
+  holds: Holds,
+  settings: ControlSettings,
+  signal: AbortSignal,
+): void {
+  const drags = new Map<number, { x: number; y: number; steers: boolean }>()
+  const on = <Type extends keyof HTMLElementEventMap>(
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void => canvas.addEventListener(type, (event) => settings().pointer && listener(event), { signal, passive: false })
+  const look = (right: number, down: number): void => {
+    input.look[0] -= right * settings().lookSpeed
+    input.look[1] -= down * settings().lookSpeed
+  }
+
+  canvas.style.touchAction = 'none'
+  on('pointerdown', ({ pointerId, pointerType, clientX, clientY, offsetX, isTrusted }) => {
+    if (document.pointerLockElement === canvas) return
+    if (isTrusted) canvas.setPointerCapture(pointerId)
+    drags.set(pointerId, {
+      x: clientX,
+      y: clientY,
+      steers: pointerType === 'touch' && offsetX < canvas.clientWidth * STICK_ZONE,
+    })
+  })
+  on('pointermove', ({ pointerId, clientX, clientY, movementX, movementY }) => {
+    const drag = drags.get(pointerId)
+    if (document.pointerLockElement === canvas) {
+      if (Math.hypot(movementX, movementY) < MAX_LOCKED_STEP) look(movementX, movementY)
+    } else if (drag?.steers) holds.steer('thumb', (clientX - drag.x) / STICK_RADIUS, (clientY - drag.y) / STICK_RADIUS)
+    else if (drag) {
+      look(clientX - drag.x, clientY - drag.y)
+      Object.assign(drag, { x: clientX, y: clientY })
+    }
+  })
+  const endDrag = ({ pointerId }: PointerEvent): void => {
+    if (drags.get(pointerId)?.steers) holds.steer('thumb', 0, 0)
+    drags.delete(pointerId)
+  }
+  for (const type of ['pointerup', 'pointercancel'] as const) canvas.addEventListener(type, endDrag, { signal })
+  // A refusal, as in a sandboxed frame, leaves dragging to do the job.
+  on('dblclick', () => void canvas.requestPointerLock?.()?.catch(() => {}))
+  on('wheel', (event) => {
+    event.preventDefault()
+    input.zoom += event.deltaY / (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 100 : 3)
+  })
+}

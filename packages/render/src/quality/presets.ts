@@ -1,0 +1,57 @@
+export const QUALITIES = ['low', 'medium', 'high', 'auto'] as const
+export type Quality = (typeof QUALITIES)[number]
+
+export interface QualityPreset {
+  /** Pixels by which the drawn ground may be off. */
+  heightError: number
+  /** Pixels that one texel of the ground's normals may cover. */
+  texelSize: number
+  /** The sea's two pictures, as shares of the screen's width. */
+  reflection: number
+  refraction: number
+  /** Rings of the sea's mesh. */
+  seaRings: number
+  anisotropy: number
+  /** How edges are smoothed. Multisampling is the best, but doubles a software renderer's frame. */
+  edges: 'filtered' | 'multisampled'
+  /** Scales the distances at which scattered things are drawn, and drawn in full. */
+  scatter: number
+  /** Whether shaders add their finest layer: second surfaces, fine ripples, dispersion, caustics, cloud edges. */
+  fineDetail: boolean
+}
+
+export const PRESETS: Record<Exclude<Quality, 'auto'>, QualityPreset> = {
+  low: {
+    heightError: 4,
+    texelSize: 5,
+    reflection: 0.3,
+    refraction: 0.35,
+    seaRings: 56,
+    anisotropy: 1,
+    edges: 'filtered',
+    scatter: 0.6,
+    fineDetail: false,
+  },
+  medium: {
+    heightError: 2,
+    texelSize: 3,
+    reflection: 0.4,
+    refraction: 0.5,
+    seaRings: 96,
+    anisotropy: 1,
+    edges: 'filtered',
+    scatter: 1,
+    fineDetail: true,
+  },
+  high: {
+    heightError: 1.2,
+    texelSize: 2.6,
+    reflection: 0.6,
+    refraction: 0.8,
+    seaRings: 192,
+    anisotropy: 8,
+    edges: 'multisampled',
+    scatter: 1.8,
+    fineDetail: true,
+  },
+}

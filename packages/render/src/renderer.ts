@@ -1,0 +1,95 @@
+import { expectOneOf, first } from '@skerry/systems/internal'
+import { defineComponent, defineSystem, Time, type Plugin, type System } from 'skerry/core'
+import { createContext, fitCanvas, isSoftware } from './canvas.ts'
+import { Keeper, type Gl } from './gpu/keeper.ts'
+import { browserInput } from './input/browser-input.ts'
+import { Governor } from './quality/governor.ts'
+import { PRESETS, QUALITIES, type Quality } from './quality/presets.ts'
+import { EnvironmentSystem } from './scene/environment.ts'
+import { emptyFigures, Frame, RenderStats } from './scene/frame.ts'
+import { lensOf } from './scene/lens.ts'
+import { ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem } from './scene/passes.ts'
+import { SeaRenderSystem } from './sea/sea-render.ts'
+import { SkyRenderSystem } from './sky/sky-render.ts'
+import { terrainStreaming } from './terrain/streaming.ts'
+import { TerrainRenderSystem } from './terrain/terrain-render.ts'
+
+/** The renderer's settings, which can change while it runs. */
+export const Renderer = defineComponent('Renderer', {
+  /** `auto` is `high`, or `medium` on a software renderer, at a lower resolution while moving if frames are slow. */
+  quality: 'auto' as Quality,
+  antialias: true,
+  /** The most pixels that are drawn for each CSS pixel, each way. */
+  maxPixelRatio: 2,
+  /** How many workers make the tiles of endless ground. With -1, one fewer than the cores, from 1 to 4. */
+  workers: -1,
+})
+
+export interface RendererOptions extends Partial<typeof Renderer.defaults> {
+  canvas: HTMLCanvasElement
+}
+
+/** Draws the world on a canvas, and turns keys, pointers and gamepads into Input. */
+export function renderer({ canvas, ...settings }: RendererOptions): Plugin {
+  expectOneOf('quality', settings.quality ?? 'auto', QUALITIES)
+  return (app) => {
+    const gl = createContext(canvas)
+    const keeper = new Keeper(gl)
+    const onLoss = (event: Event): void => {
+      // Without this the browser does not restore the context.
+      event.preventDefault()
+      keeper.clear()
+    }
+    canvas.addEventListener('webglcontextlost', onLoss)
+    app.onDispose(() => {
+      canvas.removeEventListener('webglcontextlost', onLoss)
+      keeper.clear()
+    })
+    app.world.spawn(Renderer.with(settings))
+    app.add(browserInput(canvas), frameSystem(canvas, gl, keeper), EnvironmentSystem)
+    app.add(terrainStreaming(() => first(app.world, Renderer)?.workers ?? -1))
+    app.add(TerrainRenderSystem, SeaRenderSystem, SkyRenderSystem)
+    app.add(ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem)
+  }
+}
+
+function frameSystem(canvas: HTMLCanvasElement, gl: Gl, keeper: Keeper): System {
+  const software = isSoftware(gl)
+  const governor = new Governor(software)
+  let lastPose: number[] | undefined
+
+  return defineSystem({
+    name: 'FrameSystem',
+    phase: 'preRender',
+    run(world) {
+      const stats = Object.assign(world.resource(RenderStats), emptyFigures())
+      if (gl.isContextLost()) return void world.setResource(Frame, undefined)
+      keeper.sweep()
+      const { quality, antialias, maxPixelRatio } = first(world, Renderer) ?? Renderer.defaults
+      expectOneOf('Renderer.quality', quality, QUALITIES)
+      const lens = lensOf(world, (canvas.clientWidth || canvas.width) / (canvas.clientHeight || canvas.height))
+
+      // Bobbing on the waves does not count as motion, or a camera at the surface would never be sharp.
+      const { position, yaw, pitch } = lens.pose
+      const pose = [position[0] * 1e3, position[1] * 2, position[2] * 1e3, yaw * 1e4, pitch * 1e4]
+      const moving = pose.some((value, index) => Math.abs(value - (lastPose ?? pose)[index]) > 1)
+      lastPose = pose
+      if (quality === 'auto') stats.resolution = governor.resolution(moving, world.resource(Time).frameDelta)
+      stats.settled = stats.resolution === 1
+      fitCanvas(canvas, Math.min(devicePixelRatio, maxPixelRatio) * stats.resolution)
+
+      const preset = PRESETS[quality !== 'auto' ? quality : software ? 'medium' : 'high']
+      world.setResource(Frame, {
+        gl,
+        keep: keeper.keep,
+        preset,
+        antialias,
+        lens,
+        uniforms: {},
+        draws: [],
+        visibleHeights: {},
+        pictures: {},
+      })
+    },
+  })
+}

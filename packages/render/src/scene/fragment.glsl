@@ -1,0 +1,71 @@
+in vec3 v_position;
+in vec4 v_haze;
+out vec4 o_colour;
+
+// Textures and the screen hold the square root of light: close to sRGB's curve, and far cheaper.
+vec3 toLinear(vec3 encoded) {
+  return encoded * encoded;
+}
+
+// Narkowicz's fit of the ACES film curve, 2016.
+vec3 tone(vec3 light) {
+  vec3 x = light * 0.62;
+  return sqrt(x * (2.51 * x + 0.03) / (x * (2.43 * x + 0.59) + 0.14));
+}
+
+// The light that shows as this colour. Its twin is in sky/sky-images.ts.
+vec3 untone(vec3 shown) {
+  vec3 y = shown * shown, a = 2.51 - 2.43 * y, b = 0.03 - 0.59 * y;
+  return (sqrt(b * b + 0.56 * a * y) - b) / (1.24 * a);
+}
+
+// Off screen, light goes through Reinhard's curve, which fits it into bytes and is quick to undo.
+vec3 unpackLight(vec3 stored) {
+  vec3 y = stored * stored;
+  return y / (1.02 - y);
+}
+
+// Writes the pixel. Interleaved gradient noise (Jimenez, 2014) of one step hides banding.
+void writeLight(vec3 light, float alpha) {
+  light = max(light, 0.0);
+  float dither = fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715)))) - 0.5;
+  vec3 encoded = u_view == MAIN ? tone(light * u_exposure) : sqrt(1.02 * light / (1.0 + light));
+  o_colour = vec4(encoded + dither / 255.0, alpha);
+}
+
+// Ambient and diffuse light, and Blinn and Phong's highlight. `reach` is the share of sun and of sky that gets here.
+vec3 shade(vec3 albedo, vec3 normal, vec2 reach, float gloss) {
+  float facing = max(dot(normal, u_lightDirection), 0.0);
+  // What faces down sees sunlit ground in place of sky.
+  vec3 bounce = (u_direct * max(u_lightDirection.y, 0.0) + u_ambient) * vec3(0.14, 0.14, 0.09);
+  vec3 around = mix(bounce, u_ambient, 0.55 + 0.45 * normal.y) * reach.y;
+  float aligned = max(dot(normal, normalize(u_lightDirection + normalize(u_eye - v_position))), 0.0);
+  // Schlick's stand-in for a power of 48.
+  float highlight = gloss * aligned / (48.0 - 47.0 * aligned) * aligned * aligned;
+  return albedo * around + (albedo + highlight) * u_direct * facing * reach.x;
+}
+
+// For a matt surface near the ground, in the terrain's shadows.
+vec3 shade(vec3 albedo, vec3 normal) {
+  return shade(albedo, normal, bakedLight(v_position.xz).xy, 0.0);
+}
+
+// Takes a surface's light through the water or the air to the eye, and writes the pixel.
+void finish(vec3 light, float alpha) {
+  float depth = max(u_seaLevel - u_camera.y - v_position.y, 0.0);
+  if (u_view == REFRACTION) {
+    // Light goes down and comes up again. Refraction keeps the way up steep, however low the eye.
+    float way = depth * (2.5 + 0.5 * v_position.y * inversesqrt(dot(v_position, v_position)));
+    float shallow = 1.0 - sqrt(saturate(depth / u_clearDepth));
+    writeLight(light * exp(-u_absorption * way) * saturate(4.0 * shallow), shallow);
+    return;
+  }
+  light = mix(light, v_haze.rgb, v_haze.a);
+  if (u_camera.y < u_seaLevel - 1.0)
+    light = mix(u_waterColour * 2.0, light * exp(-u_absorption * depth), exp(-u_absorption * length(v_position)));
+  writeLight(light, alpha);
+}
+
+void finish(vec3 light) {
+  finish(light, 1.0);
+}

@@ -1,0 +1,31 @@
+#version 300 es
+precision highp float;
+
+uniform sampler2D u_picture;
+uniform vec2 u_pixel;
+uniform bool u_filterEdges;
+out vec4 o_colour;
+
+const vec3 LUMA = vec3(0.3, 0.5, 0.2);
+
+vec3 near(vec2 offset) {
+  return textureLod(u_picture, (gl_FragCoord.xy + offset) * u_pixel, 0.0).rgb;
+}
+
+// Blurs along an edge and not across it, after Lottes's FXAA (2009).
+void main() {
+  vec3 colour = texelFetch(u_picture, ivec2(gl_FragCoord.xy), 0).rgb;
+  float luma = dot(colour, LUMA);
+  // Derivatives see the edges within a block of 2x2 pixels. Reading outward from the block sees those between blocks.
+  ivec2 outward = 2 * (ivec2(gl_FragCoord.xy) & 1) - 1;
+  ivec2 beyond = clamp(ivec2(gl_FragCoord.xy) + outward, ivec2(0), ivec2(1.0 / u_pixel - 0.5));
+  float contrast = max(fwidth(luma), abs(luma - dot(texelFetch(u_picture, beyond, 0).rgb, LUMA)));
+  if (u_filterEdges && contrast > 0.1) {
+    float rising = dot(near(vec2(0.5, 0.5)) - near(vec2(-0.5, -0.5)), LUMA);
+    float falling = dot(near(vec2(0.5, -0.5)) - near(vec2(-0.5, 0.5)), LUMA);
+    vec2 along = vec2(falling - rising, rising + falling);
+    along = clamp(along / (4.0 * min(abs(along.x), abs(along.y)) + 0.03), -1.5, 1.5) + 0.6 * along / (length(along) + 1e-3);
+    colour = mix(colour, 0.5 * (near(0.7 * along) + near(-0.7 * along)), 0.7);
+  }
+  o_colour = vec4(colour, 1);
+}

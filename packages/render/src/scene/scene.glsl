@@ -1,0 +1,64 @@
+// What every shader of the scene shares. Positions are metres from the camera, along the world's axes. Light is linear.
+precision highp float;
+precision highp int;
+precision highp sampler2D;
+precision mediump sampler2DArray;
+
+const int MAIN = 0, REFLECTION = 1, REFRACTION = 2;
+
+uniform int u_view;
+uniform mat4 u_viewProjection;
+// The camera's place. x and z repeat every 8,192 m, which keeps them precise: patterns must repeat within that too.
+uniform vec3 u_camera;
+// Where this view is seen from: zero, or the camera's mirror image.
+uniform vec3 u_eye;
+uniform vec3 u_lightDirection, u_direct, u_ambient;
+uniform float u_exposure;
+uniform vec2 u_sunBearing;
+uniform sampler2D u_skyTable, u_noise, u_nearLight, u_farLight;
+// From a position's xz to each light map: offset and scale. Then how sharply each ends.
+uniform vec4 u_nearLightMap, u_farLightMap;
+uniform vec2 u_lightEdges;
+// How much of the sun's shadows and the sky's occlusion to show.
+uniform vec2 u_shadowing;
+// Density at sea level, the height that it is measured from, and the range at which haze hides all.
+uniform vec3 u_haze;
+// Far below everything where there is no sea.
+uniform float u_seaLevel;
+uniform vec3 u_absorption, u_waterColour;
+// Metres of depth past which nothing shows through the water.
+uniform float u_clearDepth;
+
+float saturate(float value) {
+  return clamp(value, 0.0, 1.0);
+}
+
+// The sky without sun or clouds. daylight.ts gives the table's layout.
+vec3 skyColour(vec3 direction) {
+  float bearing = dot(direction.xz, u_sunBearing) * inversesqrt(dot(direction.xz, direction.xz) + 1e-9);
+  vec2 place = sqrt(max(vec2(0.5 - 0.5 * bearing, direction.y), 0.0));
+  return textureLod(u_skyTable, (place * 23.0 + 0.5) / 24.0, 0.0).rgb;
+}
+
+float insideMap(vec2 uv, float sharpness) {
+  vec2 off = abs(uv - 0.5);
+  return saturate((0.5 - max(off.x, off.y)) * sharpness);
+}
+
+// Sun, sky, water depth and the shadow's height, as light/bake.ts writes them.
+vec4 bakedLight(vec2 xz) {
+  vec2 near = xz * u_nearLightMap.zw + u_nearLightMap.xy;
+  vec2 far = xz * u_farLightMap.zw + u_farLightMap.xy;
+  float inNear = insideMap(near, u_lightEdges.x), inFar = insideMap(far, u_lightEdges.y);
+  vec4 light = vec4(1, 1, 1, 0);
+  if (inNear < 1.0 && inFar > 0.0) light = mix(light, textureLod(u_farLight, far, 0.0), inFar);
+  if (inNear > 0.0) light = mix(light, textureLod(u_nearLight, near, 0.0), inNear);
+  return vec4(mix(vec2(1), light.xy, u_shadowing), light.zw);
+}
+
+// The shares of sun and sky that reach a point this many metres above the ground.
+vec2 lightAbove(vec2 xz, float height) {
+  vec4 light = bakedLight(xz);
+  float shadowTop = light.a * 128.0;
+  return vec2(mix(light.r, 1.0, smoothstep(shadowTop + 1.0, shadowTop + 12.0, height)), light.g);
+}

@@ -1,0 +1,23 @@
+out vec3 v_position;
+out vec4 v_haze;
+
+// Metres in which haze thins to about a third.
+const float HAZE_HEIGHT = 1800.0;
+
+// Gives gl_Position for a point, and prepares what `shade` and `finish` need.
+vec4 project(vec3 position) {
+  vec3 sight = position - u_eye;
+  float distance = length(sight);
+  // The mean of an exponential density along the line of sight.
+  vec2 heights = max(vec2(0, position.y) + u_camera.y - u_haze.y, 0.0) / HAZE_HEIGHT;
+  float low = min(heights.x, heights.y), rise = abs(heights.x - heights.y) + 1e-2;
+  float clear = exp(-distance * u_haze.x * exp(-low) * (1.0 - exp(-rise)) / rise);
+#ifndef NO_RANGE
+  clear *= 1.0 - smoothstep(0.62 * u_haze.z, u_haze.z, length(sight.xz));
+#endif
+  v_position = position;
+  // A little air scatters mostly blue. A lot takes the colour of the sky behind it.
+  vec3 toward = sight / max(distance, 1e-6);
+  v_haze = vec4(skyColour(vec3(toward.x, max(toward.y, 0.0) + 0.13 * clear, toward.z)), 1.0 - clear);
+  return u_viewProjection * vec4(position, 1);
+}

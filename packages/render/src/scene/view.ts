@@ -1,0 +1,101 @@
+import { toWorldAxes } from '@skerry/systems/internal'
+import { mat4, vec3, vec4 } from 'gl-matrix'
+import type { Pose, Vector3 } from 'skerry/core'
+
+export const VIEW_KINDS = ['main', 'reflection', 'refraction'] as const
+
+/** One picture of the scene: the screen's, the sea's mirror image, or what lies under the water. */
+export interface View {
+  readonly kind: (typeof VIEW_KINDS)[number]
+  /** The camera's place in the world. Subtract it from positions, in JavaScript, before they go to the GPU. */
+  readonly origin: Readonly<Vector3>
+  /** Where the view is seen from, in the world: the camera, or its mirror image. */
+  readonly eye: Readonly<Vector3>
+  readonly width: number
+  readonly height: number
+  /** Pixels across one metre at a distance of one metre. */
+  readonly focalLength: number
+  /** For positions relative to `origin`. */
+  readonly viewProjection: mat4
+  /** Camera, light and haze, for `twgl.setUniforms` on a scene program. */
+  readonly uniforms: Readonly<Record<string, unknown>>
+  /** Whether any of a box can be seen. It is given by its least and greatest corners, relative to `origin`. */
+  sees(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number): boolean
+}
+
+/** A camera's pose and optics for one frame. */
+export interface Lens {
+  pose: Pose
+  /** The tangents of half the width and half the height. */
+  spread: [number, number]
+  near: number
+}
+
+/** The half of space that a view keeps: above `level` for a side of 1, and below it for -1. */
+export interface Clip {
+  level: number
+  side: 1 | -1
+  /** Metres more that are kept for each metre of distance, so that a small picture has no gap at the waterline. */
+  slack: number
+}
+
+/** Metres that the eye must lie outside the kept half, or depth loses its precision. */
+const MIN_CLIP_GAP = 0.15
+
+export function createView(
+  kind: View['kind'],
+  lens: Lens,
+  width: number,
+  height: number,
+  shared: object,
+  clip?: Clip,
+): View {
+  const { pose, spread, near } = lens
+  const origin = pose.position
+  const mirror = kind === 'reflection' && clip ? 2 * (clip.level - origin[1]) : undefined
+  const axes = [
+    toWorldAxes(pose, [1 / spread[0], 0, 0]),
+    toWorldAxes(pose, [0, 1 / spread[1], 0]),
+    toWorldAxes(pose, [0, 0, -1]),
+  ]
+  const [x, y, w] = axes.map(([east, up, south]) =>
+    mirror === undefined ? [east, up, south, 0] : [east, -up, south, up * mirror],
+  )
+  // The far plane is at infinity, less a little so that rounding cannot clip the horizon.
+  let z = [w[0] * 0.999999, w[1] * 0.999999, w[2] * 0.999999, w[3] - 2 * near]
+  if (clip) {
+    // The water becomes the near plane, so every shader is clipped without knowing (Lengyel, "Oblique View Frustum", 2005).
+    const gap = Math.max(MIN_CLIP_GAP, clip.side * (clip.level - origin[1] - (mirror ?? 0)))
+    const plane = vec4.scaleAndAdd([0, 0, 0, 0], [0, clip.side, 0, -gap - clip.side * (mirror ?? 0)], w, clip.slack)
+    z = vec4.scaleAndAdd(
+      [0, 0, 0, 0],
+      w.map((value) => -value),
+      plane,
+      1.8 / (Math.hypot(1, ...spread) + clip.slack),
+    ) as number[]
+  }
+  const viewProjection = mat4.transpose(mat4.create(), [...x, ...y, ...z, ...w])
+  // Gribb and Hartmann's planes: left, right, bottom, top, near.
+  const planes = [x, x, y, y, z].flatMap((row, index) =>
+    row.map((value, axis) => w[axis] + (index & 1 ? -value : value)),
+  )
+  const offset: Vector3 = [0, mirror ?? 0, 0]
+
+  return {
+    kind,
+    origin,
+    eye: vec3.add([0, 0, 0], origin, offset) as Vector3,
+    width,
+    height,
+    focalLength: height / 2 / spread[1],
+    viewProjection,
+    uniforms: { ...shared, u_view: VIEW_KINDS.indexOf(kind), u_viewProjection: viewProjection, u_eye: offset },
+    sees(x0, y0, z0, x1, y1, z1) {
+      for (let at = 0; at < planes.length; at += 4) {
+        const [a, b, c] = [planes[at], planes[at + 1], planes[at + 2]]
+        if (a * (a > 0 ? x1 : x0) + b * (b > 0 ? y1 : y0) + c * (c > 0 ? z1 : z0) + planes[at + 3] < 0) return false
+      }
+      return true
+    },
+  }
+}

@@ -1,0 +1,40 @@
+// Segment and ring.
+in vec2 a_grid;
+// The first segment, segments in a wedge, segments in the circle, and rings.
+uniform vec4 u_mesh;
+uniform float u_meshScale;
+uniform mat4 u_mirrorProjection;
+
+// Where this water lies when the sea is calm.
+out vec2 v_rest;
+out vec3 v_inMirror;
+
+// Rings widen by e to this power, out to where waves are too small to see. The last few leap to the horizon.
+const float GROWTH = 5.6, HORIZON = 2e6;
+
+void main() {
+  float segment = mod(u_mesh.x + float(gl_InstanceID) * u_mesh.y + a_grid.x + 0.5, u_mesh.z) - 0.5;
+  float angle = 6.2831853 * segment / u_mesh.z;
+  float ring = a_grid.y / u_mesh.w, leap = saturate(ring * 7.0 - 6.0);
+  float radius = min(u_meshScale * (exp(GROWTH * ring + 7.5 * leap * leap) - 1.0), HORIZON);
+  float spacing = (radius + u_meshScale) * GROWTH / u_mesh.w * (1.0 + 20.0 * leap);
+  vec2 xz = radius * vec2(cos(angle), sin(angle));
+
+  // The vertex stays put, and finds which water the waves have brought to it, just as seaHeight does.
+  vec4 shares[2] = vec4[](waveShares(0, spacing), waveShares(1, spacing));
+  vec2 rest = xz;
+  for (int pass = 0; pass < 4; pass++) {
+    vec4 a = u_waveSway[0] * shares[0] * cos(waveAngles(0, rest));
+    vec4 b = u_waveSway[1] * shares[1] * cos(waveAngles(1, rest));
+    rest = xz - vec2(dot(a, u_waveX[0]) + dot(b, u_waveX[1]), dot(a, u_waveZ[0]) + dot(b, u_waveZ[1]));
+  }
+  float lift = dot(u_waveAmplitude[0] * shares[0], sin(waveAngles(0, rest)));
+  lift += dot(u_waveAmplitude[1] * shares[1], sin(waveAngles(1, rest)));
+  lift *= shoaling(bakedLight(xz).b);
+
+  float level = u_seaLevel - u_camera.y;
+  v_rest = rest;
+  // Looking the mirror up at the water's own height makes a reflection meet the foot of what stands in the waves.
+  v_inMirror = (u_mirrorProjection * vec4(xz.x, level + max(lift, 0.0), xz.y, 1)).xyw;
+  gl_Position = project(vec3(xz.x, level + lift, xz.y));
+}

@@ -1,0 +1,19 @@
+// The wave sum of systems/sea/waves.ts, four waves to a vector.
+uniform vec4 u_waveX[2], u_waveZ[2], u_waveNumber[2], u_wavePhase[2], u_waveAmplitude[2];
+// Divided by the wave number, so that times (x, z) it is metres.
+uniform vec4 u_waveSway[2];
+uniform float u_waveReach, u_shallows;
+
+vec4 waveAngles(int group, vec2 rest) {
+  return u_waveX[group] * rest.x + u_waveZ[group] * rest.y + u_wavePhase[group];
+}
+
+// Waves too short for samples this many metres apart fade out, or they would shimmer.
+vec4 waveShares(int group, float spacing) {
+  return clamp(2.2 - u_waveNumber[group] * spacing * 1.1, 0.0, 1.0);
+}
+
+// The twin of systems/sea/shallows.ts. `depth` is a light map's blue.
+float shoaling(float depth) {
+  return u_shallows > 0.0 ? mix(0.14, 1.0, smoothstep(0.0, u_shallows, depth * 32.0)) : 1.0;
+}

@@ -1,0 +1,72 @@
+uniform vec3 u_cloudLight;
+uniform vec2 u_cloudDrift;
+uniform float u_cloudCover, u_night;
+// Radians across a pixel.
+uniform float u_pixel;
+uniform mediump samplerCube u_box;
+uniform bool u_halfBox;
+
+vec3 boxColour(vec3 direction) {
+  vec3 onBox = direction / max(max(abs(direction.x), abs(direction.y)), abs(direction.z));
+  if (u_halfBox) onBox.y = max(2.0 * onBox.y - 1.0, 1.0 / float(textureSize(u_box, 0).x) - 1.0);
+  vec3 colour = untone(texture(u_box, onBox * vec3(1, 1, -1)).rgb);
+  // The haze that hides the far sea rises a little way up the picture, which leaves no line between them.
+  float above = u_halfBox ? direction.y : abs(direction.y);
+  return mix(skyColour(direction), colour, smoothstep(0.0, 0.04, above));
+}
+
+// One star at most in each cell of a lattice that the sky's sphere cuts through.
+float stars(vec3 direction) {
+  vec3 place = direction * 70.0, cell = floor(place);
+  vec3 luck = fract(cell * vec3(0.1031, 0.1030, 0.0973));
+  luck += dot(luck, luck.yxz + 33.33);
+  luck = fract((luck.xxy + luck.yxx) * luck.zyx);
+  float off = length(place - cell - 0.25 - 0.5 * luck) / min(70.0 * u_pixel * 1.1, 0.25);
+  float size = fract(luck.x * 37.0);
+  return saturate(1.0 - off) * (0.08 + size * size * size * size * 1.6) * saturate(direction.y * 5.0);
+}
+
+// One layer of cumulus, lit by how much more cloud lies toward the sun. Alpha is its cover.
+vec4 clouds(vec3 direction, vec3 air) {
+  // The added height bends the layer down to the horizon, as the Earth's curve does.
+  vec2 uv = direction.xz / (max(direction.y, 0.0) + 0.14) * 0.12 + u_cloudDrift;
+  // Looking sideways, a cloud's top is nearer the zenith than its base, so light from above comes from that side.
+  vec2 sunward = (u_lightDirection.xz * 0.011 - direction.xz * 0.011 * (0.3 + u_lightDirection.y));
+  vec4 here = texture(u_noise, uv), beside = texture(u_noise, uv + sunward);
+  vec4 puffs = texture(u_noise, uv * 4.0 + u_cloudDrift) - 0.5;
+  float detail = 0.2 * puffs.b - 0.16 * abs(puffs.a) + 0.02;
+#ifdef FINE
+  detail += 0.06 * (texture(u_noise, uv * 13.0).a - 0.5);
+#endif
+  float threshold = mix(0.86, 0.2, sqrt(u_cloudCover) * 0.5 + u_cloudCover * 0.5) + 0.045;
+  float thickness = here.g + detail - threshold;
+  float lit = saturate(0.62 + (here.g - beside.g + 0.55 * detail) * 4.5 - thickness * 1.5);
+  float toSun = max(dot(direction, u_lightDirection), 0.0);
+  float lining = toSun / (14.0 - 13.0 * toSun) * saturate(1.0 - thickness * 6.0);
+  vec3 colour = u_ambient * 0.9 + air * 0.22 + u_cloudLight * (0.07 + 0.6 * lit * lit + 1.4 * lining);
+  float cover = smoothstep(0.0, 0.085, thickness) * saturate(u_cloudCover * 20.0);
+  return vec4(mix(air, colour, smoothstep(-0.04, 0.22, direction.y)), cover * smoothstep(0.0, 0.07, direction.y));
+}
+
+void main() {
+  vec3 direction = normalize(v_position);
+#ifdef IMAGES
+  vec3 light = boxColour(direction);
+#else
+  vec3 light = skyColour(direction);
+#endif
+#ifdef GENERATED
+  vec4 cloud = clouds(direction, light);
+  // The sea makes its own glitter, so the mirror has no disc.
+  if (u_view == MAIN) {
+    float off = length(direction - u_lightDirection), risen = smoothstep(-0.004, 0.012, direction.y);
+    float disc = 1.0 - smoothstep(0.0115 - u_pixel, 0.0115 + u_pixel, off);
+    light += u_direct * risen * (disc * 30.0 + 0.0011 / (off * off + 0.0005) * (1.0 - 0.7 * u_night));
+    light += stars(direction) * u_night * vec3(0.8, 0.88, 1.0);
+  }
+  light = mix(light, cloud.rgb, cloud.a);
+#endif
+  if (u_camera.y < u_seaLevel - 1.0) light = u_waterColour * 2.0;
+  // In the mirror, alpha tells the sea that this is sky.
+  writeLight(light, 0.0);
+}

@@ -1,0 +1,98 @@
+import {
+  clamp,
+  farLightLevel,
+  first,
+  groundOf,
+  LightMap,
+  nearLightLevel,
+  prefetchTiles,
+  TileCache,
+} from '@skerry/systems/internal'
+import type { Ground } from '@skerry/systems/internal'
+import { defineEvent, defineResource, defineSystem, Time, type Plugin, type Vector3, type World } from 'skerry/core'
+import { Sea, Terrain, TerrainMaterial } from 'skerry/systems'
+import { EnvironmentSystem } from '../scene/environment.ts'
+import { Frame, RenderStats, type FrameState } from '../scene/frame.ts'
+import { lightUniforms } from './light-textures.ts'
+import NoiseWorker from './noise.worker.ts?worker&inline'
+
+/** Sent once, with the reason, if terrain workers keep failing. The ground goes on streaming from the main thread. */
+export const WorkersFailed = defineEvent<string>('WorkersFailed')
+
+interface Streamed {
+  cache: TileCache
+  /** Near first. */
+  lights: LightMap[]
+  /** What it was made from. */
+  inputs: unknown[]
+}
+
+/** The terrain's tiles and light maps. They are the CPU's, so they outlive a lost context. */
+export const Streaming = defineResource<Streamed | undefined>('Streaming', () => undefined)
+
+/** Shares of a frame's time for baking light. Endless ground bakes all the time as the camera flies, so it gets less. */
+const [FINITE_BAKING, ENDLESS_BAKING] = [0.2, 0.025]
+
+export function terrainStreaming(workers: () => number): Plugin {
+  const TerrainStreamingSystem = defineSystem({
+    name: 'TerrainStreamingSystem',
+    phase: 'preRender',
+    after: [EnvironmentSystem],
+    run(world) {
+      const frame = world.resource(Frame)
+      const streamed = current(world, workers())
+      if (frame && streamed) stream(world, frame, streamed)
+    },
+  })
+  return (app) => app.add(TerrainStreamingSystem).onDispose(() => app.world.resource(Streaming)?.cache.dispose())
+}
+
+function current(world: World, workers: number): Streamed | undefined {
+  const ground = groundOf(world)
+  const { memory, viewDistance, smoothNormals } = first(world, Terrain) ?? Terrain.defaults
+  const inputs = [ground, memory, viewDistance, smoothNormals, workers]
+  const old = world.resource(Streaming)
+  if (old?.inputs.every((input, index) => input === inputs[index])) return old
+  old?.cache.dispose()
+  if (!ground) return world.setResource(Streaming, undefined)
+
+  const count = workers >= 0 ? workers : clamp(navigator.hardwareConcurrency - 1, 1, 4)
+  const report = (message: string): void => {
+    console.warn(message)
+    world.emit(WorkersFailed, message)
+  }
+  const cache = new TileCache(ground, {
+    memory,
+    viewDistance,
+    smoothNormals,
+    workers: { start: workerOf(ground), count, report },
+  })
+  const levels = new Set(
+    [nearLightLevel(ground), farLightLevel(ground)].map((level) => Math.min(level, cache.topLevel)),
+  )
+  return world.setResource(Streaming, { cache, inputs, lights: [...levels].map((level) => new LightMap(cache, level)) })
+}
+
+function workerOf({ source }: Ground): (() => Worker) | undefined {
+  if ('heights' in source) return undefined
+  return (source.worker as (() => Worker) | undefined) ?? (source.recipe && (() => new NoiseWorker()))
+}
+
+function stream(world: World, frame: FrameState, { cache, lights }: Streamed): void {
+  const { frameDelta } = world.resource(Time)
+  const { ground } = cache
+  const eye = frame.lens.pose.position
+  cache.update(frameDelta)
+  if (!ground.finite) prefetchTiles(cache, eye, first(world, Terrain)!.viewDistance)
+
+  const unlit = lights.some(({ baked }) => !baked)
+  const budget = 1000 * clamp(frameDelta, 1 / 60, 0.5) * (ground.finite || unlit ? FINITE_BAKING : ENDLESS_BAKING)
+  // A map's first picture has its shadows.
+  const deadline = ground.finite && unlit ? Infinity : performance.now() + budget
+  const seaLevel = first(world, Sea)?.level ?? -Infinity
+  for (const light of lights) light.update(eye, frame.uniforms.u_lightDirection as Vector3, seaLevel, deadline)
+
+  const { shadows, occlusion } = first(world, TerrainMaterial) ?? TerrainMaterial.defaults
+  Object.assign(frame.uniforms, lightUniforms(frame, ground, lights), { u_shadowing: [shadows, occlusion] })
+  if (!lights.every(({ settled }) => settled)) world.resource(RenderStats).settled = false
+}

@@ -1,0 +1,161 @@
+import { clamp, smoothstep, type GENERATED_TEXTURES } from '@skerry/systems/internal'
+import { createRandom, type Vector3 } from 'skerry/core'
+import { createCells } from './cells.ts'
+import { noiseField, SIZE, texel } from './fields.ts'
+
+/** A generated texture, before it is packed. */
+export interface Painting {
+  /** The colours, in linear light, for a `tone` of 0 and of 1. */
+  colours: [Vector3, Vector3]
+  tone: Float32Array
+  /** In texels. */
+  height: Float32Array
+  gloss: number
+  /** How much of it shows when it is laid large, for the middle distance. */
+  broad: number
+}
+
+function field(value: (index: number, u: number, v: number) => number): Float32Array {
+  const values = new Float32Array(SIZE * SIZE)
+  for (let index = 0; index < values.length; index++)
+    values[index] = value(index, (index % SIZE) / SIZE, Math.floor(index / SIZE) / SIZE)
+  return values
+}
+
+function sand(): Painting {
+  const [drifts, grain] = [noiseField(1, 8, 32, 0.5), noiseField(2, 128, 512, 1.3)]
+  const ripples = field(
+    (index, u, v) =>
+      Math.sin(2 * Math.PI * (17 * u + 6 * v) + 9 * drifts[index]) * (0.6 + drifts[(index + 70_000) % drifts.length]),
+  )
+  return {
+    colours: [
+      [0.42, 0.33, 0.2],
+      [0.7, 0.6, 0.42],
+    ],
+    tone: field((index) => 0.55 + 0.3 * grain[index] + 0.04 * ripples[index] + 0.1 * drifts[index]),
+    height: field((index) => 0.6 * ripples[index] + 0.3 * grain[index] + 3 * drifts[index]),
+    gloss: 0.03,
+    broad: 0.25,
+  }
+}
+
+function grass(): Painting {
+  const clumps = noiseField(3, 16, 128, 0.75)
+  const random = createRandom(4)
+  const tone = field((index) => 0.12 + 0.15 * clumps[index])
+  const height = field((index) => 2.4 * clumps[index])
+  for (let blade = 0; blade < 60_000; blade++) {
+    const [x, y] = [random.range(0, SIZE), random.range(0, SIZE)]
+    const clump = clumps[texel(x, y)]
+    const lean = random.range(0, 4.5) + 5 * clump
+    const [dx, dy, shade] = [Math.cos(lean), Math.sin(lean), random.next() ** 2 * 0.55 + 0.2 + 0.3 * clump]
+    for (let step = 0, length = random.range(4, 11); step < length; step++) {
+      const index = texel(x + SIZE + dx * step, y + SIZE + dy * step)
+      tone[index] = shade + 0.03 * step
+      height[index] = 2.4 * clumps[index] + 0.09 * step
+    }
+  }
+  return {
+    colours: [
+      [0.022, 0.05, 0.011],
+      [0.17, 0.24, 0.05],
+    ],
+    tone,
+    height,
+    gloss: 0.012,
+    broad: 0.7,
+  }
+}
+
+function rock(): Painting {
+  const [lumps, warp, grain] = [noiseField(5, 8, 256, 0.56), noiseField(6, 8, 128, 0.55), noiseField(7, 32, 512, 0.9)]
+  const tone = field((index) => 0.45 + 0.22 * lumps[index] + 0.3 * grain[index])
+  const height = field((index) => 17 * lumps[index] + 0.9 * grain[index])
+  // Slabs, each with its own tilt, broken again at a smaller size. Some of the joints between them have opened.
+  for (const [count, depth] of [
+    [5, 1],
+    [14, 0.42],
+  ]) {
+    const slabs = createCells(count, count)
+    field((index, u, v) => {
+      const { x, y, border, luck } = slabs(u + 0.035 * warp[index], 2 * ((v + 0.02 * lumps[index] + 1) % 0.5))
+      const face = smoothstep(0, 0.14, border)
+      height[index] += depth * face * (20 * (x * (luck - 0.5) + y * (((luck * 7) % 1) - 0.6)) + 4 * luck)
+      return (tone[index] +=
+        depth * (0.2 * (luck - 0.5) - 0.3 * smoothstep(0.05, 0, border) * clamp(0.4 + 2 * warp[index])))
+    })
+  }
+  return {
+    colours: [
+      [0.05, 0.046, 0.042],
+      [0.36, 0.325, 0.28],
+    ],
+    tone,
+    height,
+    gloss: 0.04,
+    broad: 1,
+  }
+}
+
+function snow(): Painting {
+  const [drifts, grain] = [noiseField(8, 8, 128, 0.45), noiseField(9, 256, 512, 1)]
+  return {
+    colours: [
+      [0.72, 0.76, 0.82],
+      [0.88, 0.89, 0.9],
+    ],
+    tone: field((index) => 0.6 + 0.3 * drifts[index] + 0.3 * grain[index]),
+    height: field((index) => 11 * drifts[index] + 0.15 * grain[index]),
+    gloss: 0.2,
+    broad: 0.6,
+  }
+}
+
+function dirt(): Painting {
+  const [clods, stones] = [noiseField(10, 16, 512, 0.8), createCells(11, 40)]
+  const stone = field((_, u, v) => {
+    const { nearest, luck } = stones(u, v)
+    return clamp(3 * (luck ** 4 * 0.45 - nearest))
+  })
+  return {
+    colours: [
+      [0.07, 0.042, 0.022],
+      [0.3, 0.2, 0.115],
+    ],
+    tone: field((index) => 0.42 + 0.4 * clods[index] + 0.5 * stone[index]),
+    height: field((index) => 3.5 * clods[index] + 2.5 * stone[index]),
+    gloss: 0.01,
+    broad: 0.5,
+  }
+}
+
+function gravel(): Painting {
+  const [grain, pebbles] = [noiseField(12, 64, 512, 0.9), createCells(13, 36)]
+  const tone = new Float32Array(SIZE * SIZE)
+  const height = field((index, u, v) => {
+    const { border, nearest, luck } = pebbles(u, v)
+    const dome = Math.sqrt(clamp(2.5 * border)) * (1 - 0.6 * nearest)
+    tone[index] = (0.35 + 0.7 * luck) * dome + 0.1 + 0.15 * grain[index]
+    return 3.5 * dome
+  })
+  return {
+    colours: [
+      [0.06, 0.056, 0.05],
+      [0.46, 0.44, 0.4],
+    ],
+    tone,
+    height,
+    gloss: 0.05,
+    broad: 0.15,
+  }
+}
+
+export const PAINTERS: Record<(typeof GENERATED_TEXTURES)[number], () => Painting> = {
+  sand,
+  grass,
+  rock,
+  snow,
+  dirt,
+  gravel,
+}

@@ -1,0 +1,97 @@
+import { first, PATCH_CELLS, selectPatches, TILE_SAMPLES, type Viewpoint } from '@skerry/systems/internal'
+import { Terrain, TerrainMaterial } from 'skerry/systems'
+import type { ProgramInfo } from 'twgl.js'
+import { createGeometry, gridArrays, setInstances, type Geometry } from '../gpu/geometry.ts'
+import type { Gl } from '../gpu/keeper.ts'
+import { createSceneProgram } from '../gpu/program.ts'
+import { drawGeometry, Frame, RenderStats, type DrawContext } from '../scene/frame.ts'
+import { defineRenderSystem, useSceneProgram } from '../scene/render-system.ts'
+import { createAtlas } from './atlas.ts'
+import { materialUniforms } from './material-uniforms.ts'
+import { packPatches, PATCH_ATTRIBUTES } from './patch-instances.ts'
+import { Streaming } from './streaming.ts'
+import surfaces from './surfaces.glsl?raw'
+import fragment from './terrain.frag.glsl?raw'
+import vertex from './terrain.vert.glsl?raw'
+import weights from './weights.glsl?raw'
+
+/** Waves blur what is seen in and through them, so the ground there may be this many times further off. */
+const OFF_SCREEN_ERROR = 1.6
+
+/** Draws the terrain: one patch, instanced over the quadtree's nodes. */
+export const TerrainRenderSystem = defineRenderSystem({
+  name: 'TerrainRenderSystem',
+  draw(context) {
+    const { world, gl, view, keep } = context
+    const { cache } = world.resource(Streaming) ?? {}
+    if (!cache) return
+    const { ground } = cache
+    const { preset } = world.resource(Frame)!
+    const { wireframe, levelColours } = first(world, Terrain)!
+    const material = first(world, TerrainMaterial) ?? TerrainMaterial.defaults
+    const viewpoint = viewpointOf(context, ground.finite, material.hideBelow)
+    const patches = selectPatches(cache, viewpoint)
+
+    const stats = Object.assign(world.resource(RenderStats), { tiles: cache.tiles.length, pendingTiles: cache.pending })
+    stats.settled &&= cache.settled
+    const painted = ground.painted.some(({ area }) => area)
+    const { atlas, ...textures } = keep(createAtlas, cache, painted)
+    atlas.upload(gl, textures)
+    if (patches.length === 0) return
+
+    const features = {
+      PAINT: painted,
+      BLEND_MAP: ground.finite && material.blendMap,
+      COLOUR_MAP: ground.finite && material.colourMap,
+      HIDE_BELOW: material.hideBelow > -Infinity,
+      EDGE_FADE: ground.finite && material.edgeFade > 0,
+      WIREFRAME: wireframe,
+      LEVEL_COLOURS: levelColours,
+      FINE: preset.fineDetail,
+    }
+    const defines = Object.entries(features).flatMap(([name, on]) => (on ? name : []))
+    const { program, patch } = keep(createTerrainDrawing, defines.join())
+    setInstances(gl, patch, packPatches(patches, ground, atlas, view.origin))
+    useSceneProgram(context, program, {
+      ...materialUniforms(context, ground, material, Boolean(features.PAINT || features.BLEND_MAP)),
+      u_heights: textures.heights,
+      u_normals: textures.normals,
+      u_paint: textures.paint,
+      u_atlasTexel: 1 / (atlas.side * TILE_SAMPLES),
+      u_spacing: ground.spacing,
+      u_texelAngle: viewpoint.texelSize / view.focalLength,
+      u_lowest: ground.bounds.range[0],
+    })
+    // Ground that has not streamed in can stand above the camera. Its underside is better than a hole.
+    if (!cache.settled && view.kind === 'main' && patches[0].level > 1) gl.disable(gl.CULL_FACE)
+    drawGeometry(context, patch, patches.length)
+  },
+})
+
+function viewpointOf({ world, view }: DrawContext, finite: boolean, hideBelow: number): Viewpoint {
+  const { preset, visibleHeights } = world.resource(Frame)!
+  const [lowest, highest] = visibleHeights[view.kind] ?? [-Infinity, Infinity]
+  const [floor, ceiling] = [Math.max(lowest, hideBelow) - view.eye[1], highest - view.eye[1]]
+  const shift = view.eye[1] - view.origin[1]
+  const coarser = view.kind === 'main' ? 1 : OFF_SCREEN_ERROR
+  return {
+    eye: view.eye,
+    focalLength: view.focalLength,
+    heightError: preset.heightError * coarser,
+    texelSize: preset.texelSize,
+    range: finite ? Infinity : first(world, Terrain)!.viewDistance,
+    sees: (x0, y0, z0, x1, y1, z1) =>
+      y1 >= floor &&
+      y0 <= ceiling &&
+      view.sees(x0, Math.max(y0, floor) + shift, z0, x1, Math.min(y1, ceiling) + shift, z1),
+  }
+}
+
+function createTerrainDrawing(gl: Gl, defines: string): { program: ProgramInfo; patch: Geometry } {
+  const program = createSceneProgram(gl, vertex, weights + surfaces + fragment, ...defines.split(',').filter(Boolean))
+  // The outermost ring of cells hangs down as the skirt.
+  return {
+    program,
+    patch: createGeometry(gl, program, gridArrays(PATCH_CELLS + 2, PATCH_CELLS + 2, -1), PATCH_ATTRIBUTES),
+  }
+}

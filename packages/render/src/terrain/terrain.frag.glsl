@@ -1,0 +1,106 @@
+in vec4 v_uv;
+in vec2 v_blend;
+#if defined(WIREFRAME) || defined(LEVEL_COLOURS)
+in vec3 v_cell;
+#endif
+
+uniform sampler2D u_normals, u_paint, u_blendMap, u_colourMap, u_detailMap;
+// From a position's xz to its place on a finite map, from 0 to 1: offset and scale.
+uniform vec4 u_map;
+// Bump, specular and wetness.
+uniform vec3 u_strengths;
+uniform float u_detailRepeats, u_hideBelow, u_edgeFade, u_seaTime;
+
+vec4 fromTiles(sampler2D atlas) {
+  vec4 texel = textureLod(atlas, v_uv.xy, 0.0);
+  if (v_blend.x > 0.0) texel = mix(texel, textureLod(atlas, v_uv.zw, 0.0), v_blend.x);
+  return texel;
+}
+
+// A map's corner pixels lie on the terrain's corners.
+vec4 fromMap(sampler2D map, vec2 place) {
+  vec2 size = vec2(textureSize(map, 0));
+  return texture(map, (place * (size - 1.0) + 0.5) / size);
+}
+
+// Two drifting nets of light, brightest where they cross.
+float caustics(vec2 xz, float depth, float footprint) {
+  float strength = saturate(depth * 2.0) * saturate(1.0 - depth / 9.0) * saturate(1.2 - footprint * 2.2);
+  if (strength <= 0.0) return 1.0;
+  vec2 uv = xz / 8.0 + u_seaTime * vec2(0.021, 0.013), other = xz.yx / 8.0 - u_seaTime * vec2(0.017, 0.026);
+  float net = saturate(1.0 - 7.0 * abs(textureLod(u_noise, uv, 2.0).g - textureLod(u_noise, other, 2.0).b));
+  return 1.0 + strength * (net * net * net - 0.2) * 0.8;
+}
+
+void main() {
+  vec3 place = v_position + u_camera;
+  vec3 dx = dFdx(v_position), dy = dFdy(v_position);
+  vec2 onMap = v_position.xz * u_map.zw + u_map.xy;
+  vec4 shape = fromTiles(u_normals);
+  vec3 normal = normalize(v_blend.y > 0.0 ? cross(dx, dy) * (u_view == REFLECTION ? -1.0 : 1.0) : vec3(shape.x * 2.008 - 1.008, shape.y, shape.z * 2.008 - 1.008));
+  float hollow = shape.a - 0.5;
+  vec4 broad = texture(u_noise, place.xz / 2048.0) - 0.5, fine = texture(u_noise, place.xz / 128.0) - 0.5;
+
+  vec4 layers = vec4(0);
+#ifdef BLEND_MAP
+  layers = fromMap(u_blendMap, onMap);
+#endif
+#ifdef PAINT
+  layers = clamp(layers + fromTiles(u_paint), 0.0, 1.0);
+#endif
+  layers /= max(1.0, dot(layers, vec4(1)));
+  float uncovered = 1.0 - dot(layers, vec4(1));
+  vec4 base = baseWeights(place.y, normal.y, broad.r, fine.r) * uncovered;
+#ifdef COLOUR_MAP
+  base = vec4(0);
+#endif
+#if defined(PAINT) || defined(BLEND_MAP)
+  float weights[] = float[](base.x, base.y, base.z, base.w, layers.x, layers.y, layers.z, layers.w);
+#else
+  float weights[] = float[](base.x, base.y, base.z, base.w);
+#endif
+
+  // Without anisotropic filtering, the longer step of a slanting view would blur the ground away.
+  vec2 steps = vec2(length(dx), length(dy));
+  float footprint = sqrt(steps.x * steps.y);
+  vec2 sharpen = min(vec2(1), 0.9 * footprint / steps);
+  Surface surface = surfaceAt(weights, normal, Spot(place, dx * sharpen.x, dy * sharpen.y, fine.gb + 14.0 * broad.gb, footprint));
+
+  // Grass dries on ridges and is lush in hollows. Rock shows its beds.
+  float dry = clamp(1.5 * broad.g + 1.1 * fine.g - 1.8 * hollow, -0.7, 0.9) * base.y * u_generated[1];
+  surface.albedo *= 1.0 + dry * vec3(0.8, 0.3, 0.2);
+  surface.albedo *= 1.0 + base.z * u_generated[2] * (broad.b * vec3(0.8, 0.55, 0.3) + 0.5 * fine.a - 0.9 * hollow);
+  surface.albedo *= 1.0 + base.x * u_generated[0] * (0.3 * fine.b + 0.2 * broad.a);
+#ifdef COLOUR_MAP
+  vec3 detail = texture(u_detailMap, place.xz * u_detailRepeats).rgb;
+  surface.albedo += uncovered * 0.8 * toLinear(max(fromMap(u_colourMap, onMap).rgb + detail - 0.5, 0.0));
+#endif
+
+  float above = place.y - u_seaLevel;
+  float wet = (1.0 - smoothstep(0.25, 0.95, above + 0.6 * fine.a)) * u_strengths.z * mix(0.55, 1.0, saturate(above + 1.0));
+  surface.albedo *= 1.0 - wet * vec3(0.42, 0.45, 0.47);
+  normal = normalize(normal + 2.0 * u_strengths.x * (surface.bump - normal * dot(surface.bump, normal)));
+  vec2 reach = bakedLight(v_position.xz).xy;
+  reach.y *= 1.0 - saturate(hollow * 1.2) * u_shadowing.y;
+#ifdef FINE
+  if (u_view == REFRACTION) reach.x *= caustics(place.xz, -above, footprint);
+#endif
+
+#ifdef LEVEL_COLOURS
+  surface.albedo = 0.3 + 0.26 * cos(v_cell.z * 2.2 + vec3(0, 2.1, 4.2));
+#endif
+  vec3 light = shade(max(surface.albedo, 0.0), normal, reach, (surface.gloss + 0.3 * wet * step(0.0, above)) * u_strengths.y);
+#ifdef WIREFRAME
+  vec3 lines = vec3(v_cell.xy, v_cell.x - v_cell.y);
+  lines = abs(fract(lines + 0.5) - 0.5) / (fwidth(lines) + 1e-6);
+  light *= 0.08 + 0.92 * saturate(min(min(lines.x, lines.y), lines.z));
+#endif
+#ifdef EDGE_FADE
+  vec2 inside = smoothstep(0.0, u_edgeFade, min(onMap, 1.0 - onMap));
+  light = mix(skyColour(normalize(v_position - u_eye)), light, inside.x * inside.y);
+#endif
+#ifdef HIDE_BELOW
+  if (place.y < u_hideBelow) discard;
+#endif
+  finish(light);
+}

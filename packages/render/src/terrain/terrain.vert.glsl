@@ -1,0 +1,52 @@
+// From -1 to 17. The outermost vertices are the skirt's hem.
+in vec2 a_grid;
+// The corner's x and z, samples between vertices, and morph.
+in vec4 a_place;
+// The corner's texel, texels between vertices, and fade.
+in vec4 a_tile;
+// The same in the tile's parent, and the skirt's depth.
+in vec4 a_parent;
+// Cells to the map's east and south edges, and whether this patch lies on its west and north ones.
+in vec4 a_edge;
+
+uniform sampler2D u_heights;
+uniform vec2 u_spacing;
+uniform float u_atlasTexel, u_texelAngle, u_lowest;
+
+// In the tile, and in its parent.
+out vec4 v_uv;
+// The parent's share of the shading, and more than 0 on the wall at the map's edge.
+out vec2 v_blend;
+#if defined(WIREFRAME) || defined(LEVEL_COLOURS)
+out vec3 v_cell;
+#endif
+
+float heightAt(vec2 grid) {
+  return texelFetch(u_heights, ivec2(a_tile.xy + min(grid, a_edge.xy) * a_tile.z + 0.5), 0).r;
+}
+
+void main() {
+  vec2 whole = clamp(a_grid, 0.0, 16.0), grid = min(whole, a_edge.xy);
+  float height = heightAt(grid);
+  if (a_place.w < 1.0) {
+    // An odd vertex lies midway along an edge or the diagonal of the coarser level's cell.
+    vec2 odd = mod(grid, 2.0) * step(whole, a_edge.xy);
+    height = mix(0.5 * (heightAt(grid - odd) + heightAt(grid + odd)), height, a_place.w);
+  }
+  vec2 xz = a_place.xy + grid * a_place.z * u_spacing;
+  vec3 position = vec3(xz.x, height - u_camera.y, xz.y);
+
+  vec2 past = step(a_edge.xy + 1e-3, a_grid) + a_edge.zw * step(a_grid, vec2(-0.5));
+  bool wall = past.x + past.y > 0.0;
+  if (wall) position.y = min(u_lowest, u_seaLevel > -1e5 ? u_seaLevel - u_clearDepth : u_lowest) - u_camera.y;
+  gl_Position = project(position);
+  // A skirt is shaded as the ground above it.
+  if (!wall && whole != a_grid) gl_Position -= u_viewProjection[1] * a_parent.w;
+
+  v_uv = (vec4(a_tile.xy + grid * a_tile.z, a_parent.xy + grid * a_parent.z) + 0.5) * u_atlasTexel;
+  float texel = a_place.z / a_tile.z * max(u_spacing.x, u_spacing.y);
+  v_blend = vec2(max(1.0 - a_tile.w, smoothstep(1.35, 2.0, distance(position, u_eye) * u_texelAngle / texel)), wall);
+#if defined(WIREFRAME) || defined(LEVEL_COLOURS)
+  v_cell = vec3(grid, log2(a_place.z));
+#endif
+}

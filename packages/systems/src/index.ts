@@ -1,0 +1,28 @@
+export { Camera, MouseLook, MouseLookSystem } from './camera/camera.ts'
+export { flyCamera, type CameraOptions, type FlyCameraOptions } from './camera/fly-camera.ts'
+export { ForbiddenRegionSystem } from './motion/forbidden-region.ts'
+export { Flight, MovementInertiaSystem } from './motion/inertia.ts'
+export { Clearance, ForbiddenBox, ForbiddenSphere, WorldBounds } from './motion/regions.ts'
+export { Velocity } from './motion/velocity.ts'
+export type { Picture } from './picture.ts'
+export { seaHeight, seaNormal } from './sea/queries.ts'
+export { Sea, sea, SeaMaterial, WaveSystem, type SeaOptions } from './sea/sea.ts'
+export { DaySystem, Sky, sky, sunDirection } from './sky/sky.ts'
+export { erode, type ErosionOptions } from './terrain/erosion/erode.ts'
+export { heightfieldFromMap, type Heightmap, type MapScale } from './terrain/from-map.ts'
+export {
+  createHeightSource,
+  type EndlessSource,
+  type HeightSource,
+  type HeightSourceOptions,
+} from './terrain/height-source.ts'
+export { createHeightfield, type Heightfield, type HeightfieldOptions } from './terrain/heightfield.ts'
+export { generateIsland, type IslandOptions } from './terrain/island.ts'
+export { altitudeRamp, TerrainMaterial, type RampStop, type Surface } from './terrain/material/material.ts'
+export { materialWeights, type MaterialWeights } from './terrain/material/weights.ts'
+export { createNoiseSource } from './terrain/noise/noise-source.ts'
+export { NOISE_PRESETS, type NoiseOptions, type NoiseRecipe } from './terrain/noise/recipe.ts'
+export { groundHeight, groundNormal, groundRange } from './terrain/queries.ts'
+export { raycastGround, type GroundHit } from './terrain/raycast.ts'
+export { Terrain, terrain, type TerrainOptions } from './terrain/terrain.ts'
+export { serveTiles } from './terrain/tiles/tile-job.ts'

@@ -1,0 +1,36 @@
+import { grow, overlaps, union, type Area } from './area.ts'
+
+/** Past this many entries the oldest merge, so a reader that lags redoes more than it must, and never less. */
+const MAX_ENTRIES = 256
+/** Samples. Changes this close together are one entry. */
+const NEAR = 8
+
+const NOTHING: readonly Area[] = []
+
+/** Where samples have changed. Readers keep their own place, so the log holds on to none of them. */
+export class ChangeLog {
+  readonly #entries: { area: Area; revision: number }[] = []
+  #revision = 0
+  #lastRead = 0
+
+  add(area: Area): void {
+    const entries = this.#entries
+    const last = entries.at(-1)
+    const merges = last && last.revision > this.#lastRead && overlaps(grow(last.area, NEAR), area)
+    if (merges) entries.pop()
+    entries.push({ area: merges ? union(last.area, area) : area, revision: ++this.#revision })
+    if (entries.length > MAX_ENTRIES) entries[1].area = union(entries[0].area, entries[1].area)
+    if (entries.length > MAX_ENTRIES) entries.shift()
+  }
+
+  /** Returns a function that gives what has changed since it was last called. */
+  watch(): () => readonly Area[] {
+    let seen = (this.#lastRead = this.#revision)
+    return () => {
+      if (seen === this.#revision) return NOTHING
+      const areas = this.#entries.filter(({ revision }) => revision > seen).map(({ area }) => area)
+      seen = this.#lastRead = this.#revision
+      return areas
+    }
+  }
+}

@@ -1,0 +1,134 @@
+import type { Vector2, Vector3 } from 'skerry/core'
+import { clamp } from '../scalar.ts'
+import { areaOf, EVERYWHERE, type Area, type Grid } from './area.ts'
+import { BoundsTree, UniformBounds, type Bounds } from './bounds.ts'
+import { ChangeLog } from './change-log.ts'
+import { readSource, type HeightSource } from './height-source.ts'
+import { Heightfield } from './heightfield.ts'
+import { extrapolate } from './normals.ts'
+import { SparseLayer } from './sparse-layer.ts'
+
+/**
+ * A height source with its edits: the one truth that queries, tiles and brushes all read.
+ * Every cell is two triangles, split from its north-west corner to its south-east.
+ */
+export class Ground {
+  readonly source: HeightSource
+  readonly spacing: Readonly<Vector2>
+  /** Undefined where the ground is endless. */
+  readonly columns: number | undefined
+  readonly rows: number | undefined
+  readonly extent: Readonly<Area>
+  /** Where sample (0, 0) is, as [x, z]. */
+  readonly origin: Readonly<Vector2>
+  /** Heights that stand in for the source's. */
+  readonly sculpted = new SparseLayer()
+  /** For each blend layer, what is added to the blend map's weight. */
+  readonly painted = [0, 1, 2, 3].map(() => new SparseLayer())
+  readonly edits = new ChangeLog()
+  #bounds: Bounds | undefined
+
+  constructor(source: HeightSource) {
+    const map = source instanceof Heightfield ? source : undefined
+    this.source = source
+    this.spacing = source.spacing
+    this.columns = map?.columns
+    this.rows = map?.rows
+    this.extent = map ? { left: 0, top: 0, right: map.columns - 1, bottom: map.rows - 1 } : EVERYWHERE
+    this.origin = map ? [(-this.extent.right / 2) * map.spacing[0], (-this.extent.bottom / 2) * map.spacing[1]] : [0, 0]
+  }
+
+  get finite(): boolean {
+    return this.columns !== undefined
+  }
+
+  /** Up to date with every change so far. */
+  get bounds(): Bounds {
+    const { source } = this
+    this.#bounds ??= source instanceof Heightfield ? new BoundsTree(this) : new UniformBounds(this, source.range)
+    this.#bounds.update()
+    return this.#bounds
+  }
+
+  /** Returns a function that gives the areas which have changed since it was last called. */
+  watch(): () => readonly Area[] {
+    const edited = this.edits.watch()
+    if (!(this.source instanceof Heightfield)) return edited
+    const set = this.source.changes.watch()
+    return () => edited().concat(set())
+  }
+
+  columnAt(x: number): number {
+    return (x - this.origin[0]) / this.spacing[0]
+  }
+
+  rowAt(z: number): number {
+    return (z - this.origin[1]) / this.spacing[1]
+  }
+
+  xOf(column: number): number {
+    return this.origin[0] + column * this.spacing[0]
+  }
+
+  zOf(row: number): number {
+    return this.origin[1] + row * this.spacing[1]
+  }
+
+  /** Whether a point, in samples, is on the map. The margin forgives rounding at the very edge. */
+  covers(column: number, row: number): boolean {
+    const { left, top, right, bottom } = this.extent
+    return column > left - 1e-7 && column < right + 1e-7 && row > top - 1e-7 && row < bottom + 1e-7
+  }
+
+  /** The height of a sample. Past an edge, it is the edge's. */
+  get(column: number, row: number): number {
+    if (this.sculpted.area === undefined) return this.source.get(column, row)
+    const { left, top, right, bottom } = this.extent
+    const edited = this.sculpted.get(clamp(column, left, right), clamp(row, top, bottom))
+    return Number.isNaN(edited) ? this.source.get(column, row) : edited
+  }
+
+  read(grid: Grid, out: Float32Array = new Float32Array(grid.columns * grid.rows)): Float32Array {
+    readSource(this.source, grid, out)
+    this.sculpted.overlay(grid, out)
+    const { left, top, right, bottom } = areaOf(grid)
+    if (!this.covers(left, top) || !this.covers(right, bottom)) this.#readPastEdges(grid, out)
+    return out
+  }
+
+  /** The height of the triangles at a point given in samples. */
+  surface(column: number, row: number): number {
+    const west = Math.floor(column)
+    const north = Math.floor(row)
+    const u = column - west
+    const v = row - north
+    const start = this.get(west, north)
+    const end = this.get(west + 1, north + 1)
+    const corner = u > v ? this.get(west + 1, north) : this.get(west, north + 1)
+    return start + (corner - start) * Math.max(u, v) + (end - corner) * Math.min(u, v)
+  }
+
+  /** The unit normal of the triangle at a point given in samples. */
+  surfaceNormal(column: number, row: number): Vector3 {
+    const { left, top, right, bottom } = this.extent
+    const west = clamp(Math.floor(column), left, right - 1)
+    const north = clamp(Math.floor(row), top, bottom - 1)
+    const upper = column - west > row - north
+    const corner = upper ? this.get(west + 1, north) : this.get(west, north + 1)
+    const fallToCorner = this.get(west, north) - corner
+    const fallToEnd = corner - this.get(west + 1, north + 1)
+    const x = (upper ? fallToCorner : fallToEnd) / this.spacing[0]
+    const z = (upper ? fallToEnd : fallToCorner) / this.spacing[1]
+    const length = Math.sqrt(x * x + 1 + z * z)
+    return [x / length, 1 / length, z / length]
+  }
+
+  /** Within two strides of the map, where normals and brushes look, the slope carries on. Further out nothing looks. */
+  #readPastEdges({ left, top, columns, rows, stride }: Grid, out: Float32Array): void {
+    const { right, bottom } = this.extent
+    for (let j = 0, row = top; j < rows && row <= bottom + 2 * stride; j++, row += stride)
+      for (let i = 0, column = left; i < columns && column <= right + 2 * stride; i++, column += stride)
+        if (column < 0 || row < 0 || column > right || row > bottom)
+          out[j * columns + i] = extrapolate(this, column, row)
+  }
+}

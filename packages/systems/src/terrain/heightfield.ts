@@ -1,0 +1,71 @@
+import type { Vector2, Vector3 } from 'skerry/core'
+import { expectNumber, expectPositive } from '../expect.ts'
+import { clamp } from '../scalar.ts'
+import { ChangeLog } from './change-log.ts'
+import { normalOfSample } from './normals.ts'
+
+export interface HeightfieldOptions {
+  columns: number
+  rows: number
+  /** Metres, north row first. It is kept, not copied. Defaults to level ground at 0. */
+  heights?: Float32Array
+  /** Metres between samples: one number, or [x, z]. Defaults to 1. */
+  spacing?: number | Readonly<Vector2>
+}
+
+/** A finite map, centred on the origin. Row 0 is north. */
+export class Heightfield {
+  readonly columns: number
+  readonly rows: number
+  readonly spacing: Readonly<Vector2>
+  /** To change a height once the map is in use, call `set`. */
+  readonly heights: Float32Array
+  /** @internal */
+  readonly changes = new ChangeLog()
+
+  constructor({ columns, rows, heights, spacing = 1 }: HeightfieldOptions) {
+    if (![columns, rows].every((count) => Number.isInteger(count) && count >= 2))
+      throw new Error(
+        `A heightfield needs whole numbers of columns and rows, at least 2x2, but got ${columns}x${rows}.`,
+      )
+    heights ??= new Float32Array(columns * rows)
+    if (heights.length !== columns * rows)
+      throw new Error(`A ${columns}x${rows} heightfield needs ${columns * rows} heights, but got ${heights.length}.`)
+    this.columns = columns
+    this.rows = rows
+    this.heights = heights instanceof Float32Array ? heights : Float32Array.from(heights)
+    this.spacing = typeof spacing === 'number' ? [spacing, spacing] : [spacing[0], spacing[1]]
+    for (const metres of this.spacing) expectPositive('spacing', metres)
+    expectFinite(this.heights, columns)
+  }
+
+  /** The height of a sample. Past an edge, it is the edge's. */
+  get(column: number, row: number): number {
+    return this.heights[clamp(row, 0, this.rows - 1) * this.columns + clamp(column, 0, this.columns - 1)]
+  }
+
+  set(column: number, row: number, height: number): void {
+    if (column !== clamp(column | 0, 0, this.columns - 1) || row !== clamp(row | 0, 0, this.rows - 1))
+      throw new Error(`(${column}, ${row}) is not a sample of this ${this.columns}x${this.rows} heightfield.`)
+    expectNumber('A height', height)
+    this.heights[row * this.columns + column] = height
+    this.changes.add({ left: column, top: row, right: column, bottom: row })
+  }
+
+  /** The average of the faces round a sample. `smooth` adds the four neighbours' normals at half weight. */
+  normal(column: number, row: number, smooth = false): Vector3 {
+    return normalOfSample(this, column, row, smooth)
+  }
+}
+
+export function createHeightfield(options: HeightfieldOptions): Heightfield {
+  return new Heightfield(options)
+}
+
+function expectFinite(heights: Float32Array, columns: number): void {
+  for (let index = 0; index < heights.length; index++) {
+    if (Number.isFinite(heights[index])) continue
+    const where = `(${index % columns}, ${Math.floor(index / columns)})`
+    throw new Error(`The height at ${where} is ${heights[index]}. For a file with voids, use heightfieldFromMap.`)
+  }
+}

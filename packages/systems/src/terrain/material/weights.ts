@@ -1,0 +1,60 @@
+import type { World } from 'skerry/core'
+import { expectOneOf } from '../../expect.ts'
+import { first } from '../../first.ts'
+import { bilinear, clamp, smoothstep } from '../../scalar.ts'
+import { Sea } from '../../sea/sea.ts'
+import { normalOfSample } from '../normals.ts'
+import { groundOf, Terrain } from '../terrain.ts'
+import { layerWeights } from './blend-map.ts'
+import { BASE_SURFACES, MAX_RAMP_STOPS, TerrainMaterial, type RampStop } from './material.ts'
+import { tableNoise } from './noise-table.ts'
+
+/** How much of the ground at a point is each surface. All eight add up to 1. */
+export interface MaterialWeights {
+  sand: number
+  grass: number
+  rock: number
+  snow: number
+  layers: number[]
+}
+
+/** What the ground at a point is made of, as drawn from close by. Undefined off the map. Its twin is weights.glsl. */
+export function materialWeights(world: World, x: number, z: number): MaterialWeights | undefined {
+  const ground = groundOf(world)
+  if (!ground?.covers(ground.columnAt(x), ground.rowAt(z))) return undefined
+  const [column, row] = [ground.columnAt(x), ground.rowAt(z)]
+  const { ramp, slopePower, irregularity, blendMap } = first(world, TerrainMaterial) ?? TerrainMaterial.defaults
+  const { smoothNormals } = first(world, Terrain)!
+
+  const broad = tableNoise(0, x / 2048, z / 2048) * irregularity
+  const fine = tableNoise(0, x / 128, z / 128) * irregularity
+  const above = ground.surface(column, row) - (first(world, Sea)?.level ?? 0)
+  const weights = rampWeights(ramp, above * (1 + 0.6 * broad + 0.25 * fine) + 2.5 * fine)
+  const up = bilinear((c, r) => normalOfSample(ground, c, r, smoothNormals)[1], column, row)
+  const level = smoothstep(0.42, 0.58, up ** slopePower + (0.25 * broad + 0.45 * fine) * Math.min(1, 8 * (1 - up)))
+
+  const layers = layerWeights(ground, blendMap, column, row)
+  const base = 1 - layers.reduce((sum, weight) => sum + weight)
+  const [sand, grass, rock, snow] = weights.map((weight) => weight * level * base)
+  return { sand, grass, rock: rock + (1 - level) * base, snow, layers }
+}
+
+/** A ramp's stops, lowest first. */
+export function orderedStops(ramp: readonly RampStop[]): RampStop[] {
+  if (!(ramp.length >= 1 && ramp.length <= MAX_RAMP_STOPS))
+    throw new Error(`TerrainMaterial.ramp needs 1 to ${MAX_RAMP_STOPS} stops, but has ${ramp.length}.`)
+  for (const { surface } of ramp) expectOneOf("A ramp stop's surface", surface, BASE_SURFACES)
+  return ramp.toSorted((a, b) => a.height - b.height)
+}
+
+function rampWeights(ramp: readonly RampStop[], height: number): number[] {
+  const stops = orderedStops(ramp)
+  const weights: number[] = BASE_SURFACES.map((surface) => (surface === stops[0].surface ? 1 : 0))
+  for (let index = 1; index < stops.length; index++) {
+    const [below, above] = [stops[index - 1], stops[index]]
+    const passed = clamp((height - below.height) / Math.max(1e-3, above.height - below.height))
+    weights[BASE_SURFACES.indexOf(below.surface)] -= passed
+    weights[BASE_SURFACES.indexOf(above.surface)] += passed
+  }
+  return weights
+}

@@ -1,0 +1,41 @@
+import { createNoise2D } from 'simplex-noise'
+import { createRandom } from 'skerry/core'
+import { smoothstep } from '../../scalar.ts'
+import { createHeightSource, type EndlessSource } from '../height-source.ts'
+import { fbm, ridged } from './fractals.ts'
+import { createPerlin } from './perlin.ts'
+import { completeRecipe, type NoiseOptions, type NoiseRecipe } from './recipe.ts'
+
+/** Endless ground made of seeded noise. */
+export function createNoiseSource(options: NoiseOptions = {}): EndlessSource {
+  const recipe = completeRecipe(options)
+  const { base, continentHeight, height, spacing } = recipe
+  const range: [number, number] = [base - continentHeight, base + continentHeight + height]
+  return { ...createHeightSource({ height: noiseHeight(recipe), range, spacing }), recipe }
+}
+
+function noiseHeight(recipe: NoiseRecipe): (x: number, z: number) => number {
+  const { wavelength, height, warp, stretch, base, continentHeight, continentWavelength } = recipe
+  const random = createRandom(recipe.seed)
+  const noise = recipe.basis === 'simplex' ? createNoise2D(random.next) : createPerlin(random)
+  const isRidged = recipe.fractal === 'ridged'
+  const hills = (isRidged ? ridged : fbm)(noise, recipe)
+  const continents = fbm(noise, { octaves: 3, lacunarity: 2.3, gain: 0.55 })
+  // Noise is zero on its lattice. Starting off it keeps the origin from being the same kind of place for every seed.
+  const [startX, startZ] = [random.range(0, 200), random.range(0, 200)]
+
+  return (x, z) => {
+    let u = x / wavelength + startX
+    let v = z / (wavelength * stretch) + startZ
+    if (warp !== 0) {
+      const push = noise(u * 1.9 + 41.7, v * 1.9)
+      v += (noise(u * 1.9, v * 1.9 - 23.3) * warp) / wavelength
+      u += (push * warp) / wavelength
+    }
+    const relief = isRidged ? hills(u, v) : (0.5 + 0.5 * hills(u, v)) ** 2
+    if (continentHeight === 0) return base + height * relief
+    const land = continents(x / continentWavelength + startZ, z / continentWavelength + startX)
+    // Ranges rise inland. Offshore their crests are low, and break the surface as archipelagos.
+    return base + continentHeight * land + height * relief * (0.16 + 0.84 * smoothstep(-0.15, 0.7, land))
+  }
+}

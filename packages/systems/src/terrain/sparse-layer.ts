@@ -1,0 +1,77 @@
+import { areaOf, intersect, union, type Area, type Grid } from './area.ts'
+
+/** Samples along a chunk's side. */
+export const CHUNK = 64
+
+/** A square of samples, of which those that were never written are NaN. */
+export interface Chunk {
+  readonly x: number
+  readonly z: number
+  readonly values: Float32Array
+}
+
+/** One number for each sample that has been edited, on a lattice with no edge. */
+export class SparseLayer {
+  readonly chunks = new Map<number, Chunk>()
+  /** Holds every chunk that there has been. */
+  area: Area | undefined
+
+  /** The value at a sample, or NaN. */
+  get(column: number, row: number): number {
+    const chunk = this.chunk(column >> 6, row >> 6)
+    return chunk ? chunk.values[(row & 63) * CHUNK + (column & 63)] : NaN
+  }
+
+  chunk(x: number, z: number): Chunk | undefined {
+    return this.chunks.get(keyOf(x, z))
+  }
+
+  /** Replaces a chunk's values, or with `undefined` removes it. */
+  put(x: number, z: number, values: Float32Array | undefined): void {
+    if (!values) return void this.chunks.delete(keyOf(x, z))
+    this.chunks.set(keyOf(x, z), { x, z, values })
+    this.area = union(this.area ?? chunkArea(x, z), chunkArea(x, z))
+  }
+
+  /** The chunks that reach into an area. */
+  within(area: Area): Chunk[] {
+    const shared = this.area && intersect(this.area, area)
+    if (!shared) return []
+    const count = ((shared.right - shared.left) / CHUNK + 1) * ((shared.bottom - shared.top) / CHUNK + 1)
+    if (count > this.chunks.size)
+      return [...this.chunks.values()].filter(({ x, z }) => intersect(chunkArea(x, z), shared))
+    return chunksOver(shared).flatMap(([x, z]) => this.chunk(x, z) ?? [])
+  }
+
+  /** Writes this layer's values over those of a grid, where it has any. */
+  overlay(grid: Grid, out: Float32Array): void {
+    const { left, top, columns, rows, stride } = grid
+    for (const { x, z, values } of this.within(areaOf(grid))) {
+      const [west, north] = [x * CHUNK - left, z * CHUNK - top]
+      const firstColumn = Math.max(0, Math.ceil(west / stride))
+      const endColumn = Math.min(columns, Math.ceil((west + CHUNK) / stride))
+      const endRow = Math.min(rows, Math.ceil((north + CHUNK) / stride))
+      for (let row = Math.max(0, Math.ceil(north / stride)); row < endRow; row++)
+        for (let column = firstColumn; column < endColumn; column++) {
+          const value = values[(row * stride - north) * CHUNK + column * stride - west]
+          if (!Number.isNaN(value)) out[row * columns + column] = value
+        }
+    }
+  }
+}
+
+export function chunkArea(x: number, z: number): Area {
+  return { left: x * CHUNK, top: z * CHUNK, right: (x + 1) * CHUNK - 1, bottom: (z + 1) * CHUNK - 1 }
+}
+
+/** The [x, z] of every chunk that an area reaches into. */
+export function chunksOver({ left, top, right, bottom }: Area): [number, number][] {
+  const found: [number, number][] = []
+  for (let z = top >> 6; z <= bottom >> 6; z++) for (let x = left >> 6; x <= right >> 6; x++) found.push([x, z])
+  return found
+}
+
+/** Exact in a double for every chunk of 32-bit samples. */
+function keyOf(x: number, z: number): number {
+  return z * 2 ** 26 + x
+}

@@ -1,0 +1,56 @@
+import { defineComponent, defineResource, type Plugin, type World } from 'skerry/core'
+import { Ground } from './ground.ts'
+import type { HeightSource } from './height-source.ts'
+import { TerrainMaterial } from './material/material.ts'
+
+/** The ground. A world has one or none. Giving it another source starts it afresh, without the old edits. */
+export const Terrain = defineComponent(
+  'Terrain',
+  {
+    source: undefined as HeightSource | undefined,
+    /** Softens the shading, which hides the steps of 8-bit heights. */
+    smoothNormals: false,
+    wireframe: false,
+    /** Tints the ground by its level of detail. */
+    levelColours: false,
+    /** Metres to which endless ground is drawn. */
+    viewDistance: 36_000,
+    /** Megabytes for tiles, CPU and GPU together. With too few, the ground is drawn coarser. */
+    memory: 160,
+  },
+  { requires: [TerrainMaterial] },
+)
+
+export type TerrainOptions = Partial<typeof Terrain.defaults> & {
+  source: HeightSource
+  material?: Partial<typeof TerrainMaterial.defaults>
+}
+
+export function terrain({ material = {}, ...options }: TerrainOptions): Plugin {
+  if (typeof options.source?.get !== 'function')
+    throw new Error('terrain needs a source. Make one with createHeightfield or createNoiseSource.')
+  return ({ world }) => void world.spawn(Terrain.with(options), TerrainMaterial.with(material))
+}
+
+const CurrentGround = defineResource('CurrentGround', () => ({
+  entity: -1,
+  sources: [] as (HeightSource | undefined)[],
+  ground: undefined as Ground | undefined,
+}))
+
+/** The ground of this world's terrain, if it has one. */
+export function groundOf(world: World): Ground | undefined {
+  const current = world.resource(CurrentGround)
+  // Every height query comes through here, so the usual case avoids even a cached world.query.
+  if (current.ground && current.sources[current.entity] === current.ground.source) return current.ground
+  current.entity = world.query(Terrain).at(0) ?? -1
+  current.sources = world.store(Terrain).source
+  const source = current.sources[current.entity]
+  return (current.ground = source && new Ground(source))
+}
+
+export function expectGround(world: World, caller: string): Ground {
+  const ground = groundOf(world)
+  if (!ground) throw new Error(`${caller} needs a terrain, and this world has none. Add terrain({ source }).`)
+  return ground
+}

@@ -1,0 +1,166 @@
+import type { Vector3 } from 'skerry/core'
+import { clamp } from '../../scalar.ts'
+import type { Bounds } from '../bounds.ts'
+import type { TileCache } from './tile-cache.ts'
+import { BLOCKS, PATCH_CELLS, TILE_CELLS } from './tile-data.ts'
+import { FADE_SECONDS, type Tile } from './tile.ts'
+
+/** What a view asks of the ground. */
+export interface Viewpoint {
+  eye: Readonly<Vector3>
+  /** Pixels across one metre at a distance of one metre. */
+  focalLength: number
+  /** Pixels by which the drawn ground may be off. */
+  heightError: number
+  /** Pixels that one texel of normals may cover. */
+  texelSize: number
+  /** Metres. */
+  range: number
+  /** Whether any of a box can be seen. It is given by its least and greatest corners, relative to the eye. */
+  sees(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number): boolean
+}
+
+/** One instance of the grid patch. */
+export interface Patch {
+  /** Its vertices are 2^level samples apart, from this sample. */
+  level: number
+  column: number
+  row: number
+  /** From 0, the shape of the level above, to 1, its own. */
+  morph: number
+  /** Where its heights and normals come from. */
+  tile: Tile
+  /** From 0, shaded as that tile's parent is, to 1 once it has faded in. */
+  fade: number
+  /** Metres that its skirt hangs down, to close the gap to any neighbour. */
+  skirt: number
+}
+
+/** A patch splits at a score of 1, and its children have their own shape by this score. */
+const MORPH_SPAN = 1.2
+
+/** What is measured is the step to the next level. The finer steps seldom peak in the same place, and add about this much. */
+const ALL_FINER_LEVELS = 1.15
+/** A patch lies within one tile, so its normals can be this many levels finer than its vertices. */
+const SHADING_LEVELS = Math.log2(TILE_CELLS / PATCH_CELLS)
+
+/** Chooses the patches that draw a view, nearest first, by how far off each would be on screen. It orders missing tiles. */
+export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
+  const { ground, topLevel } = cache
+  const { extent, spacing } = ground
+  const [eyeX, eyeY, eyeZ] = view.eye
+  const [eyeColumn, eyeRow] = [ground.columnAt(eyeX), ground.rowAt(eyeZ)]
+  const exact: Bounds | undefined = ground.finite ? ground.bounds : undefined
+  const cell = Math.max(...spacing)
+  const patches: Patch[] = []
+  const age = (tile: Tile): number => (cache.clock - tile.arrived) / FADE_SECONDS
+
+  /** Metres from the eye to a patch's box, or -1 if it is out of sight. */
+  function distanceTo(column: number, row: number, span: number, low: number, high: number): number {
+    const x0 = (column - eyeColumn) * spacing[0]
+    const z0 = (row - eyeRow) * spacing[1]
+    const x1 = (Math.min(column + span, extent.right) - eyeColumn) * spacing[0]
+    const z1 = (Math.min(row + span, extent.bottom) - eyeRow) * spacing[1]
+    const across = Math.max(x0, 0, -x1) ** 2 + Math.max(z0, 0, -z1) ** 2
+    if (across > view.range ** 2 || !view.sees(x0, low - eyeY, z0, x1, high - eyeY, z1)) return -1
+    return Math.sqrt(across + Math.max(low - eyeY, 0, eyeY - high) ** 2) + 1e-3
+  }
+
+  /** `tile` is of the patch's own level. `allowance` is its parent's score, and `low` to `high` its parent's bounds. */
+  function visit(
+    tile: Tile,
+    column: number,
+    row: number,
+    allowance: number,
+    low: number,
+    high: number,
+    parentError: number,
+  ): void {
+    if (column >= extent.right || row >= extent.bottom) return
+    const { level } = tile
+    const stride = 2 ** level
+    const span = PATCH_CELLS * stride
+    const boundsLevel = level + Math.log2(PATCH_CELLS)
+    low = exact?.low(boundsLevel, column / span, row / span) ?? low
+    high = exact?.high(boundsLevel, column / span, row / span) ?? high
+    let distance = distanceTo(column, row, span, low - parentError, high + parentError)
+    if (distance < 0) return
+
+    let error = 0
+    const finer = level > 0 ? cache.child(tile, column, row, distance / stride) : undefined
+    if (finer) {
+      const { blocks } = finer.data
+      const block = ((row / span - finer.z * BLOCKS) * BLOCKS + column / span - finer.x * BLOCKS) * 3
+      error = blocks[block + 2] * (level > 1 ? ALL_FINER_LEVELS : 1)
+      // A spike between the samples of both levels shows only in the exact bounds.
+      if (exact) error = Math.max(error, high - blocks[block + 1], blocks[block] - low)
+      else [low, high] = [blocks[block] - error, blocks[block + 1] + error]
+      distance = distanceTo(column, row, span, low - error, high + error)
+      if (distance < 0) return
+    }
+
+    const pixels = view.focalLength / distance
+    const texels = (stride * cell * pixels) / view.texelSize
+    const need = Math.max((error * pixels) / view.heightError, texels / 2 ** SHADING_LEVELS)
+    // Children split only once they have their own shape, and only as fast as their tile fades in.
+    const score = finer ? Math.min(need, allowance / MORPH_SPAN, MORPH_SPAN ** (age(finer) ** 4)) : 0
+    if (finer && score > 1) {
+      const half = span / 2
+      const nearest = (eyeColumn > column + half ? 1 : 0) + (eyeRow > row + half ? 2 : 0)
+      for (let order = 0; order < 4; order++) {
+        const quadrant = order ^ nearest
+        visit(finer, column + (quadrant & 1) * half, row + (quadrant >> 1) * half, score, low, high, error)
+      }
+      return
+    }
+
+    const shadingLevel = Math.max(0, level - SHADING_LEVELS, Math.floor(level - Math.log2(texels)))
+    while (tile.level > shadingLevel && age(tile) >= 1) {
+      const next = cache.child(tile, column, row, distance / 2 ** tile.level)
+      if (!next) break
+      tile = next
+    }
+    const morph = clamp((allowance - 1) / (MORPH_SPAN - 1))
+    const skirt = 2 * Math.max(error, parentError) + (stride * cell) / 4 + (2 * view.heightError) / pixels
+    patches.push({ level, column, row, morph, tile, fade: clamp(age(tile)), skirt })
+  }
+
+  const span = PATCH_CELLS * 2 ** topLevel
+  const roots: [number, number][] = []
+  const first = (eye: number, edge: number): number => Math.floor(Math.max(edge, eye - view.range / cell) / span) * span
+  for (let row = first(eyeRow, extent.top); row < Math.min(extent.bottom, eyeRow + view.range / cell); row += span)
+    for (
+      let column = first(eyeColumn, extent.left);
+      column < Math.min(extent.right, eyeColumn + view.range / cell);
+      column += span
+    )
+      roots.push([column, row])
+  const away = ([column, row]: number[]): number =>
+    (column + span / 2 - eyeColumn) ** 2 + (row + span / 2 - eyeRow) ** 2
+  const [low, high] = ground.bounds.range
+  for (const [column, row] of roots.sort((a, b) => away(a) - away(b)))
+    if (distanceTo(column, row, span, low, high) >= 0)
+      visit(cache.root(column, row), column, row, Infinity, low, high, 0)
+  return patches
+}
+
+/** After everything in view. */
+const OUT_OF_VIEW = 1e9
+
+/** Orders the tiles all round the eye, so that turning shows no coarse ground, and roots before they come into range. */
+export function prefetchTiles(cache: TileCache, [x, y, z]: Readonly<Vector3>, range: number): void {
+  const { ground, topLevel } = cache
+  const [column, row] = [ground.columnAt(x), ground.rowAt(z)]
+  const altitude = (y - ground.surface(column, row)) / ground.spacing[0]
+  for (let level = topLevel; level >= 0; level--) {
+    const reach = level === topLevel ? (1.25 * range) / ground.spacing[0] : 0.75 * TILE_CELLS * 2 ** level
+    if (level < topLevel && altitude > 2 * reach) return
+    for (let spot = 0; spot < 9; spot++)
+      cache.find(
+        level,
+        column + ((spot % 3) - 1) * reach,
+        row + (Math.floor(spot / 3) - 1) * reach,
+        OUT_OF_VIEW - level,
+      )
+  }
+}
