@@ -6,10 +6,16 @@ import type { Gl } from './keeper.ts'
 
 /**
  * Compiles a program whose shaders can call `project`, `shade` and `finish`. Give the sources without a version line.
- * A failure throws, with the numbered source.
+ * A define that is false is left out. A failure throws, with the numbered source.
  */
-export function createSceneProgram(gl: Gl, vertex: string, fragment: string, ...defines: string[]): ProgramInfo {
-  const head = ['#version 300 es', ...defines.map((name) => `#define ${name}`), scenePrelude].join('\n')
+export function createSceneProgram(
+  gl: Gl,
+  vertex: string,
+  fragment: string,
+  defines: Record<string, boolean | number | string> = {},
+): ProgramInfo {
+  const lines = Object.entries(defines).flatMap(([name, value]) => (value === false ? [] : `#define ${name} ${value}`))
+  const head = ['#version 300 es', ...lines, scenePrelude].join('\n')
   return createProgram(gl, `${head}\n${vertexPrelude}\n${vertex}`, `${head}\n${fragmentPrelude}\n${fragment}`)
 }
 

@@ -35,14 +35,15 @@ void writeLight(vec3 light, float alpha) {
 
 // Ambient and diffuse light, and Blinn and Phong's highlight. `reach` is the share of sun and of sky that gets here.
 vec3 shade(vec3 albedo, vec3 normal, vec2 reach, float gloss) {
-  float facing = max(dot(normal, u_lightDirection), 0.0);
+  vec3 toLight = u_lightDirection, direct = u_direct, ambient = u_ambient;
+  vec3 toEye = normalize(u_view == REFLECTION ? u_eye - v_position : -v_position);
   // What faces down sees sunlit ground in place of sky.
-  vec3 bounce = (u_direct * max(u_lightDirection.y, 0.0) + u_ambient) * vec3(0.14, 0.14, 0.09);
-  vec3 around = mix(bounce, u_ambient, 0.55 + 0.45 * normal.y) * reach.y;
-  float aligned = max(dot(normal, normalize(u_lightDirection + normalize(u_eye - v_position))), 0.0);
+  vec3 bounce = (direct * toLight.y + ambient) * vec3(0.14, 0.14, 0.09);
+  vec3 around = mix(bounce, ambient, 0.55 + 0.45 * normal.y) * reach.y;
+  float aligned = max(dot(normal, normalize(toLight + toEye)), 0.0);
   // Schlick's stand-in for a power of 48.
   float highlight = gloss * aligned / (48.0 - 47.0 * aligned) * aligned * aligned;
-  return albedo * around + (albedo + highlight) * u_direct * facing * reach.x;
+  return albedo * around + (albedo + highlight) * direct * (max(dot(normal, toLight), 0.0) * reach.x);
 }
 
 // For a matt surface near the ground, in the terrain's shadows.
@@ -60,10 +61,7 @@ void finish(vec3 light, float alpha) {
     writeLight(light * exp(-u_absorption * way) * saturate(4.0 * shallow), shallow);
     return;
   }
-  light = mix(light, v_haze.rgb, v_haze.a);
-  if (u_camera.y < u_seaLevel - 1.0)
-    light = mix(u_waterColour * 2.0, light * exp(-u_absorption * depth), exp(-u_absorption * length(v_position)));
-  writeLight(light, alpha);
+  writeLight(mix(light, v_haze.rgb, v_haze.a), alpha);
 }
 
 void finish(vec3 light) {

@@ -6,7 +6,12 @@ precision mediump sampler2DArray;
 
 const int MAIN = 0, REFLECTION = 1, REFRACTION = 2;
 
+// A program made for one kind of view runs none of the others' code.
+#ifdef VIEW
+const int u_view = VIEW;
+#else
 uniform int u_view;
+#endif
 uniform mat4 u_viewProjection;
 // The camera's place. x and z repeat every 8,192 m, which keeps them precise: patterns must repeat within that too.
 uniform vec3 u_camera;
@@ -48,11 +53,15 @@ float insideMap(vec2 uv, float sharpness) {
 // Sun, sky, water depth and the shadow's height, as light/bake.ts writes them.
 vec4 bakedLight(vec2 xz) {
   vec2 near = xz * u_nearLightMap.zw + u_nearLightMap.xy;
+#ifdef ONE_LIGHT_MAP
+  vec4 light = textureLod(u_nearLight, near, 0.0);
+#else
   vec2 far = xz * u_farLightMap.zw + u_farLightMap.xy;
   float inNear = insideMap(near, u_lightEdges.x), inFar = insideMap(far, u_lightEdges.y);
   vec4 light = vec4(1, 1, 1, 0);
   if (inNear < 1.0 && inFar > 0.0) light = mix(light, textureLod(u_farLight, far, 0.0), inFar);
   if (inNear > 0.0) light = mix(light, textureLod(u_nearLight, near, 0.0), inNear);
+#endif
   return vec4(mix(vec2(1), light.xy, u_shadowing), light.zw);
 }
 

@@ -65,8 +65,8 @@ function createSeaDrawing(
   { seaRings, fineDetail }: QualityPreset,
   simple: boolean,
 ): { program: ProgramInfo; wedge: Geometry; segments: number } {
-  const defines = ['NO_RANGE', ...(fineDetail ? ['FINE'] : []), ...(simple ? ['SIMPLE'] : [])]
-  const program = createSceneProgram(gl, waves + vertex, waves + fragment, ...defines)
+  const defines = { NO_RANGE: true, VIEW: 'MAIN', FINE: fineDetail, SIMPLE: simple }
+  const program = createSceneProgram(gl, waves + vertex, waves + fragment, defines)
   const segments = Math.round(seaRings / 20)
   return { program, segments, wedge: createGeometry(gl, program, gridArrays(segments, seaRings)) }
 }

@@ -11,23 +11,26 @@ uniform vec4 u_textureMap;
 uniform float u_rippleSlope, u_reflection, u_distortion, u_dispersion, u_glitter, u_foam, u_whitecaps, u_surf;
 
 // Slope in the world's axes, and foam's lace.
-vec3 ripple(int layer, vec2 xz) {
-  vec4 map = u_ripples[layer];
+vec3 ripple(vec4 map, vec2 xz) {
   vec3 texel = texture(u_rippleMap, vec2(dot(map.xy, xz), map.x * xz.y - map.y * xz.x) + map.zw, -0.6).rgb;
   vec2 axis = normalize(map.xy), slope = texel.xy - 0.5;
   return vec3(axis * slope.x + vec2(-axis.y, axis.x) * slope.y, texel.b);
 }
 
+// Adds four waves' slope, and how they squeeze the water together.
+#define ADD_WAVES(group) { \
+  vec4 angles = waveAngles(group, v_rest), shares = waveShares(group, footprint); \
+  vec4 x = u_waveX[group], z = u_waveZ[group]; \
+  vec4 rise = u_waveAmplitude[group] * shares * cos(angles), pinch = u_waveSway[group] * shares * sin(angles); \
+  sum += vec2(dot(rise, x), dot(rise, z)); \
+  squeeze += vec3(dot(pinch * x, x), dot(pinch * x, z), dot(pinch * z, z)); }
+
 // The waves' slope, and how pinched the crest is, from -1 to 1.
 vec3 swell(float footprint, float share) {
-  vec3 sum = vec3(0), squeeze = vec3(0);
-  for (int group = 0; group < 2; group++) {
-    vec4 angles = waveAngles(group, v_rest), shares = waveShares(group, footprint);
-    vec4 x = u_waveX[group], z = u_waveZ[group];
-    vec4 rise = u_waveAmplitude[group] * shares * cos(angles), pinch = u_waveSway[group] * shares * sin(angles);
-    sum.xy += vec2(dot(rise, x), dot(rise, z));
-    squeeze += vec3(dot(pinch, x * x), dot(pinch, x * z), dot(pinch, z * z));
-  }
+  vec2 sum = vec2(0);
+  vec3 squeeze = vec3(0);
+  ADD_WAVES(0)
+  ADD_WAVES(1)
   // Water that is pushed together is steeper: divide by the Jacobian of the sideways motion.
   vec2 keep = 1.0 - squeeze.xz;
   vec2 slope = (keep.yx * sum.xy + squeeze.y * sum.yx) / (keep.x * keep.y - squeeze.y * squeeze.y);
@@ -94,11 +97,11 @@ void main() {
   vec4 gusts = texture(u_noise, world / 2048.0) - 0.5;
   float share = shoaling(light.b), far = saturate(footprint * 0.7);
   vec3 waves = swell(footprint * 2.5, share * (1.0 - far * saturate(0.75 + 2.0 * gusts.a)));
-  vec3 small = ripple(1, xz), broad = ripple(2, xz + gusts.rg * 90.0);
+  vec3 small = ripple(u_ripples[1], xz), broad = ripple(u_ripples[2], xz + gusts.rg * 90.0);
   vec2 ripples = small.xy * 0.5 + broad.xy * mix(0.12, 0.6, far) * share;
   float lace = small.z;
 #ifdef FINE
-  vec3 fine = ripple(0, xz);
+  vec3 fine = ripple(u_ripples[0], xz);
   ripples += fine.xy * 0.46;
   lace = 0.45 * lace + 0.55 * fine.z;
 #endif
@@ -129,10 +132,10 @@ void main() {
 
   // Surf runs up the shore in bands, and crests break where they are most pinched.
   float band = sin(sqrt(depth) * 11.0 + u_surf + 26.0 * gusts.g + 2.0 * broad.z);
-  float surf = saturate(1.0 - depth / 1.5) * (0.42 + 0.3 * band) + 0.42 * saturate(1.0 - depth / 0.22);
+  float surf = saturate(1.0 - depth / 1.5) * (0.36 + 0.24 * band) + 0.2 * saturate(1.0 - depth / 0.16);
   float crest = saturate((waves.z + 0.5 * gusts.b + 0.5 * broad.z - 1.08 + 0.62 * u_whitecaps) * 2.2) * min(8.0 * u_whitecaps, 0.75);
   float froth = max(surf * saturate(0.4 + u_waveReach), crest);
-  float foam = saturate((lace + froth - 0.98) * mix(5.0, 2.6, far) + far * froth * 0.5) * saturate(froth * 5.0) * u_foam * saturate(depth * 40.0);
+  float foam = saturate((lace + froth - 0.98) * mix(3.4, 2.2, far) + far * froth * 0.5) * saturate(froth * 5.0) * u_foam * saturate(depth * 40.0);
   colour = mix(colour, 0.8 * (u_ambient + u_direct * light.r * (0.1 + max(u_lightDirection.y, 0.0))), saturate(foam) * 0.9);
   finish(colour);
 #endif

@@ -4,14 +4,11 @@ uniform vec4 u_waveX[2], u_waveZ[2], u_waveNumber[2], u_wavePhase[2], u_waveAmpl
 uniform vec4 u_waveSway[2];
 uniform float u_waveReach, u_shallows;
 
-vec4 waveAngles(int group, vec2 rest) {
-  return u_waveX[group] * rest.x + u_waveZ[group] * rest.y + u_wavePhase[group];
-}
+// Macros, so that every index is a constant: a variable one is slow on a software renderer.
+#define waveAngles(group, rest) (u_waveX[group] * rest.x + u_waveZ[group] * rest.y + u_wavePhase[group])
 
 // Waves too short for samples this many metres apart fade out, or they would shimmer.
-vec4 waveShares(int group, float spacing) {
-  return clamp(2.2 - u_waveNumber[group] * spacing * 1.1, 0.0, 1.0);
-}
+#define waveShares(group, spacing) clamp(2.2 - u_waveNumber[group] * (1.1 * spacing), 0.0, 1.0)
 
 // The twin of systems/sea/shallows.ts. `depth` is a light map's blue.
 float shoaling(float depth) {

@@ -20,10 +20,16 @@ export const SkyRenderSystem = defineRenderSystem({
   draw(context) {
     const { world, gl, view, keep } = context
     if (view.kind === 'refraction') return
-    const { lens, preset } = world.resource(Frame)!
+    const { lens, preset, uniforms } = world.resource(Frame)!
     const sky = first(world, Sky)
     const kind = !sky ? 'PLAIN' : sky.images ? 'IMAGES' : 'GENERATED'
-    const { program, triangle } = keep(createSkyDrawing, kind, preset.fineDetail)
+    const { program, triangle } = keep(
+      createSkyDrawing,
+      kind,
+      view.kind,
+      preset.fineDetail,
+      Number(uniforms.u_night) > 0,
+    )
     const upward = view.height / 2 / view.focalLength
     const flip = view.kind === 'reflection' ? -1 : 1
     const axes = [
@@ -44,7 +50,18 @@ export const SkyRenderSystem = defineRenderSystem({
   },
 })
 
-function createSkyDrawing(gl: Gl, kind: string, fine: boolean): { program: ProgramInfo; triangle: Geometry } {
-  const program = createSceneProgram(gl, vertex, fragment, kind, ...(fine ? ['FINE'] : []))
+function createSkyDrawing(
+  gl: Gl,
+  kind: string,
+  view: string,
+  fine: boolean,
+  night: boolean,
+): { program: ProgramInfo; triangle: Geometry } {
+  const program = createSceneProgram(gl, vertex, fragment, {
+    [kind]: true,
+    VIEW: view.toUpperCase(),
+    FINE: fine,
+    NIGHT: night,
+  })
   return { program, triangle: createGeometry(gl, program, COVER) }
 }

@@ -62,7 +62,9 @@ void main() {
     float off = length(direction - u_lightDirection), risen = smoothstep(-0.004, 0.012, direction.y);
     float disc = 1.0 - smoothstep(0.0115 - u_pixel, 0.0115 + u_pixel, off);
     light += u_direct * risen * (disc * 30.0 + 0.0011 / (off * off + 0.0005) * (1.0 - 0.7 * u_night));
+#ifdef NIGHT
     light += stars(direction) * u_night * vec3(0.8, 0.88, 1.0);
+#endif
   }
   light = mix(light, cloud.rgb, cloud.a);
 #endif

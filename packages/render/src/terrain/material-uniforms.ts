@@ -1,10 +1,10 @@
-import { BASE_SURFACES, blendPixels, first, MAX_RAMP_STOPS, orderedStops, type Ground } from '@skerry/systems/internal'
+import { BASE_SURFACES, blendPixels, first, orderedStops, rampWeights, type Ground } from '@skerry/systems/internal'
 import { Sea, type Picture, type RampStop, type Surface, type TerrainMaterial } from 'skerry/systems'
 import type { Gl } from '../gpu/keeper.ts'
-import { pictureTexture } from '../gpu/textures.ts'
+import { createTexture, pictureTexture } from '../gpu/textures.ts'
 import { PATTERN_PERIOD } from '../scene/environment.ts'
 import { Frame, type DrawContext } from '../scene/frame.ts'
-import { createSurfaceArrays } from './surfaces/surface-arrays.ts'
+import { createSurfaceArrays, type SurfaceArrays } from './surfaces/surface-arrays.ts'
 
 type Material = typeof TerrainMaterial.defaults
 
@@ -22,19 +22,16 @@ export function materialUniforms(
   const surfaces = [...BASE_SURFACES.map((name) => material[name]), ...(layered ? layers : [])]
   const arrays = keep(createSurfaceArrays, anisotropy, surfaces.length, ...surfaces.map(({ texture }) => texture))
   const { right, bottom } = ground.extent
+  const ramp = keep(createRamp, material.ramp)
   return {
-    ...keep(rampUniforms, material.ramp),
-    u_rampBase: first(world, Sea)?.level ?? 0,
+    u_ramp: ramp.texture,
+    u_rampHeights: [first(world, Sea)?.level ?? 0, ramp.low, 1 / ramp.span],
     u_slopePower: material.slopePower,
     u_irregularity: material.irregularity,
     u_albedos: arrays.albedos,
     u_reliefs: arrays.reliefs,
-    u_means: surfaces.flatMap(({ tint = [1, 1, 1] }, index) => [
-      ...arrays.means[index].map((mean, channel) => mean * tint[channel]),
-      arrays.gloss[index],
-    ]),
-    u_tints: surfaces.flatMap((surface) => [...(surface.tint ?? [1, 1, 1]), repeatsPerMetre(surface)]),
-    u_generated: surfaces.map(({ texture }) => Number(typeof texture === 'string')),
+    u_surfaces: keep(createSurfaceTable, arrays, ...surfaces),
+    u_generated: arrays.broads.slice(0, 3).map(Math.sign),
     u_strengths: [material.bump, material.specular, material.wetness],
     u_map: [
       ground.columnAt(view.origin[0]) / right,
@@ -60,20 +57,50 @@ function blendTexture(gl: Gl, map: Picture): WebGLTexture {
   return pictureTexture(gl, { width: map.width, height: map.height, data: blendPixels(map) }, false)
 }
 
-/** The ramp as its first weights, and for each stop after: where its change starts, how fast it goes, and what it is. */
-function rampUniforms(_gl: Gl, ramp: RampStop[]): object {
+const RAMP_TEXELS = 2048
+
+function createRamp(gl: Gl, ramp: RampStop[]): { texture: WebGLTexture; low: number; span: number } {
   const stops = orderedStops(ramp)
-  const weights = ({ surface }: RampStop): number[] => BASE_SURFACES.map((name) => Number(name === surface))
-  const steps = Array.from({ length: MAX_RAMP_STOPS }, (_, index) => [
-    stops[index] ?? stops[0],
-    stops[index + 1] ?? stops[index] ?? stops[0],
-  ])
-  return {
-    u_rampFirst: weights(stops[0]),
-    u_rampStarts: steps.map(([below]) => below.height),
-    u_rampRates: steps.map(([below, above]) => 1 / Math.max(1e-3, above.height - below.height)),
-    u_rampChanges: steps.flatMap(([below, above]) =>
-      weights(above).map((weight, index) => weight - weights(below)[index]),
-    ),
-  }
+  // With a margin, so that the end texels hold the end stops alone.
+  const low = stops[0].height - 0.1
+  const span = 1.01 * (stops.at(-1)!.height - low)
+  const rgba = new Uint8ClampedArray(RAMP_TEXELS * 4)
+  for (let texel = 0; texel < RAMP_TEXELS; texel++)
+    rgba.set(
+      rampWeights(stops, low + span * ((texel + 0.5) / RAMP_TEXELS) ** 2).map((weight) => 255 * weight),
+      texel * 4,
+    )
+  return { texture: pictureTexture(gl, { width: RAMP_TEXELS, height: 1, data: rgba }, false), low, span }
+}
+
+/** surfaces.glsl says what its rows hold. */
+function createSurfaceTable(
+  gl: Gl,
+  { means, gloss, broads, size }: SurfaceArrays,
+  ...surfaces: Surface[]
+): WebGLTexture {
+  const tints = surfaces.map(({ tint = [1, 1, 1] }) => tint)
+  const rows = [
+    means.map((mean, index) => [...mean.map((value, channel) => value * tints[index][channel]), gloss[index]]),
+    surfaces.map((surface, index) => [...tints[index], repeatsPerMetre(surface)]),
+    broads.map((broad) => [broad, size, 0, 0]),
+  ]
+  const texture = createTexture(gl, {
+    width: surfaces.length,
+    height: rows.length,
+    format: gl.RGBA32F,
+    filter: gl.NEAREST,
+  })
+  gl.texSubImage2D(
+    gl.TEXTURE_2D,
+    0,
+    0,
+    0,
+    surfaces.length,
+    rows.length,
+    gl.RGBA,
+    gl.FLOAT,
+    new Float32Array(rows.flat(2)),
+  )
+  return texture
 }

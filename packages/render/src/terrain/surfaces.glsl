@@ -1,17 +1,14 @@
-#if defined(PAINT) || defined(BLEND_MAP)
-const int SURFACES = 8;
-#else
-const int SURFACES = 4;
-#endif
-
-// Colour. Then slope in x and y, brightness against the mean, and height.
+// Colour. Then slope in x and y, and brightness against the mean.
 uniform sampler2DArray u_albedos, u_reliefs;
-// For each surface: its mean colour and gloss; its tint and repeats a metre; and whether its texture is a generated one.
-uniform vec4 u_means[SURFACES], u_tints[SURFACES];
-uniform float u_generated[SURFACES];
-
-// A generated texture is laid a second time, this many times larger, for the middle distance.
-const float BROAD = 16.0;
+// A column for each surface, the base four and then the layers. On a software renderer a texel costs less than a uniform.
+uniform sampler2D u_surfaces;
+// Mean colour and gloss.
+#define MEAN(index) texelFetch(u_surfaces, ivec2(index, 0), 0)
+// Tint and repeats a metre.
+#define TINT(index) texelFetch(u_surfaces, ivec2(index, 1), 0)
+// How strongly it is laid again, 16 times larger, for the middle distance (0 for an image), and texels across.
+#define SCALES(index) texelFetch(u_surfaces, ivec2(index, 2), 0).xy
+#define BLEND(first, weights) (mat4(MEAN(first), MEAN(first + 1), MEAN(first + 2), MEAN(first + 3)) * weights)
 
 struct Surface {
   vec3 albedo;
@@ -19,75 +16,96 @@ struct Surface {
   float gloss;
 };
 
-// A point in the world's repeating coordinates, with its steps to the next pixels.
-struct Spot {
-  vec3 place, dx, dy;
-  // Bends the large copy of a texture, so that no repeat shows from the air.
-  vec2 warp;
-  float footprint;
+// A number for each surface. Vectors and no arrays, because indexing is slow on a software renderer.
+struct Weights {
+  vec4 base, layers;
 };
 
-// Adds one surface's difference from its mean, as projected along `axis`.
-void addTexture(inout Surface surface, int index, float weight, vec3 axis, Spot spot) {
-  vec4 tint = u_tints[index];
-  vec3 mean = u_means[index].rgb;
-  float generated = u_generated[index];
-  vec3 across = vec3(1.0 - axis.x, 0, axis.x), down = vec3(0, axis.y - 1.0, axis.y);
-  mat3x2 flatten = transpose(mat2x3(across, down)) * tint.a;
-  vec2 uv = flatten * spot.place, dx = flatten * spot.dx, dy = flatten * spot.dy;
-
-  vec3 colour = mean;
-  vec2 slope = vec2(0);
-  // A generated texture has faded to its mean before its repeats could show.
-  float near = saturate(1.6 - generated * spot.footprint * tint.a * 34.0);
-  if (near > 0.0) {
-    vec3 at = vec3(uv + generated * spot.warp * 0.6, index);
-    colour = mix(mean, toLinear(textureGrad(u_albedos, at, dx, dy).rgb) * tint.rgb, near);
-#ifdef FINE
-    slope = (textureGrad(u_reliefs, at, dx, dy).xy - 0.5) * near;
+#if defined(PAINT) || defined(BLEND_MAP)
+#define MEAN_OF(weights) (BLEND(0, weights.base) + BLEND(4, weights.layers))
+#define INDEX_OF(picked) (dot(vec4(0, 1, 2, 3), picked.base) + dot(vec4(4, 5, 6, 7), picked.layers))
+#define LARGEST(weights) largest(max(weights.base, weights.layers))
+#else
+#define MEAN_OF(weights) BLEND(0, weights.base)
+#define INDEX_OF(picked) dot(vec4(0, 1, 2, 3), picked.base)
+#define LARGEST(weights) largest(weights.base)
 #endif
-  }
-  vec4 broad = textureGrad(u_reliefs, vec3(uv / BROAD + spot.warp * 0.12, index), dx / BROAD, dy / BROAD);
-  float strength = generated * mix(1.0, 0.45, near);
-  colour *= mix(1.0, 2.0 * broad.b, strength * broad.a);
-  slope += (broad.xy - 0.5) * strength * broad.a;
 
-  surface.albedo += weight * (colour - mean);
-  surface.bump -= weight * (slope.x * across + slope.y * down);
+float largest(vec4 values) {
+  vec2 pair = max(values.xy, values.zw);
+  return max(pair.x, pair.y);
 }
+
+// Gives the index of the heaviest surface, and takes it out of `weights`.
+float takeHeaviest(inout Weights weights, out float weight) {
+  weight = LARGEST(weights);
+  Weights picked = Weights(step(weight, weights.base), step(weight, weights.layers));
+  weights = Weights(weights.base - picked.base, weights.layers - picked.layers);
+  return INDEX_OF(picked);
+}
+
+#ifdef ANISOTROPIC
+#define READ(array, uv, scale) textureGrad(array, vec3(uv, index), FLATTEN(dx) * scale, FLATTEN(dy) * scale)
+#else
+#define READ(array, uv, scale) textureLod(array, vec3(uv, index), level + log2(scale))
+#endif
+// Projects along `axis`.
+#define FLATTEN(point) (vec2(axis.x > 0.0 ? point.z : point.x, axis.y > 0.0 ? point.z : -point.y) * tint.a)
 
 // Mean colours blend by all the weights. Textures are read for the two heaviest surfaces only, and on the two planes
 // that face the ground best. Taking away the third weight keeps that continuous.
-Surface surfaceAt(float weights[SURFACES], vec3 normal, Spot spot) {
-  vec4 mean = vec4(0);
-  vec3 top = vec3(0);
-  ivec2 heaviest = ivec2(0);
-  for (int index = 0; index < SURFACES; index++) {
-    float weight = weights[index];
-    mean += weight * u_means[index];
-    heaviest = weight > top.x ? ivec2(index, heaviest.x) : weight > top.y ? ivec2(heaviest.x, index) : heaviest;
-    top = vec3(max(top.x, weight), clamp(weight, top.y, top.x), clamp(weight, top.z, top.y));
-  }
-  Surface surface = Surface(mean.rgb, vec3(0), mean.a);
+// `warp` bends generated textures, so that no repeat shows from the air.
+Surface surfaceAt(Weights weights, vec3 normal, vec3 place, vec3 dx, vec3 dy, float footprint, vec2 warp) {
+  vec4 blend = MEAN_OF(weights);
+  Surface surface = Surface(blend.rgb, vec3(0), blend.a);
   if (u_view == REFLECTION) return surface;
 
-  vec3 facing = abs(normal) * vec3(1, 1.15, 1);
-  vec3 best = facing.y >= max(facing.x, facing.z) ? vec3(0, 1, 0) : facing.x > facing.z ? vec3(1, 0, 0) : vec3(0, 0, 1);
-  vec3 rest = facing * (1.0 - best);
-  vec3 next = rest.y >= max(rest.x, rest.z) ? vec3(0, 1, 0) : rest.x > rest.z ? vec3(1, 0, 0) : vec3(0, 0, 1);
-  float second = saturate(0.5 - 3.0 * dot(facing, best - next));
-  vec2 shares = top.xy - top.z;
+  // No two weights may be equal.
+  weights = Weights(weights.base + vec4(1, 2, 3, 4) * 1e-6, weights.layers + vec4(5, 6, 7, 8) * 1e-6);
+  vec2 shares;
+  float index = takeHeaviest(weights, shares.x);
+  vec3 facing = abs(normal);
+  vec3 wall = facing.x > facing.z ? vec3(1, 0, 0) : vec3(0, 0, 1);
+  vec2 walls = vec2(max(facing.x, facing.z), min(facing.x, facing.z));
+  float up = 1.15 * facing.y;
+  vec3 axis = up > walls.x ? vec3(0, 1, 0) : wall;
 #ifdef FINE
-  int planes = second > 0.0 ? 2 : 1, count = shares.y > 0.02 ? 2 * planes : planes;
+  float lighter = takeHeaviest(weights, shares.y);
+  shares -= LARGEST(weights);
+  vec3 best = axis, next = up > walls.x ? wall : up > walls.y ? vec3(0, 1, 0) : vec3(1, 0, 1) - wall;
+  float aside = saturate(0.5 - 3.5 * abs(walls.x - max(up, walls.y)));
+  float weight = shares.x * (1.0 - aside);
+  for (int turn = 0;;) {
 #else
-  int planes = 1, count = 1;
-  second = 0.0;
-  shares.x = top.x - top.y;
+  float weight = shares.x - 0.5 * LARGEST(weights);
 #endif
-  for (int turn = 0; turn < count; turn++) {
-    bool lighter = turn >= planes, aside = planes == 2 && (turn & 1) == 1;
-    float weight = (lighter ? shares.y : shares.x) * (aside ? second : 1.0 - second);
-    addTexture(surface, lighter ? heaviest.y : heaviest.x, weight, aside ? next : best, spot);
+    vec4 tint = TINT(index);
+    vec3 mean = MEAN(index).rgb;
+    vec2 scales = SCALES(index);
+    float broad = scales.x, generated = step(1e-3, broad), repeats = footprint * tint.a, level = log2(repeats * scales.y);
+    vec2 uv = FLATTEN(place) + generated * warp, slope = vec2(0);
+    vec3 colour = mean;
+    // A generated texture has faded to its mean before its repeats could show.
+    float near = saturate(1.6 - generated * repeats * 34.0);
+    if (near > 0.0) {
+      colour = mix(mean, toLinear(READ(u_albedos, uv, 1.0).rgb) * tint.rgb, near);
+#ifdef FINE
+      slope = (READ(u_reliefs, uv, 1.0).xy - 0.5) * near;
+#endif
+    }
+    vec3 large = (READ(u_reliefs, (uv + warp) * 0.0625, 0.0625).xyz - 0.5) * broad * (1.0 - 0.55 * near);
+    slope = (slope + large.xy) * weight;
+    surface.albedo += weight * (colour * (1.0 + 2.0 * large.z) - mean);
+    surface.bump -= vec3(slope.x * (1.0 - axis.x), slope.y * (axis.y - 1.0), slope.x * axis.x + slope.y * axis.y);
+#ifdef FINE
+    // The heaviest on the best plane, then on the next; then the lighter likewise.
+    turn += aside > 0.0 ? 1 : 2;
+    if (turn > (shares.y > 0.03 ? 3 : 1)) break;
+    bool second = (turn & 1) == 1;
+    axis = second ? next : best;
+    weight = (turn > 1 ? shares.y : shares.x) * (second ? aside : 1.0 - aside);
+    if (turn > 1) index = lighter;
   }
+#endif
   return surface;
 }

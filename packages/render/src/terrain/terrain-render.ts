@@ -23,8 +23,9 @@ export const TerrainRenderSystem = defineRenderSystem({
   name: 'TerrainRenderSystem',
   draw(context) {
     const { world, gl, view, keep } = context
-    const { cache } = world.resource(Streaming) ?? {}
-    if (!cache) return
+    const streamed = world.resource(Streaming)
+    if (!streamed) return
+    const { cache, lights } = streamed
     const { ground } = cache
     const { preset } = world.resource(Frame)!
     const { wireframe, levelColours } = first(world, Terrain)!
@@ -41,19 +42,21 @@ export const TerrainRenderSystem = defineRenderSystem({
 
     const features = {
       PAINT: painted,
-      BLEND_MAP: ground.finite && material.blendMap,
-      COLOUR_MAP: ground.finite && material.colourMap,
+      BLEND_MAP: ground.finite && material.blendMap !== undefined,
+      COLOUR_MAP: ground.finite && material.colourMap !== undefined,
       HIDE_BELOW: material.hideBelow > -Infinity,
       EDGE_FADE: ground.finite && material.edgeFade > 0,
       WIREFRAME: wireframe,
       LEVEL_COLOURS: levelColours,
       FINE: preset.fineDetail,
+      ANISOTROPIC: preset.anisotropy > 1,
+      ONE_LIGHT_MAP: ground.finite && lights.length === 1,
+      VIEW: view.kind.toUpperCase(),
     }
-    const defines = Object.entries(features).flatMap(([name, on]) => (on ? name : []))
-    const { program, patch } = keep(createTerrainDrawing, defines.join())
-    setInstances(gl, patch, packPatches(patches, ground, atlas, view.origin))
+    const { program, parts } = keep(createTerrainDrawing, JSON.stringify(features))
+    const instances = packPatches(patches, ground, atlas, view.origin)
     useSceneProgram(context, program, {
-      ...materialUniforms(context, ground, material, Boolean(features.PAINT || features.BLEND_MAP)),
+      ...materialUniforms(context, ground, material, features.PAINT || features.BLEND_MAP),
       u_heights: textures.heights,
       u_normals: textures.normals,
       u_paint: textures.paint,
@@ -64,7 +67,10 @@ export const TerrainRenderSystem = defineRenderSystem({
     })
     // Ground that has not streamed in can stand above the camera. Its underside is better than a hole.
     if (!cache.settled && view.kind === 'main' && patches[0].level > 1) gl.disable(gl.CULL_FACE)
-    drawGeometry(context, patch, patches.length)
+    for (const part of parts) {
+      setInstances(gl, part, instances)
+      drawGeometry(context, part, patches.length)
+    }
   },
 })
 
@@ -87,11 +93,13 @@ function viewpointOf({ world, view }: DrawContext, finite: boolean, hideBelow: n
   }
 }
 
-function createTerrainDrawing(gl: Gl, defines: string): { program: ProgramInfo; patch: Geometry } {
-  const program = createSceneProgram(gl, vertex, weights + surfaces + fragment, ...defines.split(',').filter(Boolean))
-  // The outermost ring of cells hangs down as the skirt.
-  return {
-    program,
-    patch: createGeometry(gl, program, gridArrays(PATCH_CELLS + 2, PATCH_CELLS + 2, -1), PATCH_ATTRIBUTES),
-  }
+function createTerrainDrawing(gl: Gl, defines: string): { program: ProgramInfo; parts: Geometry[] } {
+  const program = createSceneProgram(gl, vertex, weights + surfaces + fragment, JSON.parse(defines))
+  const outside = (cell: number): boolean => cell < 0 || cell === PATCH_CELLS
+  const skirt = gridArrays(PATCH_CELLS + 2, PATCH_CELLS + 2, -1, (column, row) => outside(column) !== outside(row))
+  // Skirts come after all the ground, which then hides nearly all of them before they are shaded.
+  const parts = [gridArrays(PATCH_CELLS, PATCH_CELLS), skirt].map((arrays) =>
+    createGeometry(gl, program, arrays, PATCH_ATTRIBUTES),
+  )
+  return { program, parts }
 }

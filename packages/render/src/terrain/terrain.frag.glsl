@@ -9,6 +9,8 @@ uniform sampler2D u_normals, u_paint, u_blendMap, u_colourMap, u_detailMap;
 uniform vec4 u_map;
 // Bump, specular and wetness.
 uniform vec3 u_strengths;
+// 1 where sand, grass and rock have generated textures.
+uniform vec3 u_generated;
 uniform float u_detailRepeats, u_hideBelow, u_edgeFade, u_seaTime;
 
 vec4 fromTiles(sampler2D atlas) {
@@ -37,7 +39,8 @@ void main() {
   vec3 dx = dFdx(v_position), dy = dFdy(v_position);
   vec2 onMap = v_position.xz * u_map.zw + u_map.xy;
   vec4 shape = fromTiles(u_normals);
-  vec3 normal = normalize(v_blend.y > 0.0 ? cross(dx, dy) * (u_view == REFLECTION ? -1.0 : 1.0) : vec3(shape.x * 2.008 - 1.008, shape.y, shape.z * 2.008 - 1.008));
+  vec3 normal = shape.xyz * vec3(2.008, 1, 2.008) - vec3(1.008, 0, 1.008);
+  if (v_blend.y > 0.0) normal = normalize(cross(dx, dy)) * (u_view == REFLECTION ? -1.0 : 1.0);
   float hollow = shape.a - 0.5;
   vec4 broad = texture(u_noise, place.xz / 2048.0) - 0.5, fine = texture(u_noise, place.xz / 128.0) - 0.5;
 
@@ -48,29 +51,25 @@ void main() {
 #ifdef PAINT
   layers = clamp(layers + fromTiles(u_paint), 0.0, 1.0);
 #endif
+#if defined(PAINT) || defined(BLEND_MAP)
   layers /= max(1.0, dot(layers, vec4(1)));
+#endif
   float uncovered = 1.0 - dot(layers, vec4(1));
-  vec4 base = baseWeights(place.y, normal.y, broad.r, fine.r) * uncovered;
+  vec4 base = baseWeights(place.y, normal.y, vec2(broad.r, fine.r)) * uncovered;
 #ifdef COLOUR_MAP
   base = vec4(0);
 #endif
-#if defined(PAINT) || defined(BLEND_MAP)
-  float weights[] = float[](base.x, base.y, base.z, base.w, layers.x, layers.y, layers.z, layers.w);
-#else
-  float weights[] = float[](base.x, base.y, base.z, base.w);
-#endif
 
-  // Without anisotropic filtering, the longer step of a slanting view would blur the ground away.
-  vec2 steps = vec2(length(dx), length(dy));
-  float footprint = sqrt(steps.x * steps.y);
-  vec2 sharpen = min(vec2(1), 0.9 * footprint / steps);
-  Surface surface = surfaceAt(weights, normal, Spot(place, dx * sharpen.x, dy * sharpen.y, fine.gb + 14.0 * broad.gb, footprint));
+
+  // Metres across a pixel. The longer step of a slanting view would blur the ground away, so this is between the two.
+  float footprint = 0.9 * sqrt(sqrt(dot(dx, dx) * dot(dy, dy)));
+  Surface surface = surfaceAt(Weights(base, layers), normal, place, dx, dy, footprint, 0.16 * fine.gb + 3.5 * broad.gb);
 
   // Grass dries on ridges and is lush in hollows. Rock shows its beds.
-  float dry = clamp(1.5 * broad.g + 1.1 * fine.g - 1.8 * hollow, -0.7, 0.9) * base.y * u_generated[1];
-  surface.albedo *= 1.0 + dry * vec3(0.8, 0.3, 0.2);
-  surface.albedo *= 1.0 + base.z * u_generated[2] * (broad.b * vec3(0.8, 0.55, 0.3) + 0.5 * fine.a - 0.9 * hollow);
-  surface.albedo *= 1.0 + base.x * u_generated[0] * (0.3 * fine.b + 0.2 * broad.a);
+  vec3 natural = base.xyz * u_generated;
+  float dry = clamp(1.4 * broad.g + 0.8 * fine.g - 1.3 * hollow, -0.6, 0.9) * natural.y;
+  float stain = natural.z * (0.5 * fine.a - 0.9 * hollow) + natural.x * 0.3 * fine.b;
+  surface.albedo *= 1.0 + stain + (dry + natural.z * broad.b) * vec3(0.75, 0.36, 0.25);
 #ifdef COLOUR_MAP
   vec3 detail = texture(u_detailMap, place.xz * u_detailRepeats).rgb;
   surface.albedo += uncovered * 0.8 * toLinear(max(fromMap(u_colourMap, onMap).rgb + detail - 0.5, 0.0));

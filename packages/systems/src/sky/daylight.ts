@@ -26,7 +26,7 @@ export interface Daylight {
 }
 
 const SUN_STRENGTH = 2.1
-const MOONLIGHT: Vector3 = [0.13, 0.19, 0.32]
+const MOONLIGHT: Vector3 = [0.2, 0.28, 0.46]
 /** Below this y the sun lights nothing but the air, and the moon takes over. */
 const DUSK = -0.04
 
@@ -45,14 +45,14 @@ export function daylight(sunUp: number): Daylight {
       // The lowest degrees are read a little higher up: single scattering alone turns them muddy.
       const raised = Math.hypot(up, 0.045) / Math.hypot(1, 0.045)
       const cosine = raised * sunUp + bearing * Math.sqrt((1 - raised ** 2) * (1 - sunUp ** 2))
-      const glow = smoothstep(0.05, -0.1, sunUp) * mix(0.034, 0.014, Math.sqrt(up))
+      const glow = smoothstep(0.05, -0.1, sunUp) * mix(0.12, 0.045, Math.sqrt(up))
       const colour: Vector3 = [0.3 * glow, 0.52 * glow, 1.15 * glow]
       addSkyLight(colour, raised, cosine, sunUp, 1.55 * Math.PI * adapted)
       table.set(colour, (row * SKY_TABLE_SIZE + column) * 4)
       vec3.scaleAndAdd(ambient, ambient, colour, up * row)
       weights += up * row
     }
-  vec3.scale(ambient, ambient, 1.5 / weights)
+  vec3.scale(ambient, ambient, mix(2.3, 1.5, smoothstep(0.05, 0.4, sunUp)) / weights)
 
   const byMoon = sunUp < DUSK
   const lightAt = (altitude: number): Vector3 => {

@@ -2,6 +2,7 @@ import type { Vector2 } from 'skerry/core'
 import { expectNumber, expectPositive } from '../expect.ts'
 import { rangeOf } from '../scalar.ts'
 import { createHeightfield, type Heightfield } from './heightfield.ts'
+import { sinkSea } from './sea-floor.ts'
 import { fillVoids } from './voids.ts'
 
 /** The numbers of an image or an elevation file, as `readHeightmap` gives them. */
@@ -14,6 +15,8 @@ export interface Heightmap {
   fullScale?: number
   /** [x, z] in metres, where the file says. */
   spacing?: Vector2
+  /** Metres in one unit of height, where the file says that it is not 1. */
+  heightUnit?: number
 }
 
 export interface MapScale {
@@ -27,26 +30,32 @@ export interface MapScale {
   exaggeration?: number
   /** Lower ground is raised to this. */
   floor?: number
+  /** Metres to sink a sea that the map has as a void, or as a flat 0. Defaults to 40 for a map in metres with voids; 0 is off. */
+  seaDepth?: number
 }
 
 const DEFAULT_SIZE = 4096
 
 /** Scales a map to metres and fills its voids. The map is left as it is. */
 export function heightfieldFromMap(map: Heightmap, scale: MapScale = {}): Heightfield {
-  const { columns, rows, samples, fullScale } = map
+  const { columns, rows, samples, fullScale, heightUnit = 1 } = map
   const { exaggeration = 1, floor = -Infinity } = scale
   const spacing = spacingOf(map, scale.size)
   const across = Math.max((columns - 1) * spacing[0], (rows - 1) * spacing[1])
   const height = scale.height ?? (fullScale && across / 10)
   const [black, white] = fullScale ? [0, fullScale] : rangeOf(samples)
   if (black > white) throw new Error('Every sample of this map is a void.')
-  const [low, high] = scale.range ?? (height === undefined ? [black, white] : [-height / 2, height / 2])
+  const [low, high] =
+    scale.range ?? (height === undefined ? [black * heightUnit, white * heightUnit] : [-height / 2, height / 2])
   for (const metres of [low, high]) expectNumber('A height range', metres)
   expectNumber('exaggeration', exaggeration)
   const gain = white > black ? (high - low) / (white - black) : 0
+  const offset = low - black * gain
   const heights = new Float32Array(samples.length)
   for (let index = 0; index < heights.length; index++)
-    heights[index] = Math.max(floor, (low + (samples[index] - black) * gain) * exaggeration)
+    heights[index] = Math.max(floor, (samples[index] * gain + offset) * exaggeration)
+  const { seaDepth = height === undefined && !scale.range && samples.includes(NaN) ? 40 : 0 } = scale
+  if (seaDepth > 0) sinkSea(heights, columns, seaDepth)
   fillVoids(heights, columns, rows)
   return createHeightfield({ columns, rows, heights, spacing })
 }

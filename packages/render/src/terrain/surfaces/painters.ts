@@ -30,13 +30,13 @@ function sand(): Painting {
   )
   return {
     colours: [
-      [0.42, 0.33, 0.2],
-      [0.7, 0.6, 0.42],
+      [0.33, 0.255, 0.15],
+      [0.62, 0.52, 0.36],
     ],
     tone: field((index) => 0.55 + 0.3 * grain[index] + 0.04 * ripples[index] + 0.1 * drifts[index]),
     height: field((index) => 0.6 * ripples[index] + 0.3 * grain[index] + 3 * drifts[index]),
     gloss: 0.03,
-    broad: 0.25,
+    broad: 0.45,
   }
 }
 

@@ -11,6 +11,7 @@ interface Packed {
   relief: Picture
   mean: number[]
   gloss: number
+  broad: number
 }
 
 /** A larger image is shrunk to this. */
@@ -23,6 +24,8 @@ export interface SurfaceArrays {
   reliefs: WebGLTexture
   means: number[][]
   gloss: number[]
+  broads: number[]
+  size: number
 }
 
 export function createSurfaceArrays(
@@ -54,7 +57,14 @@ export function createSurfaceArrays(
     gl.generateMipmap(gl.TEXTURE_2D_ARRAY)
     return array
   })
-  return { albedos, reliefs, means: packed.map(({ mean }) => mean), gloss: packed.map(({ gloss }) => gloss) }
+  return {
+    albedos,
+    reliefs,
+    size,
+    broads: packed.map(({ broad }) => broad),
+    means: packed.map(({ mean }) => mean),
+    gloss: packed.map(({ gloss }) => gloss),
+  }
 }
 
 function packGenerated(name: keyof typeof PAINTERS): Packed {
@@ -95,7 +105,6 @@ function pack(albedo: Uint8Array, size: number, { height, gloss, broad }: Omit<P
       relief[index] = 127.5 + 64 * (height[y * size + ((x + 1) & last)] - height[y * size + ((x - 1) & last)])
       relief[index + 1] = 127.5 + 64 * (height[((y + 1) & last) * size + x] - height[((y - 1) & last) * size + x])
       relief[index + 2] = (127.5 * albedo[index + 1] * albedo[index + 1]) / (stored[1] * stored[1])
-      relief[index + 3] = 255 * broad
     }
   const mean = stored.map((value) => (value / 255) ** 2)
   return {
@@ -103,5 +112,6 @@ function pack(albedo: Uint8Array, size: number, { height, gloss, broad }: Omit<P
     relief: { width: size, height: size, data: relief },
     mean,
     gloss,
+    broad,
   }
 }

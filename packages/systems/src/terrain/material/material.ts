@@ -20,13 +20,11 @@ export interface RampStop {
   surface: (typeof BASE_SURFACES)[number]
 }
 
-export const MAX_RAMP_STOPS = 8
-
 /** A ramp from sand through grass and rock to snow, with the beach's top and the snow line in metres above the sea. */
 export function altitudeRamp({ beach = 3.5, snowLine = 620 } = {}): RampStop[] {
   const rise = Math.max(1e-3, snowLine - beach)
   return [
-    { height: beach - Math.min(1.2, rise * 0.1), surface: 'sand' },
+    { height: beach - Math.min(beach / 7, rise * 0.1), surface: 'sand' },
     { height: beach, surface: 'grass' },
     { height: beach + rise * 0.62, surface: 'grass' },
     { height: beach + rise * 0.85, surface: 'rock' },

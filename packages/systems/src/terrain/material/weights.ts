@@ -6,7 +6,7 @@ import { Sea } from '../../sea/sea.ts'
 import { normalOfSample } from '../normals.ts'
 import { groundOf, Terrain } from '../terrain.ts'
 import { layerWeights } from './blend-map.ts'
-import { BASE_SURFACES, MAX_RAMP_STOPS, TerrainMaterial, type RampStop } from './material.ts'
+import { BASE_SURFACES, TerrainMaterial, type RampStop } from './material.ts'
 import { tableNoise } from './noise-table.ts'
 
 /** How much of the ground at a point is each surface. All eight add up to 1. */
@@ -29,7 +29,7 @@ export function materialWeights(world: World, x: number, z: number): MaterialWei
   const broad = tableNoise(0, x / 2048, z / 2048) * irregularity
   const fine = tableNoise(0, x / 128, z / 128) * irregularity
   const above = ground.surface(column, row) - (first(world, Sea)?.level ?? 0)
-  const weights = rampWeights(ramp, above * (1 + 0.6 * broad + 0.25 * fine) + 2.5 * fine)
+  const weights = rampWeights(orderedStops(ramp), above * (1 + 0.6 * broad + 0.25 * fine) + 2.5 * fine)
   const up = bilinear((c, r) => normalOfSample(ground, c, r, smoothNormals)[1], column, row)
   const level = smoothstep(0.42, 0.58, up ** slopePower + (0.25 * broad + 0.45 * fine) * Math.min(1, 8 * (1 - up)))
 
@@ -41,14 +41,13 @@ export function materialWeights(world: World, x: number, z: number): MaterialWei
 
 /** A ramp's stops, lowest first. */
 export function orderedStops(ramp: readonly RampStop[]): RampStop[] {
-  if (!(ramp.length >= 1 && ramp.length <= MAX_RAMP_STOPS))
-    throw new Error(`TerrainMaterial.ramp needs 1 to ${MAX_RAMP_STOPS} stops, but has ${ramp.length}.`)
+  if (ramp.length === 0) throw new Error('TerrainMaterial.ramp needs at least one stop.')
   for (const { surface } of ramp) expectOneOf("A ramp stop's surface", surface, BASE_SURFACES)
   return ramp.toSorted((a, b) => a.height - b.height)
 }
 
-function rampWeights(ramp: readonly RampStop[], height: number): number[] {
-  const stops = orderedStops(ramp)
+/** Sand, grass, rock and snow at a height, from stops that are in order. */
+export function rampWeights(stops: readonly RampStop[], height: number): number[] {
   const weights: number[] = BASE_SURFACES.map((surface) => (surface === stops[0].surface ? 1 : 0))
   for (let index = 1; index < stops.length; index++) {
     const [below, above] = [stops[index - 1], stops[index]]
