@@ -20,6 +20,9 @@ importers:
       bitecs:
         specifier: 0.4.0
         version: 0.4.0
+      delatin:
+        specifier: ^0.2.0
+        version: 0.2.0
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -525,6 +528,9 @@ packages:
 
   deep-is@0.1.4:
     resolution: {integrity: sha512-oIPzksmTg4/MriiaYGO+okXDT7ztn/w3Eptv/+gSIdMdKsJo0u4CfYNFJPy+4SKMuCqGw2wxnA+URMg3t8a/bQ==}
+
+  delatin@0.2.0:
+    resolution: {integrity: sha512-HvDx6I5Jju/mqFp58/qeSL1wx6rYxsLWpWVSCQvL1Ps8MhVlttwm+Ohl38dUSTN439uxag//vXJm09PqFz+/Og==}
 
   detect-libc@2.1.2:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
@@ -1480,6 +1486,8 @@ snapshots:
       ms: 2.1.3
 
   deep-is@0.1.4: {}
+
+  delatin@0.2.0: {}
 
   detect-libc@2.1.2: {}
 

@@ -1,0 +1,28 @@
+import parseExr from 'parse-exr'
+import type { Heightmap } from '../../terrain/from-map.ts'
+import { ascii, expectSize, flipRows, viewOf } from '../decoded.ts'
+
+/** parse-exr's name for 32-bit output. */
+const FLOAT = 1015
+
+export function readExr(file: Uint8Array): Heightmap {
+  const bytes = new Uint8Array(file)
+  const header = ascii(bytes, 0, 65_536)
+  const valueOf = (attribute: string): number => {
+    if (!header.includes(attribute)) throw new Error('its EXR header is cut off or damaged.')
+    return header.indexOf(attribute) + attribute.length + 4
+  }
+  const [left, top, right, bottom] = [0, 4, 8, 12].map((offset) =>
+    viewOf(bytes).getInt32(valueOf('dataWindow\0box2i\0') + offset, true),
+  )
+  expectSize(right - left + 1, bottom - top + 1)
+  // The library reads a lone channel only if it is called Y, and terrain tools also call it R or Z.
+  const channels = valueOf('channels\0chlist\0')
+  if (bytes[channels + 1] === 0 && bytes[channels + 18] === 0) bytes[channels] = 'Y'.charCodeAt(0)
+
+  const { width, height, data } = parseExr(bytes.buffer, FLOAT)
+  const stride = data.length / (width * height)
+  const samples = new Float32Array(width * height).map((_, index) => data[index * stride])
+  flipRows(samples, width)
+  return { columns: width, rows: height, samples }
+}

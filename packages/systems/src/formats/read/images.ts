@@ -1,0 +1,92 @@
+import type { Picture } from '../../picture.ts'
+import { ascii, expectBytes, expectSize, MAX_SAMPLES, viewOf, type File, type Raster } from '../decoded.ts'
+import { decodeBmp, isBmp } from './bmp.ts'
+import { decodePgm } from './pgm.ts'
+import { asUtf8 } from './text.ts'
+
+/** Decodes a file if it is an image. Each library is fetched only when its format comes up. */
+export async function decodeImage({ bytes, name }: File): Promise<Raster | undefined> {
+  if (bytes[0] === 0x89 && ascii(bytes, 1, 4) === 'PNG') return decodePng(bytes)
+  if (bytes[0] === 0xff && bytes[1] === 0xd8 && bytes[2] === 0xff && !/\.(raw|r16|r32)$/i.test(name))
+    return decodeJpeg(bytes)
+  if (isBmp(bytes)) return decodeBmp(bytes)
+  if (/^P5\s+[\d#]/.test(ascii(bytes, 0, 16))) return decodePgm(bytes)
+  if (/^P2\s+[\d#]/.test(ascii(asUtf8(bytes.subarray(0, 64)), 0, 16))) return decodePgm(asUtf8(bytes))
+  if (isTga(bytes, name)) return decodeTga(bytes)
+}
+
+export function toPicture({ width, height, data, fullScale }: Raster): Picture {
+  return {
+    width,
+    height,
+    data: new Uint8Array(fullScale === 255 ? data : data.map((value) => Math.round((255 * value) / fullScale))),
+  }
+}
+
+/** These libraries are CommonJS, which Node and bundlers wrap differently. */
+function unwrapped<Module>(module: Module): Module {
+  return (module as { default?: Module }).default ?? module
+}
+
+async function decodePng(bytes: Uint8Array): Promise<Raster> {
+  expectBytes(bytes, 33)
+  const view = viewOf(bytes)
+  expectSize(view.getUint32(16), view.getUint32(20))
+  for (let at = 8; ascii(bytes, at + 4, at + 8) !== 'IEND'; at += 12 + view.getUint32(at)) expectBytes(bytes, at + 12)
+  const { image, warnings } = await unwrapped(await import('@lunapaint/png-codec')).decodePng(new Uint8Array(bytes))
+  if (warnings.some(({ message }) => /CRC.*"(IDAT|IHDR|PLTE)"/.test(message)))
+    throw new Error('it is damaged: a checksum does not match.')
+  const { width, height, data } = image
+  return { width, height, data, channels: 4, fullScale: data.BYTES_PER_ELEMENT === 2 ? 65_535 : 255 }
+}
+
+async function decodeJpeg(bytes: Uint8Array): Promise<Raster> {
+  const view = viewOf(bytes)
+  for (let at = 2; at + 9 < bytes.length && bytes[at] === 0xff; at += 2 + view.getUint16(at + 2))
+    if ([0xc0, 0xc1, 0xc2].includes(bytes[at + 1])) expectSize(view.getUint16(at + 7), view.getUint16(at + 5))
+  const { decode } = unwrapped(await import('jpeg-js'))
+  const { width, height, data } = decode(bytes, {
+    useTArray: true,
+    maxResolutionInMP: MAX_SAMPLES / 1e6 + 1,
+    maxMemoryUsageInMB: 2048,
+  })
+  return { width, height, data, channels: 4, fullScale: 255 }
+}
+
+/** TGA has no signature at its start, so it needs a sound header and its name, its footer, or just the right length. */
+function isTga(bytes: Uint8Array, name: string): boolean {
+  if (
+    bytes.length < 18 ||
+    bytes[1] > 1 ||
+    ![1, 2, 3, 9, 10, 11].includes(bytes[2]) ||
+    ![8, 15, 16, 24, 32].includes(bytes[16])
+  )
+    return false
+  return (
+    /\.tga$/i.test(name) ||
+    ascii(bytes, bytes.length - 18, bytes.length - 8) === 'TRUEVISION' ||
+    tgaLength(bytes) === bytes.length
+  )
+}
+
+/** Where the pixels end, or a place past the file's end if it is cut off. */
+function tgaLength(bytes: Uint8Array): number {
+  const view = viewOf(bytes)
+  const pixelBytes = Math.ceil(bytes[16] / 8)
+  let pixels = view.getUint16(12, true) * view.getUint16(14, true)
+  let at = 18 + bytes[0] + bytes[1] * view.getUint16(5, true) * Math.ceil(bytes[7] / 8)
+  if (bytes[2] < 9) return at + pixels * pixelBytes
+  while (pixels > 0 && at <= bytes.length) {
+    const count = (bytes[at] & 127) + 1
+    at += 1 + (bytes[at] > 127 ? 1 : count) * pixelBytes
+    pixels -= count
+  }
+  return at
+}
+
+async function decodeTga(bytes: Uint8Array): Promise<Raster> {
+  expectSize(viewOf(bytes).getUint16(12, true), viewOf(bytes).getUint16(14, true))
+  expectBytes(bytes, tgaLength(bytes))
+  const { image } = await unwrapped(await import('@lunapaint/tga-codec')).decodeTga(new Uint8Array(bytes))
+  return { ...image, channels: 4, fullScale: 255 }
+}

@@ -1,0 +1,92 @@
+import type { Heightmap } from '../../terrain/from-map.ts'
+import { expectSize, type File } from '../decoded.ts'
+import { spacingOf } from '../geography.ts'
+import { expectNumberAt, firstLines, linesOf, numberOf, splitterFor, type Splitter } from './text.ts'
+
+const COLUMN_NAMES = [
+  /^(x|e|east|easting|lon|long|lng|longitude)(?![a-z])/i,
+  /^(y|n|north|northing|lat|latitude)(?![a-z])/i,
+  /^(z|h|height|elev|elevation|alt|altitude|depth|value)(?![a-z])/i,
+]
+
+interface Layout {
+  split: Splitter
+  firstLine: number
+  /** Which fields hold x, y and z. */
+  order: number[]
+}
+
+function layoutOf(bytes: Uint8Array): Layout | undefined {
+  const head = firstLines(bytes)
+  const isData = (line: string): boolean =>
+    /\d/.test(line) && (line.match(/[^\s;"|,]+/g) ?? []).every((field) => numberOf(field) !== undefined)
+  const split = splitterFor(head.filter(isData))
+  const firstLine = head.findIndex((line) => isData(line) && split(line).length >= 3)
+  if (firstLine < 0) return undefined
+  const names =
+    head
+      .slice(0, firstLine)
+      .findLast((line) => /[a-z]/i.test(line))
+      ?.replace(/\(.*?\)|\[.*?\]|^\W+/g, '')
+      .match(/[^\s;"|,]+/g) ?? []
+  const named = COLUMN_NAMES.map((pattern) => names.findIndex((name) => pattern.test(name)))
+  const fields = split(head[firstLine]).length
+  if (!named.includes(-1) && names.length === fields) return { split, firstLine, order: named }
+  // Points may carry a colour or a class, but a row of a bare table is no point.
+  return fields <= 7 ? { split, firstLine, order: [0, 1, 2] } : undefined
+}
+
+export function isXyz(bytes: Uint8Array): boolean {
+  return layoutOf(bytes) !== undefined
+}
+
+/** Points on a regular grid, one to a line, in any order. Places with no point are voids. */
+export function readXyz({ bytes, projection }: File, warnings: string[]): Heightmap {
+  const { split, firstLine, order } = layoutOf(bytes)!
+  const [xs, ys, heights]: number[][] = [[], [], []]
+  let lineNumber = 0
+  for (const line of linesOf(bytes)) {
+    const fields = lineNumber++ < firstLine || line.startsWith('#') ? [] : split(line)
+    if (fields.length === 0) continue
+    if (fields.length <= Math.max(...order))
+      throw new Error(`line ${lineNumber} has no x, y and z. The file may be cut off.`)
+    const [x, y, z] = order.map((field) => expectNumberAt(fields[field], lineNumber))
+    if (!Number.isFinite(x + y)) throw new Error(`line ${lineNumber} has no place.`)
+    xs.push(x)
+    ys.push(y)
+    heights.push(z)
+  }
+  const [east, north] = [axisOf(xs), axisOf(ys)]
+  const [columns, rows] = [east.count, north.count]
+  if (columns < 2 || rows < 2 || columns * rows > 20 * heights.length)
+    throw new Error(`its ${heights.length} points do not lie on a regular grid. Grid them first, as gdal_grid does.`)
+  expectSize(columns, rows)
+  const samples = new Float32Array(columns * rows).fill(NaN)
+  let repeated = 0
+  for (const [point, height] of heights.entries()) {
+    const index = (rows - 1 - north.places.get(ys[point])!) * columns + east.places.get(xs[point])!
+    if (!Number.isNaN(samples[index]) && samples[index] !== Math.fround(height)) repeated++
+    // XYZ cannot declare its void, and this is the one that GIS tools write.
+    samples[index] = height === -9999 ? NaN : height
+  }
+  if (repeated > 0) warnings.push(`${repeated} places have more than one height, and the last was used.`)
+  const spacing = spacingOf(
+    { cell: [east.step, north.step], centre: [east.middle, north.middle], columns, rows },
+    projection,
+    warnings,
+  )
+  return { columns, rows, samples, spacing }
+}
+
+/** Numbers the grid lines along one axis. It counts gap by gap, so rounded coordinates do not drift. */
+function axisOf(values: number[]): { places: Map<number, number>; count: number; step: number; middle: number } {
+  const lines = Float64Array.from(new Set(values)).sort()
+  const [first, last] = [lines[0], lines[lines.length - 1]]
+  const gaps = lines.subarray(1).map((line, index) => line - lines[index])
+  const real = gaps.filter((gap) => gap > (last - first) * 1e-6).sort()
+  const typical = real[(real.length - 1) >> 1]
+  const places = new Map([[first, 0]])
+  let place = 0
+  for (const [index, gap] of gaps.entries()) places.set(lines[index + 1], (place += Math.round(gap / typical)))
+  return { places, count: place + 1, step: (last - first) / place, middle: (first + last) / 2 }
+}
