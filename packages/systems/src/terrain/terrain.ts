@@ -17,6 +17,8 @@ export const Terrain = defineComponent(
     viewDistance: 36_000,
     /** Megabytes for tiles, CPU and GPU together. With too few, the ground is drawn coarser. */
     memory: 160,
+    /** Megabytes for undo. The oldest strokes are forgotten first. */
+    undoMemory: 64,
   },
   { requires: [TerrainMaterial] },
 )

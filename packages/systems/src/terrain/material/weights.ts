@@ -3,6 +3,7 @@ import { expectOneOf } from '../../expect.ts'
 import { first } from '../../first.ts'
 import { bilinear, clamp, smoothstep } from '../../scalar.ts'
 import { Sea } from '../../sea/sea.ts'
+import type { Ground } from '../ground.ts'
 import { normalOfSample } from '../normals.ts'
 import { groundOf, Terrain } from '../terrain.ts'
 import { layerWeights } from './blend-map.ts'
@@ -22,21 +23,31 @@ export interface MaterialWeights {
 export function materialWeights(world: World, x: number, z: number): MaterialWeights | undefined {
   const ground = groundOf(world)
   if (!ground?.covers(ground.columnAt(x), ground.rowAt(z))) return undefined
-  const [column, row] = [ground.columnAt(x), ground.rowAt(z)]
+  return weightsReader(world, ground)(x, z)
+}
+
+/** `materialWeights` for many points on the map, while the world stands still. */
+export function weightsReader(world: World, ground: Ground): (x: number, z: number) => MaterialWeights {
   const { ramp, slopePower, irregularity, blendMap } = first(world, TerrainMaterial) ?? TerrainMaterial.defaults
   const { smoothNormals } = first(world, Terrain)!
+  const seaLevel = first(world, Sea)?.level ?? 0
+  const stops = orderedStops(ramp)
 
-  const broad = tableNoise(0, x / 2048, z / 2048) * irregularity
-  const fine = tableNoise(0, x / 128, z / 128) * irregularity
-  const above = ground.surface(column, row) - (first(world, Sea)?.level ?? 0)
-  const weights = rampWeights(orderedStops(ramp), above * (1 + 0.6 * broad + 0.25 * fine) + 2.5 * fine)
-  const up = bilinear((c, r) => normalOfSample(ground, c, r, smoothNormals)[1], column, row)
-  const level = smoothstep(0.42, 0.58, up ** slopePower + (0.25 * broad + 0.45 * fine) * Math.min(1, 8 * (1 - up)))
+  return (x, z) => {
+    const [column, row] = [ground.columnAt(x), ground.rowAt(z)]
 
-  const layers = layerWeights(ground, blendMap, column, row)
-  const base = 1 - layers.reduce((sum, weight) => sum + weight)
-  const [sand, grass, rock, snow] = weights.map((weight) => weight * level * base)
-  return { sand, grass, rock: rock + (1 - level) * base, snow, layers }
+    const broad = tableNoise(0, x / 2048, z / 2048) * irregularity
+    const fine = tableNoise(0, x / 128, z / 128) * irregularity
+    const above = ground.surface(column, row) - seaLevel
+    const weights = rampWeights(stops, above * (1 + 0.6 * broad + 0.25 * fine) + 2.5 * fine)
+    const up = bilinear((c, r) => normalOfSample(ground, c, r, smoothNormals)[1], column, row)
+    const level = smoothstep(0.42, 0.58, up ** slopePower + (0.25 * broad + 0.45 * fine) * Math.min(1, 8 * (1 - up)))
+
+    const layers = layerWeights(ground, blendMap, column, row)
+    const base = 1 - layers.reduce((sum, weight) => sum + weight)
+    const [sand, grass, rock, snow] = weights.map((weight) => weight * level * base)
+    return { sand, grass, rock: rock + (1 - level) * base, snow, layers }
+  }
 }
 
 /** A ramp's stops, lowest first. */
