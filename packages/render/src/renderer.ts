@@ -3,8 +3,11 @@ import { defineComponent, defineSystem, Time, type Plugin, type System } from 's
 import { createContext, fitCanvas, isSoftware } from './canvas.ts'
 import { Keeper, type Gl } from './gpu/keeper.ts'
 import { browserInput } from './input/browser-input.ts'
+import { MeshRenderSystem } from './meshes/mesh-render.ts'
 import { Governor } from './quality/governor.ts'
 import { PRESETS, QUALITIES, type Quality } from './quality/presets.ts'
+import { ScatterRenderSystem, ScatterShadowSystem } from './scatter/scatter-render.ts'
+import { ScatterStreamingSystem } from './scatter/scatter-streaming.ts'
 import { EnvironmentSystem } from './scene/environment.ts'
 import { emptyFigures, Frame, RenderStats } from './scene/frame.ts'
 import { lensOf } from './scene/lens.ts'
@@ -48,7 +51,8 @@ export function renderer({ canvas, ...settings }: RendererOptions): Plugin {
     app.world.spawn(Renderer.with(settings))
     app.add(browserInput(canvas), frameSystem(canvas, gl, keeper), EnvironmentSystem)
     app.add(terrainStreaming(() => first(app.world, Renderer)?.workers ?? -1))
-    app.add(TerrainRenderSystem, SeaRenderSystem, SkyRenderSystem)
+    app.add(ScatterStreamingSystem, MeshRenderSystem, TerrainRenderSystem, ScatterRenderSystem, ScatterShadowSystem)
+    app.add(SeaRenderSystem, SkyRenderSystem)
     app.add(ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem)
   }
 }

@@ -1,10 +1,34 @@
 export { Camera, MouseLook, MouseLookSystem } from './camera/camera.ts'
-export { flyCamera, type CameraOptions, type FlyCameraOptions } from './camera/fly-camera.ts'
+export {
+  flyCamera,
+  followCamera,
+  orbitCamera,
+  walkCamera,
+  type CameraOptions,
+  type FlyCameraOptions,
+} from './camera/plugins.ts'
+export { Follow, FollowSystem, Orbit, OrbitSystem } from './camera/rigs.ts'
+export type { Brush, Tool } from './edit/brush.ts'
+export { editState, redo, undo, type EditState } from './edit/history.ts'
+export { terrainBlendMap, terrainHeightmap, type Excerpt } from './edit/snapshot.ts'
+export { beginStroke, type Stroke } from './edit/stroke.ts'
+export { subdivide } from './edit/subdivide.ts'
+export { Saved, savedComponents } from './formats/world/saved.ts'
+export { Attached, AttachmentSystem } from './meshes/attached.ts'
+export { Mesh } from './meshes/mesh.ts'
+export { joinModels, modelFromFaces, type Model, type ModelPart, type Placement } from './meshes/model.ts'
+export { boxModel, coneModel, cylinderModel, sphereModel } from './meshes/primitives.ts'
+export { Buoyancy, BuoyancySystem } from './motion/buoyancy.ts'
 export { ForbiddenRegionSystem } from './motion/forbidden-region.ts'
 export { Flight, MovementInertiaSystem } from './motion/inertia.ts'
 export { Clearance, ForbiddenBox, ForbiddenSphere, WorldBounds } from './motion/regions.ts'
 export { Velocity } from './motion/velocity.ts'
+export { Walker, WalkSystem } from './motion/walker.ts'
 export type { Picture } from './picture.ts'
+export { boulderModels } from './scatter/boulders.ts'
+export { Scatter, scatteredIn, type Scattered } from './scatter/scatter.ts'
+export { broadleafModels, firModels } from './scatter/trees.ts'
+export { woods, type WoodsOptions } from './scatter/woods.ts'
 export { seaHeight, seaNormal } from './sea/queries.ts'
 export { Sea, sea, SeaMaterial, WaveSystem, type SeaOptions } from './sea/sea.ts'
 export { DaySystem, Sky, sky, sunDirection } from './sky/sky.ts'

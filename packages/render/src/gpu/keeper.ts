@@ -12,8 +12,12 @@ export type Keep = <Inputs extends unknown[], Made>(
 interface Kept {
   inputs: unknown[]
   made: unknown
-  used: boolean
+  /** Frames since it was last asked for. */
+  idle: number
 }
+
+/** Frames that a replaced thing is kept, in case it is wanted again. */
+const GRACE = 3
 
 /** Owns every GL object of a renderer. */
 export class Keeper {
@@ -27,19 +31,22 @@ export class Keeper {
   readonly keep: Keep = (make, ...inputs) => {
     const siblings = this.#kept.get(make) ?? []
     let kept = siblings.find((other) => other.inputs.every((input, index) => Object.is(input, inputs[index])))
-    if (!kept) this.#kept.set(make, [...siblings, (kept = { inputs, made: make(this.#gl, ...inputs), used: true })])
-    kept.used = true
+    if (!kept) this.#kept.set(make, [...siblings, (kept = { inputs, made: make(this.#gl, ...inputs), idle: 0 })])
+    kept.idle = 0
     return kept.made as ReturnType<typeof make>
   }
 
   /** Ends a frame. Whatever was passed over for something else from the same `make` has been replaced, and goes. */
   sweep(): void {
     for (const [make, siblings] of this.#kept) {
-      if (siblings.some(isUsed) && !siblings.every(isUsed)) {
-        for (const { used, made } of siblings) if (!used) destroy(this.#gl, made)
-        this.#kept.set(make, siblings.filter(isUsed))
-      }
-      for (const kept of siblings) kept.used = false
+      const expired = siblings.some(({ idle }) => idle === 0) ? siblings.filter(({ idle }) => idle >= GRACE) : []
+      for (const { made } of expired) destroy(this.#gl, made)
+      if (expired.length > 0)
+        this.#kept.set(
+          make,
+          siblings.filter((kept) => !expired.includes(kept)),
+        )
+      for (const kept of siblings) kept.idle++
     }
   }
 
@@ -47,10 +54,6 @@ export class Keeper {
     for (const { made } of [...this.#kept.values()].flat()) destroy(this.#gl, made)
     this.#kept.clear()
   }
-}
-
-function isUsed({ used }: Kept): boolean {
-  return used
 }
 
 /** Looks through plain objects and arrays, which is what twgl's infos are. */

@@ -33,17 +33,9 @@ void writeLight(vec3 light, float alpha) {
   o_colour = vec4(encoded + dither / 255.0, alpha);
 }
 
-// Ambient and diffuse light, and Blinn and Phong's highlight. `reach` is the share of sun and of sky that gets here.
+// `reach` is the share of sun and of sky that gets here.
 vec3 shade(vec3 albedo, vec3 normal, vec2 reach, float gloss) {
-  vec3 toLight = u_lightDirection, direct = u_direct, ambient = u_ambient;
-  vec3 toEye = normalize(u_view == REFLECTION ? u_eye - v_position : -v_position);
-  // What faces down sees sunlit ground in place of sky.
-  vec3 bounce = (direct * toLight.y + ambient) * vec3(0.14, 0.14, 0.09);
-  vec3 around = mix(bounce, ambient, 0.55 + 0.45 * normal.y) * reach.y;
-  float aligned = max(dot(normal, normalize(toLight + toEye)), 0.0);
-  // Schlick's stand-in for a power of 48.
-  float highlight = gloss * aligned / (48.0 - 47.0 * aligned) * aligned * aligned;
-  return albedo * around + (albedo + highlight) * direct * (max(dot(normal, toLight), 0.0) * reach.x);
+  return lit(albedo, normal, reach, gloss, v_position);
 }
 
 // For a matt surface near the ground, in the terrain's shadows.

@@ -71,3 +71,16 @@ vec2 lightAbove(vec2 xz, float height) {
   float shadowTop = light.a * 128.0;
   return vec2(mix(light.r, 1.0, smoothstep(shadowTop + 1.0, shadowTop + 12.0, height)), light.g);
 }
+
+// Ambient and diffuse light, and Blinn and Phong's highlight.
+vec3 lit(vec3 albedo, vec3 normal, vec2 reach, float gloss, vec3 position) {
+  vec3 toLight = u_lightDirection, direct = u_direct, ambient = u_ambient;
+  vec3 toEye = normalize(u_view == REFLECTION ? u_eye - position : -position);
+  // What faces down sees sunlit ground in place of sky.
+  vec3 bounce = (direct * toLight.y + ambient) * vec3(0.14, 0.14, 0.09);
+  vec3 around = mix(bounce, ambient, 0.55 + 0.45 * normal.y) * reach.y;
+  float aligned = max(dot(normal, normalize(toLight + toEye)), 0.0);
+  // Schlick's stand-in for a power of 48.
+  float highlight = gloss * aligned / (48.0 - 47.0 * aligned) * aligned * aligned;
+  return albedo * around + (albedo + highlight) * direct * (max(dot(normal, toLight), 0.0) * reach.x);
+}

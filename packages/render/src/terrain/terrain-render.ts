@@ -38,7 +38,6 @@ export const TerrainRenderSystem = defineRenderSystem({
     const painted = ground.painted.some(({ area }) => area)
     const { atlas, ...textures } = keep(createAtlas, cache, painted)
     atlas.upload(gl, textures)
-    if (patches.length === 0) return
 
     const features = {
       PAINT: painted,
@@ -54,6 +53,8 @@ export const TerrainRenderSystem = defineRenderSystem({
       VIEW: view.kind.toUpperCase(),
     }
     const { program, parts } = keep(createTerrainDrawing, JSON.stringify(features))
+    // Only now, so that the program is kept while this view sees no ground.
+    if (patches.length === 0) return
     const instances = packPatches(patches, ground, atlas, view.origin)
     useSceneProgram(context, program, {
       ...materialUniforms(context, ground, material, features.PAINT || features.BLEND_MAP),

@@ -1,11 +1,4 @@
-// These two bring no types.
-declare module 'parse-exr' {
-  export default function parseExr(
-    buffer: ArrayBuffer,
-    type: number,
-  ): { width: number; height: number; data: Float32Array }
-}
-
+// It brings no types.
 declare module 'delatin' {
   export default class Delatin {
     constructor(heights: ArrayLike<number>, width: number, height: number)

@@ -13,7 +13,7 @@ export interface Wave {
 }
 
 export const MAX_WAVES = 8
-const GRAVITY = 9.81
+export const GRAVITY = 9.81
 
 /** For each wave: its length and amplitude as shares of the peak's, and radians off the wind. No two lengths are in tune. */
 const SPECTRUM = [

@@ -36,7 +36,7 @@ export function readPicture(bytes: Uint8Array | ArrayBuffer, { name }: { name?: 
 }
 
 /** Gives every error the file's name. */
-async function reading<Result>(
+export async function reading<Result>(
   data: Uint8Array | ArrayBuffer,
   name = '',
   read: (file: File) => Promise<Result>,

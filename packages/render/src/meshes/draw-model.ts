@@ -1,0 +1,99 @@
+import type { Model, ModelPart } from 'skerry/systems'
+import type { ProgramInfo } from 'twgl.js'
+import { createGeometry, type Geometry } from '../gpu/geometry.ts'
+import type { Gl } from '../gpu/keeper.ts'
+import { createSceneProgram } from '../gpu/program.ts'
+import { createTexture, pictureTexture } from '../gpu/textures.ts'
+import { drawGeometry, type DrawContext } from '../scene/frame.ts'
+import { useSceneProgram } from '../scene/render-system.ts'
+import { INSTANCE_FLOATS, type Instances } from './instances.ts'
+import fragment from './mesh.frag.glsl?raw'
+import vertex from './mesh.vert.glsl?raw'
+
+/** Instances in a row of their texture. Its twin is in mesh.vert.glsl. */
+const ROW = 256
+/** A software renderer sets up every GL instance as it would a draw, so small models go several to an instance. */
+const TRIANGLES_PER_INSTANCE = 512
+
+/** `thinning` is for scattered things: the distance past which they thin out, and that at which they end. */
+export function drawModel(
+  context: DrawContext,
+  model: Model,
+  instances: Instances,
+  thinning?: [number, number],
+  shadow = false,
+): void {
+  const { gl, keep } = context
+  const parts = model.parts.map((part) => {
+    const program = keep(createMeshProgram, part.texture !== undefined, thinning !== undefined, shadow)
+    return { part, program, ...keep(createBatch, part, program) }
+  })
+  // All is asked for even with nothing in view, so that it is still there when something is.
+  const table = keep(
+    createInstanceTexture,
+    instances,
+    instances.floats.length / INSTANCE_FLOATS / ROW,
+    context.view.kind,
+  )
+  if (instances.count === 0) return
+  gl.bindTexture(gl.TEXTURE_2D, table)
+  gl.texSubImage2D(
+    gl.TEXTURE_2D,
+    0,
+    0,
+    0,
+    4 * ROW,
+    Math.ceil(instances.count / ROW),
+    gl.RGBA,
+    gl.FLOAT,
+    instances.floats,
+  )
+  for (const { part, program, geometry, copies, texture } of parts) {
+    if (part.doubleSided) gl.disable(gl.CULL_FACE)
+    else gl.enable(gl.CULL_FACE)
+    useSceneProgram(context, program, {
+      u_instances: table,
+      u_batch: [copies, instances.count],
+      u_texture: texture,
+      u_thinning: thinning,
+    })
+    drawGeometry(context, geometry, Math.ceil(instances.count / copies))
+  }
+}
+
+function createMeshProgram(gl: Gl, textured: boolean, scattered: boolean, shadow: boolean): ProgramInfo {
+  return createSceneProgram(gl, vertex, fragment, { TEXTURED: textured, SCATTERED: scattered, SHADOW: shadow })
+}
+
+/** Each view has its own, so that filling one need not wait for the last view's draw. */
+function createInstanceTexture(gl: Gl, _instances: Instances, rows: number, _view: string): WebGLTexture {
+  return createTexture(gl, { width: 4 * ROW, height: rows, format: gl.RGBA32F, filter: gl.NEAREST })
+}
+
+function createBatch(
+  gl: Gl,
+  part: ModelPart,
+  program: ProgramInfo,
+): { geometry: Geometry; copies: number; texture?: WebGLTexture } {
+  const vertices = part.positions.length / 3
+  const copies = Math.ceil(TRIANGLES_PER_INSTANCE / Math.max(1, part.indices.length / 3))
+  const repeated = (values: Float32Array, numComponents: number): { numComponents: number; data: Float32Array } => ({
+    numComponents,
+    data: new Float32Array(values.length * copies).map((_, index) => values[index % values.length]),
+  })
+  const { length } = part.indices
+  const geometry = createGeometry(gl, program, {
+    a_position: repeated(part.positions, 3),
+    a_normal: repeated(part.normals, 3),
+    a_colour: repeated(part.colours, 3),
+    a_uv: repeated(part.uvs ?? new Float32Array(2 * vertices), 2),
+    a_copy: {
+      numComponents: 1,
+      data: new Float32Array(vertices * copies).map((_, index) => Math.floor(index / vertices)),
+    },
+    indices: new Uint32Array(length * copies).map(
+      (_, index) => part.indices[index % length] + vertices * Math.floor(index / length),
+    ),
+  })
+  return { geometry, copies, texture: part.texture && pictureTexture(gl, part.texture, true) }
+}

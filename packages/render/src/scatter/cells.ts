@@ -1,0 +1,158 @@
+import { first, groundOf, grow, overlaps, radiusOf, wrap, type Area, type Ground } from '@skerry/systems/internal'
+import type { Entity, Vector3, World } from 'skerry/core'
+import { groundNormal, Scatter, scatteredIn, Sea, TerrainMaterial } from 'skerry/systems'
+import { INSTANCE_FLOATS } from '../meshes/instances.ts'
+import { PATTERN_PERIOD } from '../scene/environment.ts'
+
+/** A square of one Scatter's things, lowest rank first, so that thinning out is taking fewer from the front. */
+export interface Cell {
+  x: number
+  z: number
+  /** Undefined until it is first filled. */
+  floats?: Float32Array
+  /** Metres. */
+  low: number
+  high: number
+  stale: boolean
+}
+
+/** Places tried along a cell's side. Filling one then takes about a millisecond. */
+const PLACES = 16
+
+/** The cells of one Scatter round the eye. They are filled nearest first, a few each frame, and again after an edit. */
+export class Cells {
+  /** Metres along a cell's side. */
+  readonly size: number
+  /** Nearest first. */
+  cells: Cell[] = []
+  /** Those that hold anything. */
+  occupied: Cell[] = []
+  readonly #ground: Ground
+  readonly #changes: () => readonly Area[]
+  #inputs: unknown[] = []
+  #around = ''
+  #waiting: Cell[] = []
+
+  constructor(ground: Ground, spacing: number) {
+    this.size = Math.max(48, PLACES * spacing)
+    this.#ground = ground
+    this.#changes = ground.watch()
+  }
+
+  get settled(): boolean {
+    return this.#waiting.length === 0
+  }
+
+  fits(world: World, spacing: number): boolean {
+    return groundOf(world) === this.#ground && this.size === Math.max(48, PLACES * spacing)
+  }
+
+  update(world: World, entity: Entity, eye: Readonly<Vector3>, range: number, deadline: number): void {
+    const { models, ...rules } = world.get(entity, Scatter)
+    const { ramp, slopePower, irregularity, blendMap } = first(world, TerrainMaterial) ?? TerrainMaterial.defaults
+    const inputs = [
+      models,
+      ...Object.values(rules).flat(),
+      ramp,
+      slopePower,
+      irregularity,
+      blendMap,
+      first(world, Sea)?.level,
+    ]
+    const changed = inputs.some((input, index) => input !== this.#inputs[index])
+    const edits = this.#changes()
+    this.#inputs = inputs
+    if (changed || edits.length > 0)
+      for (const cell of this.cells) cell.stale ||= changed || edits.some((area) => overlaps(area, this.#areaOf(cell)))
+    if (this.#recentre(eye, range) || changed || edits.length > 0)
+      this.#waiting = this.cells.filter(({ stale }) => stale).reverse()
+    else if (this.settled) return
+    while (this.#waiting.length > 0 && performance.now() < deadline)
+      this.#fill(world, entity, this.#waiting.pop()!, radiusOf(models[0]))
+    this.occupied = this.cells.filter(({ floats }) => floats?.length)
+  }
+
+  #areaOf({ x, z }: Cell): Area {
+    const ground = this.#ground
+    const [left, top] = [ground.columnAt(x), ground.rowAt(z)]
+    return grow({ left, top, right: ground.columnAt(x + this.size), bottom: ground.rowAt(z + this.size) }, 3)
+  }
+
+  /** Lists the cells in range again, if the eye has moved to another or the range has changed by one. */
+  #recentre(eye: Readonly<Vector3>, range: number): boolean {
+    const { size } = this
+    const [column, row, reach] = [Math.floor(eye[0] / size), Math.floor(eye[2] / size), Math.ceil(range / size)]
+    if (this.#around === (this.#around = `${column} ${row} ${reach}`)) return false
+    const side = 2 * reach + 1
+    const old: (Cell | undefined)[] = new Array(side * side)
+    for (const cell of this.cells) {
+      const [x, z] = [Math.round(cell.x / size) - column, Math.round(cell.z / size) - row]
+      if (Math.abs(x) <= reach && Math.abs(z) <= reach) old[(z + reach) * side + x + reach] = cell
+    }
+    this.cells = []
+    for (const [x, z] of spiral(reach)) {
+      const cell = old[(z + reach) * side + x + reach] ?? {
+        x: (column + x) * size,
+        z: (row + z) * size,
+        low: 0,
+        high: 0,
+        stale: true,
+      }
+      if (overlaps(this.#areaOf(cell), this.#ground.extent)) this.cells.push(cell)
+    }
+    return true
+  }
+
+  #fill(world: World, entity: Entity, cell: Cell, radius: number): void {
+    const things = scatteredIn(world, entity, [cell.x, cell.z], [cell.x + this.size, cell.z + this.size]).sort(
+      (a, b) => a.rank - b.rank,
+    )
+    const floats = new Float32Array(things.length * INSTANCE_FLOATS)
+    Object.assign(cell, { floats, low: Infinity, high: -Infinity, stale: false })
+    for (const [index, { position, yaw, scale, rank }] of things.entries()) {
+      const [x, y, z] = position
+      const [east, up, south] = groundNormal(world, x, z)!
+      // No two are quite the same colour. The yaw is as good as chance.
+      const [light, warm] = [0.8 + 0.45 * ((yaw * 7) % 1), 0.85 + 0.4 * ((yaw * 31) % 1)]
+      const place = [wrap(x, PATTERN_PERIOD), y, wrap(z, PATTERN_PERIOD), scale]
+      floats.set(
+        [
+          ...place,
+          0,
+          Math.sin(yaw / 2),
+          0,
+          Math.cos(yaw / 2),
+          light * warm,
+          light,
+          light,
+          rank,
+          -east / up,
+          -south / up,
+          0,
+          radius,
+        ],
+        index * INSTANCE_FLOATS,
+      )
+      cell.low = Math.min(cell.low, y)
+      cell.high = Math.max(cell.high, y)
+    }
+  }
+}
+
+const spirals = new Map<number, number[][]>()
+
+/** The cells of a disc, from its middle outward. */
+function spiral(reach: number): number[][] {
+  if (!spirals.has(reach)) {
+    const side = 2 * reach + 1
+    const square = Array.from({ length: side * side }, (_, index) => [
+      (index % side) - reach,
+      Math.floor(index / side) - reach,
+    ])
+    spirals.set(
+      reach,
+      square.filter(([x, z]) => Math.hypot(x, z) <= reach + 1).sort((a, b) => Math.hypot(...a) - Math.hypot(...b)),
+    )
+  }
+  return spirals.get(reach)!
+}

@@ -1,0 +1,46 @@
+import { Transform, type Component, type World } from 'skerry/core'
+import { Camera, MouseLook } from '../../camera/camera.ts'
+import { Follow, Orbit } from '../../camera/rigs.ts'
+import { Attached } from '../../meshes/attached.ts'
+import { Mesh } from '../../meshes/mesh.ts'
+import { Buoyancy } from '../../motion/buoyancy.ts'
+import { Flight } from '../../motion/inertia.ts'
+import { Clearance, ForbiddenBox, ForbiddenSphere, WorldBounds } from '../../motion/regions.ts'
+import { Velocity } from '../../motion/velocity.ts'
+import { Walker } from '../../motion/walker.ts'
+import { Scatter } from '../../scatter/scatter.ts'
+import { Sea, SeaMaterial } from '../../sea/sea.ts'
+import { Sky } from '../../sky/sky.ts'
+import { TerrainMaterial } from '../../terrain/material/material.ts'
+import { Terrain } from '../../terrain/terrain.ts'
+import { Saved, SavedComponents } from './saved.ts'
+import type { Encoded, Stored } from './values.ts'
+
+/** The JSON of a saved world. */
+export interface WorldFile {
+  /** For each entity, each component's fields by its name. */
+  entities: Record<string, Record<string, Encoded>>[]
+  /** The sculpted heights and the four painted layers, each as a list of [x, z, values]. */
+  edits: Encoded
+  objects: Stored[]
+}
+
+/** The entities that have these are always saved. */
+export const FIXTURES: Component[] = [Terrain, Sea, Sky, Camera]
+
+const BUILT_IN: Component[] = [
+  ...FIXTURES,
+  ...[Transform, Saved, TerrainMaterial, SeaMaterial, Scatter, Mesh, Attached, MouseLook, Orbit, Follow],
+  ...[Velocity, Flight, Walker, Buoyancy, Clearance, ForbiddenBox, ForbiddenSphere, WorldBounds],
+]
+
+/** Every component that this world saves, by name. */
+export function savedIn(world: World): Map<string, Component> {
+  const known = new Map(BUILT_IN.map((component) => [component.name, component]))
+  for (const [name, component] of world.resource(SavedComponents)) {
+    if ((known.get(name) ?? component) !== component)
+      throw new Error(`a saved component is named ${name}, as a built-in one is. Rename it.`)
+    known.set(name, component)
+  }
+  return known
+}

@@ -1,0 +1,76 @@
+import { vec3 } from 'gl-matrix'
+import { defineComponent, defineSystem, heading, Time, Transform, type Entity, type World } from 'skerry/core'
+import { clamp, mix } from '../scalar.ts'
+import { seaHeight } from '../sea/queries.ts'
+import { WaveSystem } from '../sea/sea.ts'
+import { GRAVITY } from '../sea/waves.ts'
+import { groundHeight } from '../terrain/queries.ts'
+import { Velocity } from './velocity.ts'
+
+/** Has this entity float, with its origin at the waterline. It moves by its Velocity, and falls when out of the water. */
+export const Buoyancy = defineComponent(
+  'Buoyancy',
+  {
+    /** Metres. A longer and wider hull rides over more of the waves. */
+    length: 2,
+    width: 2,
+    /** Metres from the waterline down to the keel. */
+    draft: 0.4,
+    /** The share of its level speed that the water takes each second. */
+    drag: 0.5,
+    /** Set while the keel rests on the ground. */
+    aground: false,
+  },
+  { requires: [Velocity] },
+)
+
+/** A share of critical damping: a dropped body bobs once or twice. */
+const DAMPING = 0.45
+/** A deep body is lifted by this many times its weight. */
+const MAX_LIFT = 3
+
+export const BuoyancySystem = defineSystem({
+  name: 'BuoyancySystem',
+  after: [WaveSystem],
+  run(world) {
+    for (const entity of world.query(Buoyancy, Velocity, Transform)) float(world, entity, world.resource(Time).delta)
+  },
+})
+
+function float(world: World, entity: Entity, delta: number): void {
+  const { length, width, drag, ...hull } = world.get(entity, Buoyancy)
+  const { position, yaw, pitch, roll } = world.store(Transform)
+  const [place, velocity] = [position[entity], world.store(Velocity).linear[entity]]
+  const [bow, starboard, stern, port] = [0, 1, 2, 3].map((side) => {
+    const [x, , z] = vec3.scaleAndAdd(
+      [0, 0, 0],
+      place,
+      heading(yaw[entity] - (side * Math.PI) / 2),
+      (side % 2 ? width : length) / 2,
+    )
+    return seaHeight(world, x, z)
+  })
+  // Archimedes: the lift grows with the depth of the keel, and equals the weight at the waterline.
+  const draft = Math.max(hull.draft, 0.05)
+  const immersed = clamp(1 + ((bow + starboard + stern + port) / 4 - place[1]) / draft, 0, MAX_LIFT)
+  velocity[1] += GRAVITY * (immersed - 1) * delta
+  if (immersed > 0) {
+    const frequency = Math.sqrt(GRAVITY / draft)
+    const slowing = Math.exp(-drag * delta)
+    vec3.multiply(velocity, velocity, [slowing, Math.exp(-2 * DAMPING * frequency * delta), slowing])
+    const turn = 1 - Math.exp(-frequency * delta)
+    pitch[entity] = mix(pitch[entity], Math.atan2(bow - stern, length), turn)
+    roll[entity] = mix(roll[entity], Math.atan2(starboard - port, width), turn)
+  }
+
+  const restingAt = (x: number, z: number): number => (groundHeight(world, x, z) ?? -Infinity) + hull.draft
+  const here = restingAt(place[0], place[2])
+  const ahead = restingAt(place[0] + velocity[0] * delta, place[2] + velocity[2] * delta)
+  // A hull can slide off a bank, but not climb one.
+  const struck = ahead > place[1] && ahead > here
+  if (struck) velocity[0] = velocity[2] = 0
+  vec3.scaleAndAdd(place, place, velocity, delta)
+  const rest = struck ? here : ahead
+  world.store(Buoyancy).aground[entity] = struck || place[1] <= rest
+  if (place[1] < rest) [place[1], velocity[1]] = [rest, 0]
+}

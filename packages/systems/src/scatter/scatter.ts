@@ -1,0 +1,77 @@
+import { createRandom, defineComponent, type Entity, type Vector2, type Vector3, type World } from 'skerry/core'
+import { expectNumber, expectOneOf } from '../expect.ts'
+import { first } from '../first.ts'
+import type { Model } from '../meshes/model.ts'
+import { smoothstep } from '../scalar.ts'
+import { Sea } from '../sea/sea.ts'
+import { tableNoise } from '../terrain/material/noise-table.ts'
+import { weightsReader } from '../terrain/material/weights.ts'
+import { groundOf } from '../terrain/terrain.ts'
+
+const GROUNDS = ['sand', 'grass', 'rock', 'snow', 'layer0', 'layer1', 'layer2', 'layer3'] as const
+
+/** Strews a model over the terrain. Where each one stands follows from the seed and the ground alone. */
+export const Scatter = defineComponent('Scatter', {
+  /** The same thing in less and less detail, for near, middle and far. One is enough. */
+  models: [] as Model[],
+  seed: 1,
+  /** Metres between neighbours where they are thickest. At least 1. */
+  spacing: 10,
+  /** The share of suitable ground that their clumps cover. */
+  cover: 0.5,
+  /** Metres above the sea, and radians of slope, between which they stand. */
+  altitude: [2, Infinity],
+  slope: [0, 0.6],
+  /** What they grow on: a base surface or a blend layer. */
+  on: 'grass' as (typeof GROUNDS)[number] | 'anything',
+  scale: [0.7, 1.3],
+  /** Metres to which they are drawn, up to 3,500. They thin out before that, as they shrink on the screen. */
+  range: 3000,
+})
+
+export interface Scattered {
+  position: Vector3
+  yaw: number
+  scale: number
+  /** From 0 to 1. The lowest are kept longest when they thin out with distance. */
+  rank: number
+}
+
+/** Each one that stands in a rectangle, with the ground as it is now: for collisions, or for felling trees. */
+export function scatteredIn(world: World, entity: Entity, [west, north]: Vector2, [east, south]: Vector2): Scattered[] {
+  const { seed, spacing, cover, altitude, slope, on, scale } = world.get(entity, Scatter)
+  expectNumber('Scatter.spacing', spacing, 1)
+  const ground = groundOf(world)
+  if (!ground) return []
+  const seaLevel = first(world, Sea)?.level ?? 0
+  const weightsAt = weightsReader(world, ground)
+  expectOneOf('Scatter.on', on, [...GROUNDS, 'anything'])
+  const suitsAt = (x: number, z: number): number => {
+    if (on === 'anything') return 1
+    const { sand, grass, rock, snow, layers } = weightsAt(x, z)
+    return [sand, grass, rock, snow, ...layers][GROUNDS.indexOf(on)]
+  }
+  const found: Scattered[] = []
+  for (let row = Math.floor(north / spacing); row * spacing < south; row++)
+    for (let column = Math.floor(west / spacing); column * spacing < east; column++) {
+      const random = createRandom(seed, column, row)
+      const [x, z] = [(column + random.next()) * spacing, (row + random.next()) * spacing]
+      const [sampleX, sampleZ] = [ground.columnAt(x), ground.rowAt(z)]
+      if (x < west || x >= east || z < north || z >= south || !ground.covers(sampleX, sampleZ)) continue
+      // The cheap tests come first.
+      const clump = 0.5 + 2.6 * tableNoise(2, x / 1900 + seed * 0.37, z / 1900 + seed * 0.61)
+      const thickness = cover >= 1 ? 1 : Math.max(0.03 * cover, smoothstep(cover + 0.08, cover - 0.08, clump))
+      if (cover <= 0 || random.next() >= thickness) continue
+      const y = ground.surface(sampleX, sampleZ)
+      if (y - seaLevel < altitude[0] || y - seaLevel > altitude[1]) continue
+      const steepness = Math.acos(ground.surfaceNormal(sampleX, sampleZ)[1])
+      if (steepness < slope[0] || steepness > slope[1] || suitsAt(x, z) < random.range(0.5, 0.9)) continue
+      found.push({
+        position: [x, y, z],
+        yaw: random.range(0, 2 * Math.PI),
+        scale: random.range(scale[0], scale[1]),
+        rank: random.next(),
+      })
+    }
+  return found
+}
