@@ -1,4 +1,4 @@
-import { expectOneOf, first } from '@skerry/systems/internal'
+import { clamp, expectOneOf, first, groundOf } from '@skerry/systems/internal'
 import { defineComponent, defineSystem, Time, type Plugin, type System } from 'skerry/core'
 import { createContext, fitCanvas, isSoftware } from './canvas.ts'
 import { Keeper, type Gl } from './gpu/keeper.ts'
@@ -57,6 +57,9 @@ export function renderer({ canvas, ...settings }: RendererOptions): Plugin {
   }
 }
 
+/** Shares of a frame for background work. Over endless ground in motion that work never ends, so it gets little. */
+const [SPARE_AT_REST, SPARE_OVER_A_MAP, SPARE_WHEN_STREAMING] = [0.35, 0.12, 0.022]
+
 function frameSystem(canvas: HTMLCanvasElement, gl: Gl, keeper: Keeper): System {
   const software = isSoftware(gl)
   const governor = new Governor(software)
@@ -66,9 +69,11 @@ function frameSystem(canvas: HTMLCanvasElement, gl: Gl, keeper: Keeper): System 
     name: 'FrameSystem',
     phase: 'preRender',
     run(world) {
+      const streaming = world.resource(RenderStats).pendingTiles > 0
       const stats = Object.assign(world.resource(RenderStats), emptyFigures())
       if (gl.isContextLost()) return void world.setResource(Frame, undefined)
       keeper.sweep()
+      const { frameDelta } = world.resource(Time)
       const { quality, antialias, maxPixelRatio } = first(world, Renderer) ?? Renderer.defaults
       expectOneOf('Renderer.quality', quality, QUALITIES)
       const lens = lensOf(world, (canvas.clientWidth || canvas.width) / (canvas.clientHeight || canvas.height))
@@ -78,13 +83,16 @@ function frameSystem(canvas: HTMLCanvasElement, gl: Gl, keeper: Keeper): System 
       const pose = [position[0] * 1e3, position[1] * 2, position[2] * 1e3, yaw * 1e4, pitch * 1e4]
       const moving = pose.some((value, index) => Math.abs(value - (lastPose ?? pose)[index]) > 1)
       lastPose = pose
-      if (quality === 'auto') stats.resolution = governor.resolution(moving, world.resource(Time).frameDelta)
+      if (quality === 'auto') stats.resolution = governor.resolution(moving, streaming, frameDelta)
       stats.settled = stats.resolution === 1
       fitCanvas(canvas, Math.min(devicePixelRatio, maxPixelRatio) * stats.resolution)
 
       const preset = PRESETS[quality !== 'auto' ? quality : software ? 'medium' : 'high']
+      const share = !moving ? SPARE_AT_REST : groundOf(world)?.finite ? SPARE_OVER_A_MAP : SPARE_WHEN_STREAMING
+      const spareTime = 1000 * clamp(frameDelta, 1 / 60, 1) * share
       world.setResource(Frame, {
         gl,
+        spareTime,
         keep: keeper.keep,
         preset,
         antialias,

@@ -40,7 +40,7 @@ void main() {
   vec2 spread = ground.w * place.w * (0.5 * a_position.xz + away * (0.38 + 0.22 * dot(a_position.xz, normalize(away + 1e-5))));
   gl_Position = project(0.985 * (place.xyz + vec3(spread.x, dot(spread, ground.xy) + 0.25, spread.y)));
   v_uv = a_position.xz;
-  v_light = vec3(mix(0.3, 0.62, bakedLight(place.xz).r * saturate(u_lightDirection.y * 4.0)) * (1.0 - v_haze.a) * u_shadowing.x);
+  v_light = vec3(mix(0.25, 0.55, bakedLight(place.xz).r * saturate(u_lightDirection.y * 4.0)) * (1.0 - v_haze.a) * u_shadowing.x);
 #else
   vec3 offset = turned(turn, a_position) * place.w, position = place.xyz + offset;
   gl_Position = project(position);

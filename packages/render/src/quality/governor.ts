@@ -11,6 +11,7 @@ export class Governor {
   readonly #lowest: number
   #inMotion: number
   #stillFor = Infinity
+  #sharpened = false
   #frames: number[] = []
 
   /** A software renderer cannot reach a display's rate at any size, so it aims lower, and starts low. */
@@ -21,9 +22,11 @@ export class Governor {
   }
 
   /** The share of the full width to draw this frame. */
-  resolution(moving: boolean, seconds: number): number {
+  resolution(moving: boolean, streaming: boolean, seconds: number): number {
     const wasResting = this.#stillFor >= REST
-    this.#stillFor = moving ? 0 : this.#stillFor + seconds
+    // A sharp picture waits for the ground that is on its way. It then asks for more, which must not blur it again.
+    this.#stillFor = moving || (streaming && !this.#sharpened) ? 0 : this.#stillFor + seconds
+    this.#sharpened = !moving && (this.#sharpened || (!wasResting && this.#stillFor >= REST))
     if (this.#stillFor >= REST) return 1
     if (wasResting) this.#frames = []
     if (this.#frames.push(seconds) < SKIPPED + JUDGED) return this.#inMotion

@@ -1,5 +1,5 @@
-import { clamp, groundOf } from '@skerry/systems/internal'
-import { defineResource, defineSystem, Time, type Entity } from 'skerry/core'
+import { groundOf } from '@skerry/systems/internal'
+import { defineResource, defineSystem, type Entity } from 'skerry/core'
 import { Scatter } from 'skerry/systems'
 import { Instances } from '../meshes/instances.ts'
 import { EnvironmentSystem } from '../scene/environment.ts'
@@ -18,8 +18,6 @@ export const AllStrewn = defineResource('AllStrewn', () => new Map<Entity, Strew
 
 /** With a cell's width added, this stays within half the period of `u_camera`. */
 const MAX_RANGE = 3500
-/** Shares of a frame's time for filling cells. Endless ground fills them all the time as the camera flies. */
-const [FINITE_FILLING, ENDLESS_FILLING] = [0.3, 0.03]
 
 export const ScatterStreamingSystem = defineSystem({
   name: 'ScatterStreamingSystem',
@@ -32,8 +30,9 @@ export const ScatterStreamingSystem = defineSystem({
       : []
     for (const entity of all.keys()) if (!entities.includes(entity)) all.delete(entity)
     if (!frame || !ground) return
-    const budget =
-      1000 * clamp(world.resource(Time).frameDelta, 1 / 60, 1) * (ground.finite ? FINITE_FILLING : ENDLESS_FILLING)
+    const deadline = performance.now() + frame.spareTime
+    // They take turns at going first, so that none waits on the others for ever.
+    if (entities.length > 1) entities.push(...entities.splice(0, Math.floor(deadline) % entities.length))
     for (const entity of entities) {
       const { spacing, range } = world.get(entity, Scatter)
       if (!all.get(entity)?.cells.fits(world, spacing))
@@ -41,13 +40,7 @@ export const ScatterStreamingSystem = defineSystem({
       const strewn = all.get(entity)!
       // Closely spaced things are kept to a short range, or there would be millions.
       strewn.range = Math.min(range * Math.min(1, frame.preset.scatter), MAX_RANGE, 24 * strewn.cells.size)
-      strewn.cells.update(
-        world,
-        entity,
-        frame.lens.pose.position,
-        strewn.range,
-        performance.now() + budget / entities.length,
-      )
+      strewn.cells.update(world, entity, frame.lens.pose.position, strewn.range, deadline)
       if (!strewn.cells.settled) world.resource(RenderStats).settled = false
     }
   },

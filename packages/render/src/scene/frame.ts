@@ -23,6 +23,8 @@ export interface FrameState {
   readonly preset: QualityPreset
   readonly antialias: boolean
   readonly lens: Lens
+  /** Milliseconds that each kind of background work, such as baking light, may take. */
+  readonly spareTime: number
   /** For every view. The systems of `preRender` fill it. */
   readonly uniforms: Record<string, unknown>
   readonly draws: { name: string; layer: Layer; draw(context: DrawContext): void }[]

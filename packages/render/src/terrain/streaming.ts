@@ -13,6 +13,7 @@ import { defineEvent, defineResource, defineSystem, Time, type Plugin, type Vect
 import { Sea, Terrain, TerrainMaterial } from 'skerry/systems'
 import { EnvironmentSystem } from '../scene/environment.ts'
 import { Frame, RenderStats, type FrameState } from '../scene/frame.ts'
+import { ScreenRenderSystem } from '../scene/passes.ts'
 import { lightUniforms } from './light-textures.ts'
 import NoiseWorker from './noise.worker.ts?worker&inline'
 
@@ -30,9 +31,6 @@ interface Streamed {
 /** The terrain's tiles and light maps. They are the CPU's, so they outlive a lost context. */
 export const Streaming = defineResource<Streamed | undefined>('Streaming', () => undefined)
 
-/** Shares of a frame's time for baking light. Endless ground bakes all the time as the camera flies, so it gets less. */
-const [FINITE_BAKING, ENDLESS_BAKING] = [0.2, 0.025]
-
 export function terrainStreaming(workers: () => number): Plugin {
   const TerrainStreamingSystem = defineSystem({
     name: 'TerrainStreamingSystem',
@@ -44,8 +42,17 @@ export function terrainStreaming(workers: () => number): Plugin {
       if (frame && streamed) stream(world, frame, streamed)
     },
   })
-  return (app) => app.add(TerrainStreamingSystem).onDispose(() => app.world.resource(Streaming)?.cache.dispose())
+  return (app) =>
+    app.add(TerrainStreamingSystem, TileOrderSystem).onDispose(() => app.world.resource(Streaming)?.cache.dispose())
 }
+
+/** Sets the workers going on what this frame's views found missing. */
+const TileOrderSystem = defineSystem({
+  name: 'TileOrderSystem',
+  phase: 'render',
+  after: [ScreenRenderSystem],
+  run: (world) => world.resource(Streaming)?.cache.dispatch(world.resource(Time).frameDelta),
+})
 
 function current(world: World, workers: number): Streamed | undefined {
   const ground = groundOf(world)
@@ -86,9 +93,9 @@ function stream(world: World, frame: FrameState, { cache, lights }: Streamed): v
   if (!ground.finite) prefetchTiles(cache, eye, first(world, Terrain)!.viewDistance)
 
   const unlit = lights.some(({ baked }) => !baked)
-  const budget = 1000 * clamp(frameDelta, 1 / 60, 0.5) * (ground.finite || unlit ? FINITE_BAKING : ENDLESS_BAKING)
+
   // A map's first picture has its shadows.
-  const deadline = ground.finite && unlit ? Infinity : performance.now() + budget
+  const deadline = ground.finite && unlit ? Infinity : performance.now() + frame.spareTime
   const seaLevel = first(world, Sea)?.level ?? -Infinity
   for (const light of lights) light.update(eye, frame.uniforms.u_lightDirection as Vector3, seaLevel, deadline)
 

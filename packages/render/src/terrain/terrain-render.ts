@@ -1,5 +1,5 @@
 import { first, PATCH_CELLS, selectPatches, TILE_SAMPLES, type Viewpoint } from '@skerry/systems/internal'
-import { Terrain, TerrainMaterial } from 'skerry/systems'
+import { groundHeight, groundRange, Terrain, TerrainMaterial } from 'skerry/systems'
 import type { ProgramInfo } from 'twgl.js'
 import { createGeometry, gridArrays, setInstances, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
@@ -87,6 +87,10 @@ function viewpointOf({ world, view }: DrawContext, finite: boolean, hideBelow: n
     heightError: preset.heightError * coarser,
     texelSize: preset.texelSize,
     range: finite ? Infinity : first(world, Terrain)!.viewDistance,
+    occludes:
+      view.kind === 'main' &&
+      hideBelow === -Infinity &&
+      view.eye[1] > (groundHeight(world, view.eye[0], view.eye[2]) ?? groundRange(world)![0]),
     sees: (x0, y0, z0, x1, y1, z1) =>
       y1 >= floor &&
       y0 <= ceiling &&

@@ -5,11 +5,11 @@ import { lathe } from '../meshes/primitives.ts'
 import { mix } from '../scalar.ts'
 import { BOUGH, foliagePicture, LEAVES, SOLID } from './foliage.ts'
 
-const BARK: Vector3 = [0.085, 0.06, 0.04]
-const NEEDLES: Vector3 = [0.05, 0.11, 0.042]
-const GREEN: Vector3 = [0.115, 0.2, 0.04]
+const BARK: Vector3 = [0.11, 0.085, 0.06]
+const NEEDLES: Vector3 = [0.075, 0.15, 0.06]
+const GREEN: Vector3 = [0.17, 0.28, 0.06]
 /** What the foliage texture leaves of a colour, on the whole. Far trees have no texture, and take this in its place. */
-const MEAN_FOLIAGE = 0.56
+const MEAN_FOLIAGE = 0.5
 
 /** A fir about 15 m tall, for near, middle and far. */
 export function firModels(seed = 1): Model[] {

@@ -9,15 +9,18 @@ export interface WoodsOptions {
   treeLine?: number
   /** The share of grassland that is wooded. Defaults to 0.5. */
   cover?: number
+  /** Metres to which trees are drawn. Defaults to 3,000. */
+  range?: number
 }
 
 /** Broad-leaved woods low down, firs above them, and boulders: three Scatter entities. */
-export function woods({ seed = 1, treeLine = 380, cover = 0.5 }: WoodsOptions = {}): Plugin {
+export function woods({ seed = 1, treeLine = 380, cover = 0.5, range }: WoodsOptions = {}): Plugin {
   return ({ world }) => {
     world.spawn(
       Scatter.with({
         models: broadleafModels(seed),
         seed,
+        range,
         spacing: 11,
         cover: 0.8 * cover,
         altitude: [5, 0.3 * treeLine],
@@ -27,6 +30,7 @@ export function woods({ seed = 1, treeLine = 380, cover = 0.5 }: WoodsOptions = 
       Scatter.with({
         models: firModels(seed),
         seed: seed + 1,
+        range,
         spacing: 9.5,
         cover,
         altitude: [0.1 * treeLine, treeLine],

@@ -1,4 +1,4 @@
-import { deflateSync } from 'fflate'
+import { Deflate } from 'fflate'
 import { concat, crc32, unpack } from '../bytes.ts'
 import { ascii, MAX_BYTES, viewOf } from '../decoded.ts'
 
@@ -13,15 +13,27 @@ export interface Contents {
   binary: Uint8Array
 }
 
-export function packContainer(json: unknown, binary: Uint8Array[]): Uint8Array<ArrayBuffer> {
+/** Bytes that take a few milliseconds to pack. */
+const SLICE = 2 ** 17
+
+/** Pauses between slices, so that saving does not stall a game. */
+async function pack(content: Uint8Array): Promise<Uint8Array> {
+  const parts: Uint8Array[] = []
+  const stream = new Deflate({ level: 2 }, (part) => void parts.push(part))
+  for (let start = 0, since = performance.now(); start < content.length; start += SLICE) {
+    stream.push(content.subarray(start, start + SLICE), start + SLICE >= content.length)
+    if (performance.now() - since < 10) continue
+    await new Promise<void>((resume) => setTimeout(resume))
+    since = performance.now()
+  }
+  return concat(parts)
+}
+
+export async function packContainer(json: unknown, binary: Uint8Array[]): Promise<Uint8Array<ArrayBuffer>> {
   const text = new TextEncoder().encode(JSON.stringify(json))
   const content = concat([text, ...binary])
   if (content.length > MAX_BYTES) throw new Error(`it holds ${content.length} bytes, and the limit is ${MAX_BYTES}.`)
-  const file = concat([
-    new TextEncoder().encode(MAGIC),
-    new Uint8Array(HEADER - MAGIC.length),
-    deflateSync(content, { level: 2 }),
-  ])
+  const file = concat([new TextEncoder().encode(MAGIC), new Uint8Array(HEADER - MAGIC.length), await pack(content)])
   const view = viewOf(file)
   view.setUint32(8, VERSION, true)
   view.setUint32(16, text.length, true)

@@ -25,7 +25,7 @@ export async function saveWorld(world: World): Promise<Uint8Array<ArrayBuffer>> 
       edits: encoder.encode(layers.map(({ chunks }) => [...chunks.values()].map(({ x, z, values }) => [x, z, values]))),
       objects: encoder.objects,
     }
-    return packContainer(file, encoder.binary)
+    return await packContainer(file, encoder.binary)
   } catch (cause) {
     throw new Error(`Cannot save the world: ${messageOf(cause)}`, { cause })
   }

@@ -36,6 +36,6 @@ function noiseHeight(recipe: NoiseRecipe): (x: number, z: number) => number {
     if (continentHeight === 0) return base + height * relief
     const land = continents(x / continentWavelength + startZ, z / continentWavelength + startX)
     // Ranges rise inland. Offshore their crests are low, and break the surface as archipelagos.
-    return base + continentHeight * land + height * relief * (0.16 + 0.84 * smoothstep(-0.15, 0.7, land))
+    return base + continentHeight * land + height * relief * (0.26 + 0.74 * smoothstep(-0.15, 0.7, land))
   }
 }

@@ -1,6 +1,7 @@
 import type { Vector3 } from 'skerry/core'
 import { clamp } from '../../scalar.ts'
 import type { Bounds } from '../bounds.ts'
+import { Horizon } from './horizon.ts'
 import type { TileCache } from './tile-cache.ts'
 import { BLOCKS, PATCH_CELLS, TILE_CELLS } from './tile-data.ts'
 import { FADE_SECONDS, type Tile } from './tile.ts'
@@ -16,6 +17,8 @@ export interface Viewpoint {
   texelSize: number
   /** Metres. */
   range: number
+  /** Whether the ground is solid from here, so that hills hide what is behind them. */
+  occludes: boolean
   /** Whether any of a box can be seen. It is given by its least and greatest corners, relative to the eye. */
   sees(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number): boolean
 }
@@ -41,6 +44,8 @@ const MORPH_SPAN = 1.2
 
 /** What is measured is the step to the next level. The finer steps seldom peak in the same place, and add about this much. */
 const ALL_FINER_LEVELS = 1.15
+/** For endless ground: the most error that counts, as a share of a cell's width. */
+const MAX_ROUGHNESS = 0.3
 /** A patch lies within one tile, so its normals can be this many levels finer than its vertices. */
 const SHADING_LEVELS = Math.log2(TILE_CELLS / PATCH_CELLS)
 
@@ -53,16 +58,18 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
   const exact: Bounds | undefined = ground.finite ? ground.bounds : undefined
   const cell = Math.max(...spacing)
   const patches: Patch[] = []
+  const horizon = view.occludes ? new Horizon() : undefined
   const age = (tile: Tile): number => (cache.clock - tile.arrived) / FADE_SECONDS
+
+  const xOf = (column: number): number => (Math.min(column, extent.right) - eyeColumn) * spacing[0]
+  const zOf = (row: number): number => (Math.min(row, extent.bottom) - eyeRow) * spacing[1]
 
   /** Metres from the eye to a patch's box, or -1 if it is out of sight. */
   function distanceTo(column: number, row: number, span: number, low: number, high: number): number {
-    const x0 = (column - eyeColumn) * spacing[0]
-    const z0 = (row - eyeRow) * spacing[1]
-    const x1 = (Math.min(column + span, extent.right) - eyeColumn) * spacing[0]
-    const z1 = (Math.min(row + span, extent.bottom) - eyeRow) * spacing[1]
+    const [x0, z0, x1, z1] = [xOf(column), zOf(row), xOf(column + span), zOf(row + span)]
     const across = Math.max(x0, 0, -x1) ** 2 + Math.max(z0, 0, -z1) ** 2
     if (across > view.range ** 2 || !view.sees(x0, low - eyeY, z0, x1, high - eyeY, z1)) return -1
+    if (horizon?.hides(x0, z0, x1, z1, high - eyeY)) return -1
     return Math.sqrt(across + Math.max(low - eyeY, 0, eyeY - high) ** 2) + 1e-3
   }
 
@@ -83,7 +90,7 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
     const boundsLevel = level + Math.log2(PATCH_CELLS)
     low = exact?.low(boundsLevel, column / span, row / span) ?? low
     high = exact?.high(boundsLevel, column / span, row / span) ?? high
-    let distance = distanceTo(column, row, span, low - parentError, high + parentError)
+    let distance = distanceTo(column, row, span, low - parentError, high + parentError * Number(allowance < MORPH_SPAN))
     if (distance < 0) return
 
     let error = 0
@@ -95,13 +102,15 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
       // A spike between the samples of both levels shows only in the exact bounds.
       if (exact) error = Math.max(error, high - blocks[block + 1], blocks[block] - low)
       else [low, high] = [blocks[block] - error, blocks[block + 1] + error]
-      distance = distanceTo(column, row, span, low - error, high + error)
+      if (!exact) distance = distanceTo(column, row, span, low - error, high + error)
       if (distance < 0) return
     }
 
     const pixels = view.focalLength / distance
     const texels = (stride * cell * pixels) / view.texelSize
-    const need = Math.max((error * pixels) / view.heightError, texels / 2 ** SHADING_LEVELS)
+    // Noise can be rough at every scale, and would be split down to single pixels.
+    const shown = exact ? error : Math.min(error, MAX_ROUGHNESS * stride * cell)
+    const need = Math.max((shown * pixels) / view.heightError, texels / 2 ** SHADING_LEVELS)
     // Children split only once they have their own shape, and only as fast as their tile fades in.
     const score = finer ? Math.min(need, allowance / MORPH_SPAN, MORPH_SPAN ** (age(finer) ** 4)) : 0
     if (finer && score > 1) {
@@ -121,7 +130,8 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
       tile = next
     }
     const morph = clamp((allowance - 1) / (MORPH_SPAN - 1))
-    const skirt = 2 * Math.max(error, parentError) + (stride * cell) / 4 + (2 * view.heightError) / pixels
+    const skirt = Math.max(error, parentError) + (2 * view.heightError) / pixels
+    horizon?.raise(xOf(column), zOf(row), xOf(column + span), zOf(row + span), low - parentError - eyeY)
     patches.push({ level, column, row, morph, tile, fade: clamp(age(tile)), skirt })
   }
 

@@ -78,11 +78,15 @@ export class TileCache {
     return this.pending === 0 && this.clock - this.#lastArrival > 3 * FADE_SECONDS
   }
 
-  /** Starts a frame: sends out what the last one ordered, and takes in edits and finished tiles. */
-  update(seconds: number): void {
-    for (const area of this.#changes()) for (const root of this.#roots.values()) this.#refresh(root, area)
+  /** Ends a frame: sends out what it ordered, and drops the orders that it no longer wanted. */
+  dispatch(seconds: number): void {
     for (const [key, order] of this.#orders) if (order.wanted < this.#frame) this.#orders.delete(key)
     this.#makers?.work([...this.#orders.values()], seconds)
+  }
+
+  /** Starts a frame: takes in edits and finished tiles. */
+  update(seconds: number): void {
+    for (const area of this.#changes()) for (const root of this.#roots.values()) this.#refresh(root, area)
     this.clock += seconds
     this.#frame++
     this.#full = this.tiles.length === this.capacity && !this.#evictable()

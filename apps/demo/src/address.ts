@@ -1,0 +1,74 @@
+import { Transform, type World } from 'skerry/core'
+import type { Quality } from 'skerry/render'
+import { Camera, type CameraOptions, type NoiseOptions } from 'skerry/systems'
+
+export const SCENES = ['island', 'classic', 'endless'] as const
+export const QUALITIES: Quality[] = ['auto', 'low', 'medium', 'high']
+
+/** What the page's address asks for. */
+export interface Address {
+  scene: (typeof SCENES)[number]
+  heightmap?: string
+  seed?: number
+  camera?: CameraOptions
+  /** Hours. */
+  time?: number
+  /** For the endless scene, as JSON. */
+  noise?: NoiseOptions
+  quality: Quality
+  ui: boolean
+}
+
+export function readAddress(): Address {
+  const query = new URLSearchParams(location.search)
+  const oneOf = <Choice extends string>(name: string, choices: readonly Choice[]): Choice => {
+    const value = (query.get(name) ?? choices[0]) as Choice
+    if (choices.includes(value)) return value
+    throw new Error(`In the address, ${name} must be one of ${choices.join(', ')}, but is "${value}".`)
+  }
+  const numbers = (name: string, form: string): number[] | undefined => {
+    const values = query
+      .get(name)
+      ?.split(',')
+      .map((text) => (text.trim() ? Number(text) : NaN))
+    if (!values || (values.length === form.split(',').length && values.every(Number.isFinite))) return values
+    throw new Error(`In the address, ${name} must be ${form}, but is "${query.get(name)}".`)
+  }
+  const camera = numbers('camera', 'x,y,z,yaw,pitch')
+  return {
+    scene: oneOf('scene', SCENES),
+    heightmap: query.get('heightmap') ?? undefined,
+    seed: numbers('seed', 'a number')?.[0],
+    camera: camera && { position: [camera[0], camera[1], camera[2]], yaw: camera[3], pitch: camera[4] },
+    time: numbers('time', 'a number')?.[0],
+    noise: noiseOf(query.get('noise')),
+    quality: oneOf('quality', QUALITIES),
+    ui: query.get('ui') !== '0',
+  }
+}
+
+function noiseOf(text: string | null): NoiseOptions | undefined {
+  try {
+    return JSON.parse(text ?? 'null') ?? undefined
+  } catch (cause) {
+    throw new Error(`In the address, noise must be JSON, but is "${text}".`, { cause })
+  }
+}
+
+/** Changes some parameters, without a new entry in the history. `undefined` removes one. */
+export function writeAddress(changes: Partial<Record<keyof Address, string | number | undefined>>): void {
+  const query = new URLSearchParams(location.search)
+  for (const [name, value] of Object.entries(changes)) {
+    if (value === undefined) query.delete(name)
+    else query.set(name, String(value))
+  }
+  const search = `?${query.toString().replaceAll('%2C', ',')}`
+  if (search !== location.search) history.replaceState(null, '', search)
+}
+
+export function cameraParameter(world: World): string | undefined {
+  const camera = world.query(Camera).at(0)
+  if (camera === undefined) return undefined
+  const { position, yaw, pitch } = world.get(camera, Transform)
+  return [...position.map((metres) => metres.toFixed(2)), yaw.toFixed(3), pitch.toFixed(3)].map(Number).join()
+}

@@ -1,0 +1,92 @@
+import { defineSystem, type Vector3 } from 'skerry/core'
+import { rayThrough } from 'skerry/render'
+import { beginStroke, editState, raycastGround, Terrain, undo, type Stroke } from 'skerry/systems'
+import type { Session } from '../session.ts'
+import { showError } from '../ui/notices.ts'
+import { brushRingSystem, type Ring } from './brush-ring.ts'
+import { listenToGestures, type Spot } from './gestures.ts'
+import { createToolbar, type Choice } from './toolbar.ts'
+
+/** Seconds. A click counts for this long at least, and one slow frame for this long at most. */
+const [SHORTEST, LONGEST] = [0.04, 0.5]
+/** Metres from the camera that the brush reaches. */
+const REACH = 30_000
+
+/** The editor: one user of `beginStroke`. Gives its toolbar. */
+export function createEditor(session: Session, isEditing: () => boolean): HTMLElement {
+  const { app, world, canvas } = session
+  const choice: Choice = { tool: 'raise', radius: 90, strength: 1, falloff: 1, height: 20, layer: 0 }
+  const { toolbar, refresh } = createToolbar(session, choice, isEditing)
+  let spot: Spot | undefined
+  let point: Vector3 | undefined
+  let held: { stroke: Stroke; start?: Vector3; time: number; revision: number } | undefined
+
+  /** Finds the ground under the pointer, and works on it for the time that has passed. */
+  function work(): void {
+    const ray = spot && isEditing() && choice.tool !== 'view' ? rayThrough(world, canvas, spot) : undefined
+    point =
+      ray &&
+      raycastGround(world, ray.origin, ray.direction, world.query(Terrain).some(isEndless) ? REACH : Infinity)?.point
+    if (!held) return
+    const seconds = Math.min(LONGEST, (performance.now() - held.time) / 1000)
+    held.time = performance.now()
+    held.start ??= point
+    try {
+      if (point) held.stroke.apply(point[0], point[2], seconds)
+    } catch (error) {
+      held = undefined
+      showError(error)
+    }
+  }
+
+  function release(): void {
+    work()
+    held?.stroke.end()
+    held = undefined
+  }
+
+  const isEndless = (terrain: number): boolean => 'range' in world.get(terrain, Terrain).source!
+
+  listenToGestures(session, isEditing, {
+    armed: () => choice.tool !== 'view',
+    hover(now) {
+      spot = now
+      if (held) work()
+    },
+    press() {
+      const { tool, radius, strength } = choice
+      if (tool === 'view') return
+      // Lifting goes by the brush's size, so that a hill of any size grows as fast on the screen.
+      const lifts = tool === 'raise' || tool === 'lower' || tool === 'noise'
+      const stroke = beginStroke(world, { ...choice, tool, strength: lifts ? 0.45 * radius * strength : strength })
+      held = { stroke, time: performance.now() - 1000 * SHORTEST, revision: editState(world).revision }
+      work()
+    },
+    release,
+    abandon() {
+      if (held && editState(world).revision !== held.revision) undo(world)
+      held = undefined
+    },
+  })
+  session.addEventListener('open', () => (held = undefined))
+
+  function rings(): Ring[] {
+    const { tool, radius, falloff } = choice
+    const start = tool === 'ramp' && held?.start ? [{ centre: held.start, radius, opacity: 0.6 }] : []
+    return point
+      ? [
+          { centre: point, radius, opacity: 0.95 },
+          { centre: point, radius: radius * Math.max(0.04, 1 - falloff), opacity: 0.55 },
+          ...start,
+        ]
+      : start
+  }
+
+  const run = (): void => {
+    work()
+    if (isEditing()) refresh()
+  }
+  app.add(defineSystem({ name: 'EditorSystem', phase: 'input', run }), brushRingSystem(rings))
+  refresh()
+  return toolbar
+}

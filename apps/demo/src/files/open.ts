@@ -1,0 +1,167 @@
+import { Transform, type Plugin } from 'skerry/core'
+import { isSavedWorld, loadWorld, readPicture, type ReadOptions } from 'skerry/formats'
+import { Camera, DaySystem, Sky, WaveSystem } from 'skerry/systems'
+import { writeAddress, type Address } from '../address.ts'
+import { runJob } from '../jobs/jobs.ts'
+import { classicScene, type ClassicParts } from '../scenes/classic.ts'
+import { endlessScene } from '../scenes/endless.ts'
+import { defaultPlan, heightfieldFor, importedScene, survey } from '../scenes/imported.ts'
+import { flatScene, islandScene } from '../scenes/island.ts'
+import type { Session } from '../session.ts'
+import { showImport } from '../ui/import-panel.ts'
+import { showNotice, type Progress } from '../ui/notices.ts'
+
+const BLANK_ADDRESS = {
+  scene: undefined,
+  heightmap: undefined,
+  seed: undefined,
+  noise: undefined,
+  camera: undefined,
+  time: undefined,
+}
+
+/** Opens what the address asks for. If that fails, flat ground opens in its place, under the error. */
+export async function openAddress(session: Session, address: Address): Promise<void> {
+  const { world } = session
+  const { heightmap, camera, time } = address
+  const opened = await (heightmap
+    ? openHeightmap(session, heightmap)
+    : session.open(titleOf(address.scene), (progress) => sceneOpener(session, address, progress)))
+  if (!opened) return session.show(flatScene())
+  if (camera) world.set(world.single(Camera), Transform, camera)
+  if (time !== undefined) world.set(world.single(Sky), Sky, { timeOfDay: time })
+}
+
+type Choice = Pick<Address, 'seed' | 'noise'> & { scene: Address['scene'] | 'flat' }
+
+function titleOf(scene: Choice['scene']): string {
+  return { island: 'the island', classic: 'the classic scene', endless: 'the endless world', flat: 'flat ground' }[
+    scene
+  ]
+}
+
+async function sceneOpener(
+  session: Session,
+  { scene, seed = 1, noise }: Choice,
+  progress: Progress,
+): Promise<() => void> {
+  const makers: Record<Choice['scene'], () => Plugin[] | Promise<Plugin[]>> = {
+    island: () => islandScene(seed, progress),
+    classic: () => classicScene({ skyImages: [] }, seed, progress),
+    endless: () => endlessScene({ seed, ...noise }),
+    flat: flatScene,
+  }
+  const plugins = await makers[scene]()
+  return () => session.show(plugins)
+}
+
+export async function openScene(session: Session, choice: Choice): Promise<void> {
+  if (await session.open(titleOf(choice.scene), (progress) => sceneOpener(session, choice, progress)))
+    writeAddress({ ...BLANK_ADDRESS, scene: choice.scene === 'flat' ? undefined : choice.scene, seed: choice.seed })
+}
+
+export function openSaved(
+  session: Session,
+  name: string,
+  read: () => Promise<ArrayBuffer | Uint8Array>,
+): Promise<boolean> {
+  return session.open(name, async () => {
+    const bytes = await read()
+    return () => loadWorld(session.app.add(WaveSystem, DaySystem).world, bytes, { name })
+  })
+}
+
+/** From a file, or from the address of one. */
+async function openHeightmap(session: Session, from: File | string, options: ReadOptions = {}): Promise<boolean> {
+  const name = typeof from === 'string' ? from.split(/[?#]/)[0].split('/').at(-1)!.slice(-80) : from.name
+  const reread = (changed: ReadOptions): void => void openHeightmap(session, from, changed)
+  let found: Parameters<typeof showImport>[2]['found']
+  const opened = await session.open(name, async (progress) => {
+    const file = typeof from === 'string' ? new File([await download(from, progress)], name) : from
+    const map = await runJob('read', { file, options }, progress)
+    const facts = survey(map)
+    found = { map, facts, plan: defaultPlan(map, facts) }
+    const scene = importedScene(map, found.plan)
+    return () => session.show(scene)
+  })
+  // A RAW file that could not be read may only need to be told its size.
+  if (opened || /\.(raw|r8|r16|r32|bin)$/i.test(name))
+    showImport(session, name, { options, reread, found: opened ? found : undefined })
+  return opened
+}
+
+async function download(address: string, { signal }: Progress): Promise<Blob> {
+  const response = await fetch(address, { signal }).catch((cause) => {
+    throw new Error(`Cannot fetch ${address}: its server is out of reach, or does not allow other sites to read it.`, {
+      cause,
+    })
+  })
+  if (!response.ok) throw new Error(`Cannot fetch ${address}: the server answered ${response.status}.`)
+  return response.blob()
+}
+
+/** The course's files, by name. */
+const ROLES = {
+  source: /height/i,
+  colourMap: /texture|colou?r/i,
+  detailMap: /detail/i,
+  water: /skybox5|water/i,
+  sky: /skybox[0-4]/i,
+}
+
+function openCourseFiles(session: Session, files: File[]): Promise<boolean> {
+  const find = (pattern: RegExp, not?: RegExp): File | undefined =>
+    files.find(({ name }) => pattern.test(name) && !not?.test(name))
+  const picture = async (file?: File): Promise<ClassicParts['water']> =>
+    file && readPicture(await file.arrayBuffer(), { name: file.name })
+  return session.open(titleOf('classic'), async (progress) => {
+    const file = find(ROLES.source)
+    const map = file && (await runJob('read', { file, options: {} }, progress))
+    const parts: ClassicParts = {
+      source: map && heightfieldFor(map, defaultPlan(map, survey(map))),
+      colourMap: await picture(find(ROLES.colourMap, /detail|water/i)),
+      detailMap: await picture(find(ROLES.detailMap)),
+      water: await picture(find(ROLES.water)),
+      skyImages: await Promise.all([0, 1, 2, 3, 4].map((face) => picture(find(new RegExp(`skybox${face}`, 'i'))))),
+    }
+    const scene = await classicScene(parts, 1, progress)
+    return () => session.show(scene)
+  })
+}
+
+/** Opens a saved world, a heightmap, or the files of the classic scene. */
+export async function openFiles(session: Session, files: File[]): Promise<void> {
+  if (files.length === 0) return
+  const isCourse =
+    files.length > 1 &&
+    files.some(({ name }) => [ROLES.colourMap, ROLES.detailMap, ROLES.sky, ROLES.water].some((role) => role.test(name)))
+  const [file] = files.toSorted((a, b) => b.size - a.size)
+  const head = new Uint8Array(
+    await file
+      .slice(0, 8)
+      .arrayBuffer()
+      .catch(() => new ArrayBuffer(0)),
+  )
+  const isWorld = isSavedWorld(head) || /\.skerry$/i.test(file.name)
+  const opened = await (isCourse
+    ? openCourseFiles(session, files)
+    : isWorld
+      ? openSaved(session, file.name, () => file.arrayBuffer())
+      : openHeightmap(session, file))
+  if (opened) writeAddress(BLANK_ADDRESS)
+  if (opened && files.length > 1 && !isCourse) showNotice(`One map opens at a time. ${file.name} was the largest.`)
+}
+
+export function acceptDrops(session: Session): void {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true, hidden: true })
+  document.body.append(input)
+  input.addEventListener('change', () => {
+    void openFiles(session, [...input.files!])
+    input.value = ''
+  })
+  addEventListener('dragover', (event) => event.preventDefault())
+  addEventListener('drop', (event) => {
+    event.preventDefault()
+    void openFiles(session, [...(event.dataTransfer?.files ?? [])])
+  })
+}

@@ -1,0 +1,30 @@
+import { createApp } from 'skerry/core'
+import { renderer, startLoop } from 'skerry/render'
+import { cameraParameter, readAddress, writeAddress } from './address.ts'
+import { Session } from './session.ts'
+import { acceptDrops, openAddress } from './files/open.ts'
+import { showError } from './ui/notices.ts'
+import { addUi } from './ui/ui.ts'
+
+function fail(error: unknown): void {
+  document.body.dataset.state = 'error'
+  showError(error)
+}
+
+async function start(): Promise<void> {
+  const address = readAddress()
+  const canvas = document.querySelector('canvas')!
+  const app = createApp([renderer({ canvas, quality: address.quality })])
+  const session = new Session(app, canvas)
+  Object.assign(window, { app })
+  acceptDrops(session)
+  if (address.ui) addUi(session)
+  // The first frame waits for the world, which leaves the cores to the worker that is making it.
+  await openAddress(session, address)
+  startLoop(app, fail)
+
+  let last = cameraParameter(app.world)
+  setInterval(() => last !== (last = cameraParameter(app.world)) && writeAddress({ camera: last }), 1000)
+}
+
+start().catch(fail)

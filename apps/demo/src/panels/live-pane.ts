@@ -1,0 +1,137 @@
+import { Pane, type BindingParams, type FolderApi } from 'tweakpane'
+import type { Component, Entity, World } from 'skerry/core'
+import { showError } from '../ui/notices.ts'
+
+export const range = (min: number, max: number): BindingParams => ({ min, max })
+export const choices = (...names: string[]): BindingParams => ({
+  options: names.map((value) => ({ text: value, value })),
+})
+
+/** Milliseconds between readings of the world. */
+const REFRESH = 400
+
+/** A Tweakpane whose controls read and write the world itself, and so are never out of date. */
+export class LivePane {
+  readonly pane: Pane
+  readonly #timer: number
+  #refreshing = false
+
+  constructor(container: HTMLElement, onRefresh?: () => void) {
+    this.pane = new Pane({ container })
+    this.#timer = window.setInterval(() => {
+      // It would write over what is being typed.
+      if (container.querySelector('input[type=text]:focus')) return
+      onRefresh?.()
+      this.#refreshing = true
+      this.pane.refresh()
+      this.#refreshing = false
+    }, REFRESH)
+  }
+
+  bind<Value>(
+    folder: FolderApi,
+    label: string,
+    read: () => Value,
+    write: (value: Value) => unknown,
+    params: BindingParams = {},
+  ): HTMLElement {
+    const set = (value: Value): void => {
+      try {
+        // Tweakpane writes back what it has just read, rounded to the control's range.
+        if (!this.#refreshing) write(value)
+      } catch (error) {
+        showError(error)
+      }
+    }
+    // It changes a point or a colour in place, so for those its event is the only sign of a change.
+    const isPoint = typeof read() === 'object'
+    const binding = folder.addBinding(
+      Object.defineProperty({} as { value: Value }, 'value', { get: read, set }),
+      'value',
+      { label, ...params },
+    )
+    if (isPoint) binding.on('change', ({ value }) => set(value))
+    for (const control of binding.element.querySelectorAll('input, select, [tabindex]')) control.ariaLabel = label
+    return binding.element
+  }
+
+  /** A control for one field of a component, chosen by what the field holds. */
+  bindField(
+    folder: FolderApi,
+    world: World,
+    entity: Entity,
+    component: Component,
+    name: string,
+    params: BindingParams = {},
+  ): void {
+    const ref = world.ref(entity)
+    const holds = (): boolean => world.resolve(ref) !== undefined && world.has(entity, component)
+    const column = (world.store(component) as Record<string, unknown[]>)[name]
+    const sample = column[entity]
+    const read = (): unknown => (holds() ? column[entity] : sample)
+    const write = (value: unknown): unknown => holds() && world.set(entity, component, { [name]: value })
+    const label = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+
+    if (typeof sample === 'boolean' || typeof sample === 'string' || Number.isFinite(sample))
+      return void this.bind(
+        folder,
+        label,
+        read,
+        write,
+        typeof sample === 'string' && !('options' in params) ? { view: 'text' } : params,
+      )
+    if (Array.isArray(sample) && sample.length >= 2 && sample.length <= 4 && sample.every(Number.isFinite)) {
+      const axes = params.color ? 'rgba' : 'xyzw'
+      // One object throughout, since that is what Tweakpane writes to.
+      const point: Record<string, number> = {}
+      const toPoint = (): object =>
+        Object.assign(point, Object.fromEntries((read() as number[]).map((value, axis) => [axes[axis], value])))
+      return void this.bind(
+        folder,
+        label,
+        toPoint,
+        (changed) => write(sample.map((_, axis) => Reflect.get(changed, axes[axis]))),
+        params,
+      )
+    }
+    this.bind(
+      folder,
+      label,
+      () => describe(read()),
+      (text) => write(parse(text)),
+      { view: 'text', disabled: !isSmall(sample) },
+    )
+  }
+
+  dispose(): void {
+    clearInterval(this.#timer)
+    this.pane.dispose()
+  }
+}
+
+/** Whether a value is plain data, short enough to edit as text. */
+function isSmall(value: unknown, depth = 0): boolean {
+  if (typeof value !== 'object' || value === null) return value !== undefined && typeof value !== 'function'
+  const plain = Array.isArray(value) || value.constructor === Object
+  return (
+    plain &&
+    depth < 3 &&
+    Object.keys(value).length <= 16 &&
+    Object.values(value).every((part) => isSmall(part, depth + 1))
+  )
+}
+
+/** JSON has no Infinity, but reads a number this large as one. */
+const HUGE = '1e999'
+
+function describe(value: unknown): string {
+  if (!isSmall(value)) return value === undefined ? 'none' : `(${(value as object).constructor?.name ?? 'object'})`
+  return JSON.stringify(value, (_, part) => (Math.abs(part) === Infinity ? String(part) : part)).replace(
+    /"(-?Infinity)"/g,
+    '$1',
+  )
+}
+
+function parse(text: string): unknown {
+  return JSON.parse(text.replaceAll('Infinity', HUGE))
+}

@@ -1,0 +1,148 @@
+import type { Component } from 'skerry/core'
+import { Renderer } from 'skerry/render'
+import { altitudeRamp, Camera, Flight, Scatter, Sea, SeaMaterial, Sky, Terrain, TerrainMaterial } from 'skerry/systems'
+import type { BindingParams, FolderApi } from 'tweakpane'
+import { QUALITIES, writeAddress } from '../address.ts'
+import type { Session } from '../session.ts'
+import { flyBenchmark } from '../ui/benchmark-flight.ts'
+import { addImageControls } from './images.ts'
+import { choices, LivePane, range } from './live-pane.ts'
+import { addNoiseControls } from './noise.ts'
+
+const STRENGTH = range(0, 2)
+
+/** For each folder, the fields of each component that it shows. */
+const FOLDERS: Record<string, [Component, Record<string, BindingParams>][]> = {
+  Sky: [
+    [
+      Sky,
+      {
+        timeOfDay: range(0, 24),
+        dayLength: range(0, 600),
+        cloudCover: range(0, 1),
+        visibility: range(2000, 200_000),
+        exposure: range(0.3, 3),
+      },
+    ],
+  ],
+  Waves: [
+    [
+      Sea,
+      {
+        level: {},
+        waves: {},
+        model: choices('gerstner', 'sine'),
+        windSpeed: range(0, 18),
+        windDirection: range(-3.14, 3.14),
+        choppiness: range(0, 1),
+      },
+    ],
+    [
+      Sea,
+      {
+        shallows: range(0, 32),
+        amplitude: range(0, 10),
+        frequency: range(0.01, 1),
+        phaseSpeed: range(0, 5),
+        driftSpeed: range(-10, 10),
+      },
+    ],
+  ],
+  Water: [
+    [
+      SeaMaterial,
+      {
+        colour: { color: { type: 'float' } },
+        absorption: {},
+        reflection: range(0, 1),
+        distortion: STRENGTH,
+        dispersion: range(0, 4),
+        ripples: STRENGTH,
+        glitter: STRENGTH,
+        foam: STRENGTH,
+        textureOpacity: range(0, 1),
+      },
+    ],
+  ],
+  Ground: [
+    [
+      TerrainMaterial,
+      {
+        slopePower: range(0.5, 12),
+        irregularity: STRENGTH,
+        bump: STRENGTH,
+        specular: range(0, 4),
+        shadows: range(0, 1),
+        occlusion: range(0, 1),
+        wetness: range(0, 1),
+        edgeFade: range(0, 0.3),
+        hideBelow: {},
+      },
+    ],
+    [Terrain, { smoothNormals: {}, wireframe: {}, levelColours: {} }],
+  ],
+  View: [
+    [Renderer, { quality: choices(...QUALITIES), antialias: {} }],
+    [Camera, { fieldOfView: range(0.3, 1.8) }],
+    [Flight, { speed: range(2, 1000) }],
+  ],
+}
+
+/** Opens the settings in `container`, and gives a function that closes them. */
+export function createSettings(session: Session, container: HTMLElement): () => void {
+  let live = build(session, container)
+  const rebuild = (): void => {
+    live.dispose()
+    live = build(session, container)
+  }
+  session.addEventListener('open', rebuild)
+  return () => {
+    session.removeEventListener('open', rebuild)
+    live.dispose()
+  }
+}
+
+function build(session: Session, container: HTMLElement): LivePane {
+  const { world } = session
+  const live = new LivePane(container)
+  addNoiseControls(live, session)
+  for (const [title, components] of Object.entries(FOLDERS)) {
+    if (world.query(components[0][0]).length === 0) continue
+    const folder = live.pane.addFolder({ title, expanded: title === 'Sky' || title === 'View' })
+    if (title === 'Ground') addGroundControls(live, folder, session)
+    for (const [component, fields] of components)
+      for (const entity of world.query(component))
+        for (const [name, params] of Object.entries(fields))
+          live.bindField(folder, world, entity, component, name, params)
+    if (title === 'Sky')
+      folder.on(
+        'change',
+        ({ last }) => last && writeAddress({ time: world.get(world.single(Sky), Sky).timeOfDay.toFixed(2) }),
+      )
+    if (title === 'View') folder.addButton({ title: 'Benchmark flight' }).on('click', () => flyBenchmark(session))
+  }
+  addImageControls(live.pane.addFolder({ title: 'Your own images', expanded: false }), session)
+  return live
+}
+
+function addGroundControls(live: LivePane, folder: FolderApi, { world }: Session): void {
+  const terrain = world.single(TerrainMaterial)
+  const { ramp } = world.get(terrain, TerrainMaterial)
+  const heights = { beach: ramp.find(({ surface }) => surface === 'grass')?.height ?? 3, snowLine: ramp.at(-1)!.height }
+  for (const [name, label] of [
+    ['beach', 'top of beach'],
+    ['snowLine', 'snow line'],
+  ] as const)
+    live.bind(
+      folder,
+      label,
+      () => heights[name],
+      (metres) =>
+        world.set(terrain, TerrainMaterial, { ramp: altitudeRamp(Object.assign(heights, { [name]: metres })) }),
+    )
+  const [trees] = world.query(Scatter)
+  if (trees === undefined) return
+  const setCover = (cover: number): void =>
+    world.query(Scatter).forEach((entity) => world.set(entity, Scatter, { cover }))
+  live.bind(folder, 'woods', () => world.store(Scatter).cover[trees], setCover, range(0, 1))
+}

@@ -1,0 +1,37 @@
+import type { Plugin, Vector3 } from 'skerry/core'
+import { altitudeRamp, createNoiseSource, flyCamera, sea, sky, terrain, woods } from 'skerry/systems'
+import type { EndlessSource, NoiseOptions, RampStop } from 'skerry/systems'
+
+export function endlessScene(options: NoiseOptions): Plugin[] {
+  const source = createNoiseSource(options)
+  const camera = flyCamera({ position: viewpoint(source), pitch: -0.13, speed: 150, boost: 8 })
+  return [
+    terrain({ source, material: { ramp: rampFor(source) } }),
+    sea(),
+    sky(),
+    woods({ treeLine: 480, cover: 0.4, range: 2000 }),
+    camera,
+  ]
+}
+
+/** Ground that never rises far is dunes, and is sand all over. */
+export function rampFor({ range }: EndlessSource): RampStop[] {
+  return range[1] < 100 ? [{ height: 0, surface: 'sand' }] : altitudeRamp({ snowLine: Math.max(720, 0.55 * range[1]) })
+}
+
+/** A place over low ground, with high ground ahead. */
+function viewpoint(source: EndlessSource): Vector3 {
+  const at = (x: number, z: number): number =>
+    Math.max(0, source.get(Math.round(x / source.spacing[0]), Math.round(z / source.spacing[1])))
+  const places = Array.from({ length: 441 }, (_, index) => [
+    ((index % 21) - 10) * 1500,
+    (Math.floor(index / 21) - 10) * 1500,
+  ])
+  const score = ([x, z]: number[]): number =>
+    at(x, z - 5500) +
+    at(x + 1500, z - 4500) +
+    at(x - 1500, z - 4500) -
+    3 * (at(x, z) + at(x, z - 900) + at(x, z - 1800))
+  const [x, z] = places.reduce((best, place) => (score(place) > score(best) ? place : best))
+  return [x, at(x, z) + Math.min(380, 2 * source.range[1]), z]
+}

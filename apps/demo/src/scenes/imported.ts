@@ -1,0 +1,134 @@
+import type { Plugin } from 'skerry/core'
+import {
+  altitudeRamp,
+  flyCamera,
+  heightfieldFromMap,
+  sea,
+  sky,
+  terrain,
+  woods,
+  type Heightfield,
+  type Heightmap,
+} from 'skerry/systems'
+
+/** How a file's numbers become a world. Lengths are metres. */
+export interface Plan {
+  /** The longer side. */
+  size: number
+  /** The heights of the lowest and highest sample, before exaggeration. */
+  low: number
+  high: number
+  exaggeration: number
+  hasSea: boolean
+  seaLevel: number
+}
+
+/** What a map holds, in its own numbers. */
+export interface Survey {
+  min: number
+  max: number
+  /** The mean rise from one sample to the next. */
+  step: number
+  /** The value that this share of the map, or of its rim, lies below. Voids count as lowest. */
+  quantile(share: number): number
+  rimQuantile(share: number): number
+}
+
+export function survey({ columns, rows, samples }: Heightmap): Survey {
+  let [min, max] = [Infinity, -Infinity]
+  for (let index = 0; index < samples.length; index++) {
+    if (samples[index] < min) min = samples[index]
+    if (samples[index] > max) max = samples[index]
+  }
+  const spots = Array.from({ length: 20_000 }, (_, index) => Math.floor(((index * 0.6180339887) % 1) * samples.length))
+  // Over a hundredth of the map, so that grain and 8-bit steps do not count as slope.
+  const apart = Math.ceil(columns / 100)
+  const steps = spots
+    .filter((at) => (at % columns) + apart < columns)
+    .map((at) => Math.abs(samples[at + apart] - samples[at]) / apart)
+    .filter(Boolean)
+  const rim = spots
+    .slice(0, 2000)
+    .map(
+      (at, index) =>
+        [at % columns, (rows - 1) * columns + (at % columns), at - (at % columns), at - (at % columns) + columns - 1][
+          index % 4
+        ],
+    )
+  const quantiles = (places: number[]): ((share: number) => number) => {
+    const sorted = Float64Array.from(places, (at) => (Number.isNaN(samples[at]) ? min : samples[at])).sort()
+    return (share) => sorted[Math.floor(share * (sorted.length - 1))]
+  }
+  return {
+    min,
+    max,
+    step: steps.reduce((sum, step) => sum + step, 0) / (steps.length || 1),
+    quantile: quantiles(spots),
+    rimQuantile: quantiles(rim),
+  }
+}
+
+const DEFAULT_SIZE = 4096
+/** The mean slope that a map with no scale is given: hilly, but mostly green. */
+const PLEASANT_SLOPE = 0.26
+
+export function defaultPlan(map: Heightmap, { min, max, step, quantile, rimQuantile }: Survey): Plan {
+  const { columns, rows, spacing, fullScale, heightUnit = 1 } = map
+  if (spacing && !fullScale) {
+    const size = Math.max((columns - 1) * spacing[0], (rows - 1) * spacing[1])
+    return {
+      size,
+      low: min * heightUnit,
+      high: max * heightUnit,
+      exaggeration: 1,
+      hasSea: quantile(0.01) <= 1 && max > 0,
+      seaLevel: 0,
+    }
+  }
+  const span = max - min || 1
+  const cell = DEFAULT_SIZE / (Math.max(columns, rows) - 1)
+  const relief = Math.round(Math.max(120, Math.min(900, (PLEASANT_SLOPE * cell * span) / (step || span))))
+  // An island has a low rim, and a coast a flat sheet at the bottom. Either way the sea stands just above it, at 0.
+  const isIsland = rimQuantile(0.8) < min + 0.2 * span && rimQuantile(0.8) <= quantile(0.6)
+  const floor = isIsland ? rimQuantile(0.8) : quantile(0.04)
+  const hasSea = isIsland || floor < min + 0.002 * span
+  const low = hasSea ? -Math.round(((floor - min) / span + (isIsland ? 0.03 : 0.004)) * relief * 10) / 10 : 0
+  return { size: DEFAULT_SIZE, low, high: low + relief, exaggeration: 1, hasSea, seaLevel: 0 }
+}
+
+export function heightfieldFor(map: Heightmap, { size, low, high, exaggeration, hasSea }: Plan): Heightfield {
+  return heightfieldFromMap(
+    { ...map, fullScale: undefined },
+    { size, range: [low, high], exaggeration, seaDepth: hasSea ? 40 : 0 },
+  )
+}
+
+/** Metres above the sea at which snow lies all year, in the middle latitudes. */
+const REAL_SNOW_LINE = 2900
+
+export function importedScene(map: Heightmap, plan: Plan): Plugin[] {
+  const { size, exaggeration, hasSea, seaLevel } = plan
+  const source = heightfieldFor(map, plan)
+  const base = hasSea ? seaLevel : 0
+  const [low, high] = [plan.low * exaggeration - base, plan.high * exaggeration - base]
+  const snowLine =
+    map.spacing && !map.fullScale
+      ? Math.max(REAL_SNOW_LINE * exaggeration, low + 0.55 * (high - low))
+      : Math.max(620, 0.85 * high)
+  // Inland there is no beach, and no sea for the map to stand in: its edges fade into the haze.
+  const ramp = hasSea ? altitudeRamp({ snowLine }) : altitudeRamp({ beach: Math.min(0, low) - 50, snowLine }).slice(1)
+  const depth = (source.rows - 1) * source.spacing[1]
+  const [distance, above] = [0.5 * depth + 0.1 * size, 0.2 * size + 0.5 * (high - Math.max(low, 0))]
+  const middle = base + Math.max(low, 0) + 0.25 * (high - Math.max(low, 0))
+  return [
+    terrain({ source, smoothNormals: map.fullScale === 255, material: { ramp, edgeFade: hasSea ? 0 : 0.07 } }),
+    sky({ visibility: Math.max(26_000, 3 * size), timeOfDay: 15.8 }),
+    flyCamera({
+      position: [0, middle + above, distance],
+      pitch: -Math.atan2(above, distance) - 0.06,
+      speed: Math.max(20, size / 30),
+    }),
+    ...(hasSea ? [sea({ level: seaLevel })] : []),
+    ...(size > 1500 && size < 50_000 ? [woods({ treeLine: 0.62 * snowLine, cover: 0.35 })] : []),
+  ]
+}

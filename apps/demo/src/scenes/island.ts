@@ -1,0 +1,25 @@
+import type { Plugin } from 'skerry/core'
+import { createHeightfield, flyCamera, sea, sky, terrain, woods } from 'skerry/systems'
+import { runJob } from '../jobs/jobs.ts'
+import type { Progress } from '../ui/notices.ts'
+
+export async function islandScene(seed: number, progress: Progress): Promise<Plugin[]> {
+  const source = createHeightfield(await runJob('island', { seed }, progress))
+  return [
+    terrain({ source }),
+    sea(),
+    sky(),
+    woods({ seed }),
+    flyCamera({ position: [-330, 135, 1640], yaw: -0.16, pitch: 0.02, speed: 90 }),
+  ]
+}
+
+/** Level grass in the sea, to shape by hand. */
+export function flatScene(): Plugin[] {
+  const source = createHeightfield({ columns: 513, rows: 513, spacing: 4 })
+  for (let index = 0; index < source.heights.length; index++) {
+    const out = Math.hypot((index % 513) - 256, Math.floor(index / 513) - 256)
+    source.heights[index] = Math.max(-50, Math.min(8, (190 - out) * (out < 200 ? 0.4 : 1)))
+  }
+  return [terrain({ source }), sea(), sky(), flyCamera({ position: [0, 600, 1150], pitch: -0.55 })]
+}

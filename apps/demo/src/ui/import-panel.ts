@@ -1,0 +1,110 @@
+import { X } from 'lucide'
+import type { DecodedHeightmap, ReadOptions } from 'skerry/formats'
+import { importedScene, type Plan, type Survey } from '../scenes/imported.ts'
+import type { Session } from '../session.ts'
+import { element, field, iconButton, select } from './dom.ts'
+
+interface Found {
+  map: DecodedHeightmap
+  facts: Survey
+  plan: Plan
+}
+
+interface Import {
+  options: ReadOptions
+  reread(options: ReadOptions): void
+  /** Undefined if the file could not be read. */
+  found: Found | undefined
+}
+
+const figure = (value: number): string => Number(value.toPrecision(6)).toLocaleString('en')
+
+/** Shows what was found in a file, with its scale to change. It goes when another world opens. */
+export function showImport(session: Session, name: string, { options, reread, found }: Import): void {
+  document.querySelector('.import')?.remove()
+  if (!document.querySelector('.bar')) return
+  const panel = element('section', { className: 'import card', ariaLabel: 'Import' })
+  const heading = element(
+    'header',
+    {},
+    element('h2', {}, name),
+    iconButton(X, 'Close', () => panel.remove()),
+  )
+  const reading = element('details', { open: !found }, element('summary', {}, 'Read as'), readingForm(options, reread))
+  const rescale = async (plan: Plan): Promise<void> => {
+    const opened = await session.open(name, async () => {
+      const scene = importedScene(found!.map, plan)
+      return () => session.show(scene)
+    })
+    if (opened) showImport(session, name, { options, reread, found: { ...found!, plan } })
+  }
+  panel.append(heading, ...(found ? [...findings(found), planForm(found.plan, rescale)] : []), reading)
+  document.body.append(panel)
+  session.addEventListener('open', () => panel.remove(), { once: true })
+}
+
+function findings({ map: { columns, rows, spacing, warnings }, facts: { min, max } }: Found): HTMLElement[] {
+  const apart = spacing
+    ? `${spacing.map((metres) => figure(Number(metres.toPrecision(4)))).join(' × ')} m apart`
+    : 'no spacing given'
+  return [
+    element('p', {}, `${columns} × ${rows} samples, ${apart}. Values from ${figure(min)} to ${figure(max)}.`),
+    ...warnings.map((warning) => element('p', { className: 'warning' }, warning)),
+  ]
+}
+
+function form(fields: HTMLElement[], action: string, submit: (data: FormData) => void): HTMLFormElement {
+  const made = element('form', {}, ...fields, element('button', {}, action))
+  made.onsubmit = (event) => {
+    event.preventDefault()
+    submit(new FormData(made))
+  }
+  return made
+}
+
+function planForm(plan: Plan, apply: (plan: Plan) => void): HTMLFormElement {
+  const labels = {
+    size: 'Width, m',
+    low: 'Lowest, m',
+    high: 'Highest, m',
+    exaggeration: 'Exaggeration',
+    seaLevel: 'Sea level, m',
+  }
+  const names = Object.keys(labels) as (keyof typeof labels)[]
+  const fields = names.map((name) =>
+    field(
+      labels[name],
+      element('input', {
+        name,
+        type: 'number',
+        step: 'any',
+        required: true,
+        value: String(Number(plan[name].toFixed(2))),
+      }),
+    ),
+  )
+  fields.push(field('Sea', element('input', { name: 'hasSea', type: 'checkbox', checked: plan.hasSea })))
+  return form(fields, 'Apply', (data) => {
+    const numbers = Object.fromEntries(names.map((name) => [name, Number(data.get(name))]))
+    // Whoever sets a sea level wants a sea.
+    apply({ ...plan, ...numbers, hasSea: data.has('hasSea') || numbers.seaLevel !== plan.seaLevel })
+  })
+}
+
+function readingForm(options: ReadOptions, reread: (options: ReadOptions) => void): HTMLFormElement {
+  const count = (name: 'columns' | 'rows'): HTMLElement =>
+    element('input', { name, type: 'number', min: '2', placeholder: 'detect', value: String(options[name] ?? '') })
+  const fields = [
+    field('Colour encoding', select('encoding', ['', 'red', 'terrain-rgb', 'terrarium'], options.encoding)),
+    field('RAW columns', count('columns')),
+    field('RAW rows', count('rows')),
+    field('RAW samples', select('sampleType', ['', 'uint8', 'uint16', 'int16', 'float32'], options.sampleType)),
+    field('RAW byte order', select('byteOrder', ['', 'little', 'big'], options.byteOrder)),
+    field('RAW row order', select('rowOrder', ['north-first', 'south-first'], options.rowOrder)),
+  ]
+  return form(fields, 'Read again', (data) =>
+    reread(
+      Object.fromEntries([...data].filter(([, value]) => value).map(([name, value]) => [name, Number(value) || value])),
+    ),
+  )
+}

@@ -1,0 +1,87 @@
+import { BookOpen, Download, FolderOpen, Trash2 } from 'lucide'
+import { downloadBlendMap, downloadHeights, downloadWorld } from '../files/export.ts'
+import { openSaved, openScene } from '../files/open.ts'
+import type { Session } from '../session.ts'
+import { discardWork, readWork, shelvedWorks, type Work } from '../storage/shelf.ts'
+import { button, element, field, iconButton, menu } from './dom.ts'
+import { showError, showNotice } from './notices.ts'
+
+const heading = (text: string): HTMLElement => element('h3', {}, text)
+const when = ({ time }: Work): string => new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })
+
+async function restore(session: Session, work: Work): Promise<void> {
+  if (await openSaved(session, work.title, () => readWork(work))) await session.autosave.adopt(work.id)
+}
+
+/** Offers back the last piece of work, after a reload or a crash. */
+export async function offerRestore(session: Session): Promise<void> {
+  const [work] = await shelvedWorks().catch(() => [])
+  if (work)
+    showNotice(`Your edits to ${work.title} from ${when(work)} are saved in this browser.`, {
+      actions: { Restore: () => restore(session, work) },
+    })
+}
+
+export function fileMenu(session: Session): HTMLElement[] {
+  return menu(FolderOpen, 'File', async () => {
+    const works = await shelvedWorks().catch(() => [])
+    const discard = (work: Work): unknown =>
+      confirm(`Delete your edits to ${work.title}?`) && discardWork(work).catch(showError)
+    return [
+      heading('New'),
+      button('Generated island', () =>
+        openScene(session, { scene: 'island', seed: 1 + Math.floor(Math.random() * 9999) }),
+      ),
+      button('Flat ground', () => openScene(session, { scene: 'flat' })),
+      button('Endless world', () => openScene(session, { scene: 'endless' })),
+      button('Classic scene', () => openScene(session, { scene: 'classic' })),
+      button('From a heightmap or a saved world…', () =>
+        document.querySelector<HTMLElement>('input[type=file]')!.click(),
+      ),
+      heading('Save'),
+      button('Save world (Ctrl+S)', () => downloadWorld(session)),
+      ...(works.length > 0 ? [heading('Autosaved in this browser')] : []),
+      ...works.map((work) =>
+        element(
+          'div',
+          { className: 'row' },
+          button(`${work.title}, ${when(work)}`, () => restore(session, work)),
+          iconButton(Trash2, `Delete ${work.title}`, () => discard(work)),
+        ),
+      ),
+    ]
+  })
+}
+
+export function exportMenu(session: Session): HTMLElement[] {
+  const maxError = element('input', { type: 'number', min: '0', step: 'any', value: '1' })
+  const formats = { png: '16-bit PNG', r16: 'R16', r32: 'R32', tiff: 'Float TIFF' } as const
+  return menu(Download, 'Export', () => [
+    heading('Heights'),
+    ...(Object.keys(formats) as (keyof typeof formats)[]).map((format) =>
+      button(formats[format], () => downloadHeights(session, { format })),
+    ),
+    heading('Paint'),
+    button('Blend map PNG', () => downloadBlendMap(session)),
+    heading('Mesh'),
+    field('Largest error, m', maxError),
+    button('glTF binary', () => downloadHeights(session, { format: 'glb', maxError: maxError.valueAsNumber })),
+  ])
+}
+
+const EXAMPLES = {
+  'first-system': 'A first system',
+  'render-system': 'A render system of your own',
+  'own-source': 'A height source of your own',
+  craters: 'Craters at run time',
+  sailing: 'A sailing race',
+}
+
+export function examplesMenu(): HTMLElement[] {
+  const links = Object.entries(EXAMPLES).map(([name, title]) =>
+    element('a', { href: `example.html?name=${name}` }, title),
+  )
+  const [opener, list] = menu(BookOpen, 'Examples', () => links)
+  list.append(...links)
+  return [opener, list]
+}

@@ -1,0 +1,35 @@
+import { Transform, type World } from 'skerry/core'
+import { Controls } from 'skerry/render'
+import { Camera, Clearance, Flight, groundHeight, Velocity, Walker } from 'skerry/systems'
+
+export type Mode = 'fly' | 'walk' | 'edit'
+
+export const GUIDES: Record<Mode, { keys: string; touch: string }> = {
+  fly: {
+    keys: 'W A S D fly · Z X up, down · Shift fast · drag to look · double-click locks the mouse · C waves · drop a heightmap to open it',
+    touch: 'Left thumb flies · right thumb looks',
+  },
+  walk: { keys: 'W A S D walk · Space jump · Shift run · drag to look', touch: 'Left thumb walks · right thumb looks' },
+  edit: {
+    keys: 'Drag to use the brush · right-drag orbits · Shift-drag pans · wheel zooms · [ ] size · Ctrl+Z undo',
+    touch: 'One finger uses the brush · two pan, zoom and turn',
+  },
+}
+
+let flight = Flight.defaults
+
+/** Fits the camera and the controls to a mode. */
+export function enterMode(world: World, mode: Mode): void {
+  const camera = world.query(Camera).at(0)
+  document.body.dataset.mode = mode
+  world.set(world.single(Controls), Controls, { pointer: mode !== 'edit' })
+  if (mode === 'edit') document.exitPointerLock?.()
+  if (camera === undefined) return
+  if (world.has(camera, Flight)) flight = world.get(camera, Flight)
+  world.remove(camera, mode === 'walk' ? Flight : Walker)
+  if (mode !== 'walk') return world.add(camera, Flight.with(flight), Clearance)
+  const [x, , z] = world.get(camera, Transform).position
+  const ground = groundHeight(world, x, z)
+  world.add(camera, Walker, Velocity, Clearance.with({ aboveSea: 0.2 }))
+  world.set(camera, Transform, { position: [x, (ground ?? 0) + Walker.defaults.height, z], pitch: 0 })
+}

@@ -1,0 +1,4 @@
+import { serveTiles } from 'skerry/systems'
+import { createAtolls } from './atolls.ts'
+
+serveTiles(createAtolls())
