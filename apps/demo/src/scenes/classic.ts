@@ -34,6 +34,6 @@ export async function classicScene(parts: ClassicParts, seed: number, progress: 
       material: { texture: water, textureSize: 320, ripples: 0.3 },
     }),
     sky({ images, timeOfDay: 13.5, visibility: 60_000 }),
-    flyCamera({ position: [0, 520, 2700], pitch: -0.14, speed: 160 }),
+    flyCamera({ position: [0, 800, 2750], pitch: -0.24, speed: 160 }),
   ]
 }

@@ -89,8 +89,8 @@ export function defaultPlan(map: Heightmap, { min, max, step, quantile, rimQuant
   const cell = DEFAULT_SIZE / (Math.max(columns, rows) - 1)
   const relief = Math.round(Math.max(120, Math.min(900, (PLEASANT_SLOPE * cell * span) / (step || span))))
   // An island has a low rim, and a coast a flat sheet at the bottom. Either way the sea stands just above it, at 0.
-  const isIsland = rimQuantile(0.8) < min + 0.2 * span && rimQuantile(0.8) <= quantile(0.6)
-  const floor = isIsland ? rimQuantile(0.8) : quantile(0.04)
+  const isIsland = rimQuantile(0.95) < min + 0.45 * span && rimQuantile(0.95) <= quantile(0.5) + 0.01 * span
+  const floor = isIsland ? rimQuantile(0.95) : quantile(0.04)
   const hasSea = isIsland || floor < min + 0.002 * span
   const low = hasSea ? -Math.round(((floor - min) / span + (isIsland ? 0.03 : 0.004)) * relief * 10) / 10 : 0
   return { size: DEFAULT_SIZE, low, high: low + relief, exaggeration: 1, hasSea, seaLevel: 0 }
@@ -118,15 +118,14 @@ export function importedScene(map: Heightmap, plan: Plan): Plugin[] {
   // Inland there is no beach, and no sea for the map to stand in: its edges fade into the haze.
   const ramp = hasSea ? altitudeRamp({ snowLine }) : altitudeRamp({ beach: Math.min(0, low) - 50, snowLine }).slice(1)
   const depth = (source.rows - 1) * source.spacing[1]
-  const [distance, above] = [0.5 * depth + 0.1 * size, 0.2 * size + 0.5 * (high - Math.max(low, 0))]
+  const [distance, above] = [0.5 * depth + 0.2 * size, 0.26 * size + 0.5 * (high - Math.max(low, 0))]
   const middle = base + Math.max(low, 0) + 0.25 * (high - Math.max(low, 0))
   return [
     terrain({ source, smoothNormals: map.fullScale === 255, material: { ramp, edgeFade: hasSea ? 0 : 0.07 } }),
     sky({ visibility: Math.max(26_000, 3 * size), timeOfDay: 15.8 }),
     flyCamera({
       position: [0, middle + above, distance],
-      pitch: -Math.atan2(above, distance) - 0.06,
-      speed: Math.max(20, size / 30),
+      pitch: -Math.atan2(above, distance) - 0.02, speed: Math.max(20, size / 30),
     }),
     ...(hasSea ? [sea({ level: seaLevel })] : []),
     ...(size > 1500 && size < 50_000 ? [woods({ treeLine: 0.62 * snowLine, cover: 0.35 })] : []),

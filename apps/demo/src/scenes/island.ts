@@ -10,7 +10,7 @@ export async function islandScene(seed: number, progress: Progress): Promise<Plu
     sea(),
     sky(),
     woods({ seed }),
-    flyCamera({ position: [-330, 135, 1640], yaw: -0.16, pitch: 0.02, speed: 90 }),
+    flyCamera({ position: [-420, 120, 1800], yaw: -0.2, pitch: -0.01, speed: 90 }),
   ]
 }
 
