@@ -2,7 +2,6 @@
 import * as core from 'skerry/core'
 import * as render from 'skerry/render'
 import * as systems from 'skerry/systems'
-import * as twgl from 'twgl.js'
 
 /** A heightfield `size` metres across, from a function of x and z. */
 function field(samples, size, height) {
@@ -90,6 +89,16 @@ function grain(picture, part) {
 
 const isRed = ([red, green, blue]) => red > 1.5 * green + 10 && red > 1.5 * blue + 10
 
-Object.assign(window, {
-  sk: { ...core, ...systems, ...render, twgl, field, plain, stage, pixels, mean, brightness, difference, grain, isRed },
-})
+/** A terrain material that is red all over. */
+const RED = { colourMap: plain(255, 0, 0), specular: 0 }
+
+function redBox(world, size, position) {
+  const mesh = systems.Mesh.with({ model: systems.boxModel(...size), colour: [1, 0, 0] })
+  return world.spawn(mesh, core.Transform.with({ position }))
+}
+
+const load = (path) => import(/* @vite-ignore */ `/${path}`)
+
+const scenery = { field, plain, redBox, RED, stage, load }
+const measures = { pixels, mean, brightness, difference, grain, isRed }
+window.sk = { ...core, ...systems, ...render, ...scenery, ...measures }

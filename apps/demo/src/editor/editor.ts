@@ -1,6 +1,6 @@
 import { defineSystem, type Vector3 } from 'skerry/core'
 import { rayThrough } from 'skerry/render'
-import { beginStroke, editState, raycastGround, Terrain, undo, type Stroke } from 'skerry/systems'
+import { beginStroke, editState, raycastGround, Terrain, undo, type Stroke, type Tool } from 'skerry/systems'
 import type { Session } from '../session.ts'
 import { showError } from '../ui/notices.ts'
 import { brushRingSystem, type Ring } from './brush-ring.ts'
@@ -11,6 +11,12 @@ import { createToolbar, type Choice } from './toolbar.ts'
 const [SHORTEST, LONGEST] = [0.04, 0.5]
 /** Metres from the camera that the brush reaches. */
 const REACH = 30_000
+
+/** A tool's strength at 100%. Lifting goes by the brush's size, so that a hill of any size grows as fast on the screen. */
+function paceOf(tool: Tool, radius: number): number {
+  if (tool === 'raise' || tool === 'lower') return 0.45 * radius
+  return tool === 'noise' ? 0.2 * radius : tool === 'paint' || tool === 'erase' ? 4 : 1
+}
 
 /** The editor: one user of `beginStroke`. Gives its toolbar. */
 export function createEditor(session: Session, isEditing: () => boolean): HTMLElement {
@@ -56,9 +62,7 @@ export function createEditor(session: Session, isEditing: () => boolean): HTMLEl
     press() {
       const { tool, radius, strength } = choice
       if (tool === 'view') return
-      // Lifting goes by the brush's size, so that a hill of any size grows as fast on the screen.
-      const lifts = tool === 'raise' || tool === 'lower' || tool === 'noise'
-      const stroke = beginStroke(world, { ...choice, tool, strength: lifts ? 0.45 * radius * strength : strength })
+      const stroke = beginStroke(world, { ...choice, tool, strength: strength * paceOf(tool, radius) })
       held = { stroke, time: performance.now() - 1000 * SHORTEST, revision: editState(world).revision }
       work()
     },

@@ -161,6 +161,7 @@ export function createToolbar(
       again,
       element('hr'),
       ...views,
+      status,
     ),
     element(
       'div',
@@ -170,7 +171,6 @@ export function createToolbar(
       slider('falloff', 'Falloff', [0, 1], percent),
       onlyFor(['set'], field('Height, m', height)),
       onlyFor(['paint', 'erase'], element('span', { role: 'group', ariaLabel: 'Layer' }, ...swatches)),
-      status,
     ),
   )
   return { toolbar, refresh }

@@ -2,7 +2,11 @@ import { Pane, type BindingParams, type FolderApi } from 'tweakpane'
 import type { Component, Entity, World } from 'skerry/core'
 import { showError } from '../ui/notices.ts'
 
-export const range = (min: number, max: number): BindingParams => ({ min, max, format: (value: number) => String(Number(value.toPrecision(4))) })
+export const range = (min: number, max: number): BindingParams => ({
+  min,
+  max,
+  format: (value: number) => String(Number(value.toPrecision(4))),
+})
 export const choices = (...names: string[]): BindingParams => ({
   options: names.map((value) => ({ text: value, value })),
 })

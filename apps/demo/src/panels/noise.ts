@@ -8,7 +8,7 @@ import {
 } from 'skerry/systems'
 import type { BindingParams } from 'tweakpane'
 import { writeAddress } from '../address.ts'
-import { rampFor } from '../scenes/endless.ts'
+import { materialFor } from '../scenes/endless.ts'
 import type { Session } from '../session.ts'
 import { showError } from '../ui/notices.ts'
 import { choices, range, type LivePane } from './live-pane.ts'
@@ -51,7 +51,7 @@ export function addNoiseControls(live: LivePane, { world, autosave }: Session): 
     async function apply(): Promise<void> {
       if (!(await autosave.mayLeave())) return
       world.set(world.single(Terrain), Terrain, { source })
-      world.set(world.single(Terrain), TerrainMaterial, { ramp: rampFor(source) })
+      world.set(world.single(Terrain), TerrainMaterial, materialFor(source))
       autosave.startAfresh()
       writeAddress({ scene: 'endless', seed: undefined, noise: JSON.stringify(recipe) })
     }

@@ -1,12 +1,12 @@
 import type { Plugin, Vector3 } from 'skerry/core'
-import { altitudeRamp, createNoiseSource, flyCamera, sea, sky, terrain, woods } from 'skerry/systems'
+import { altitudeRamp, createNoiseSource, flyCamera, sea, sky, terrain, TerrainMaterial, woods } from 'skerry/systems'
 import type { EndlessSource, NoiseOptions, RampStop } from 'skerry/systems'
 
 export function endlessScene(options: NoiseOptions): Plugin[] {
   const source = createNoiseSource(options)
   const camera = flyCamera({ position: viewpoint(source), pitch: -0.13, speed: 150, boost: 8 })
   return [
-    terrain({ source, material: { ramp: rampFor(source) } }),
+    terrain({ source, material: materialFor(source) }),
     sea(),
     sky(),
     woods({ treeLine: 480, cover: 0.4, range: 2000 }),
@@ -15,8 +15,12 @@ export function endlessScene(options: NoiseOptions): Plugin[] {
 }
 
 /** Ground that never rises far is dunes, and is sand all over. */
-export function rampFor({ range }: EndlessSource): RampStop[] {
-  return range[1] < 100 ? [{ height: 0, surface: 'sand' }] : altitudeRamp({ snowLine: Math.max(720, 0.55 * range[1]) })
+export function materialFor({ range: [, top] }: EndlessSource): { ramp: RampStop[]; slopePower: number } {
+  if (top < 100) return { ramp: [{ height: 0, surface: 'sand' }], slopePower: 0.5 }
+  return {
+    ramp: altitudeRamp({ snowLine: Math.max(720, 0.45 * top) }),
+    slopePower: TerrainMaterial.defaults.slopePower,
+  }
 }
 
 /** A place over low ground, with high ground ahead. */

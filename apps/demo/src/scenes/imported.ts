@@ -91,9 +91,11 @@ export function defaultPlan(map: Heightmap, { min, max, step, quantile, rimQuant
   // An island has a low rim, and a coast a flat sheet at the bottom. Either way the sea stands just above it, at 0.
   const isIsland = rimQuantile(0.95) < min + 0.45 * span && rimQuantile(0.95) <= quantile(0.5) + 0.01 * span
   const floor = isIsland ? rimQuantile(0.95) : quantile(0.04)
+  const isSheet = floor === min
   const hasSea = isIsland || floor < min + 0.002 * span
-  const low = hasSea ? -Math.round(((floor - min) / span + (isIsland ? 0.03 : 0.004)) * relief * 10) / 10 : 0
-  return { size: DEFAULT_SIZE, low, high: low + relief, exaggeration: 1, hasSea, seaLevel: 0 }
+  // A sheet at exactly 0 is sunk to make a sea floor. What is left of it, such as lakes, lies just under water.
+  const low = hasSea && !isSheet ? -Math.round(((floor - min) / span + (isIsland ? 0.03 : 0.004)) * relief) : 0
+  return { size: DEFAULT_SIZE, low, high: low + relief, exaggeration: 1, hasSea, seaLevel: isSheet ? 1 : 0 }
 }
 
 export function heightfieldFor(map: Heightmap, { size, low, high, exaggeration, hasSea }: Plan): Heightfield {
@@ -118,14 +120,18 @@ export function importedScene(map: Heightmap, plan: Plan): Plugin[] {
   // Inland there is no beach, and no sea for the map to stand in: its edges fade into the haze.
   const ramp = hasSea ? altitudeRamp({ snowLine }) : altitudeRamp({ beach: Math.min(0, low) - 50, snowLine }).slice(1)
   const depth = (source.rows - 1) * source.spacing[1]
-  const [distance, above] = [0.5 * depth + 0.2 * size, 0.26 * size + 0.5 * (high - Math.max(low, 0))]
+  // From outside, land with no sea round it would be a slab in the air, so the camera starts over its edge.
+  const distance = hasSea ? 0.5 * depth + 0.16 * size : 0.44 * depth
+  const above = (hasSea ? 0.24 : 0.12) * size + (hasSea ? 0.5 : 0.8) * (high - Math.max(low, 0))
   const middle = base + Math.max(low, 0) + 0.25 * (high - Math.max(low, 0))
   return [
-    terrain({ source, smoothNormals: map.fullScale === 255, material: { ramp, edgeFade: hasSea ? 0 : 0.07 } }),
-    sky({ visibility: Math.max(26_000, 3 * size), timeOfDay: 15.8 }),
+    terrain({ source, smoothNormals: map.fullScale === 255, material: { ramp, edgeFade: hasSea ? 0 : 0.1 } }),
+    // A low sun brings out gentle relief.
+    sky({ visibility: Math.max(hasSea ? 26_000 : 12_000, 2 * size), timeOfDay: high - low < size / 40 ? 16.7 : 15.8 }),
     flyCamera({
       position: [0, middle + above, distance],
-      pitch: -Math.atan2(above, distance) - 0.02, speed: Math.max(20, size / 30),
+      pitch: -Math.atan2(above, distance) - 0.02,
+      speed: Math.max(20, size / 30),
     }),
     ...(hasSea ? [sea({ level: seaLevel })] : []),
     ...(size > 1500 && size < 50_000 ? [woods({ treeLine: 0.62 * snowLine, cover: 0.35 })] : []),

@@ -6,7 +6,7 @@ export type Mode = 'fly' | 'walk' | 'edit'
 
 export const GUIDES: Record<Mode, { keys: string; touch: string }> = {
   fly: {
-    keys: 'W A S D fly · Z X up, down · Shift fast · drag to look · double-click locks the mouse · C waves · drop a heightmap to open it',
+    keys: 'W A S D fly · Z X up, down · Shift fast · drag or double-click to look · C waves · drop a heightmap',
     touch: 'Left thumb flies · right thumb looks',
   },
   walk: { keys: 'W A S D walk · Space jump · Shift run · drag to look', touch: 'Left thumb walks · right thumb looks' },

@@ -49,16 +49,10 @@ export class Cells {
 
   update(world: World, entity: Entity, eye: Readonly<Vector3>, range: number, deadline: number): void {
     const { models, ...rules } = world.get(entity, Scatter)
-    const { ramp, slopePower, irregularity, blendMap } = first(world, TerrainMaterial) ?? TerrainMaterial.defaults
-    const inputs = [
-      models,
-      ...Object.values(rules).flat(),
-      ramp,
-      slopePower,
-      irregularity,
-      blendMap,
-      first(world, Sea)?.level,
-    ]
+    const { ramp, slopePower, irregularity, blendMap, edgeFade } =
+      first(world, TerrainMaterial) ?? TerrainMaterial.defaults
+    const surfaces = [ramp, slopePower, irregularity, blendMap, edgeFade, first(world, Sea)?.level]
+    const inputs = [models, ...Object.values(rules).flat(), ...surfaces]
     const changed = inputs.some((input, index) => input !== this.#inputs[index])
     const edits = this.#changes()
     this.#inputs = inputs

@@ -8,6 +8,8 @@ import type { Lens } from './view.ts'
 const DEFAULT_POSE: Pose = { position: [0, 80, 400], yaw: 0, pitch: -0.1, roll: 0, scale: 1 }
 /** Metres from the eye to the near plane's corners. The least is inside what ForbiddenRegionSystem keeps clear. */
 const [MIN_REACH, MAX_REACH] = [0.12, 3]
+/** Metres of altitude above which nothing is expected near the camera, and the near plane moves out without limit. */
+const SPACE = 10_000
 /** The tangent of half the least width of view, so that a phone held upright does not look through a slit. */
 const MIN_SPREAD = 0.62
 
@@ -26,7 +28,9 @@ export function lensOf(world: World, aspect: number): Lens {
       highest,
       groundHeight(world, x + ((spot % 3) - 1) * MAX_REACH, z + (Math.floor(spot / 3) - 1) * MAX_REACH) ?? 0,
     )
-  return { pose, spread, near: clamp((y - Math.max(0, highest)) / 40, MIN_REACH, MAX_REACH) / Math.hypot(1, ...spread) }
+  const altitude = y - Math.max(0, highest)
+  const reach = clamp(altitude / 40, MIN_REACH, MAX_REACH) + Math.max(0, altitude - SPACE) / 10
+  return { pose, spread, near: reach / Math.hypot(1, ...spread) }
 }
 
 /** The unit direction through a point of the picture, which runs from -1 to 1 rightward and upward. */

@@ -133,7 +133,7 @@ void main() {
   // Surf runs up the shore in bands, and crests break where they are most pinched.
   float band = sin(sqrt(depth) * 11.0 + u_surf + 26.0 * gusts.g + 2.0 * broad.z);
   float surf = saturate(1.0 - depth / 1.5) * (0.36 + 0.24 * band) + 0.2 * saturate(1.0 - depth / 0.16);
-  float crest = saturate((waves.z + 0.5 * gusts.b + 0.5 * broad.z - 1.08 + 0.62 * u_whitecaps) * 2.2) * min(8.0 * u_whitecaps, 0.75);
+  float crest = saturate((waves.z + 0.25 * gusts.b + 0.5 * broad.z - 1.1 + 0.9 * u_whitecaps) * 2.2) * min(8.0 * u_whitecaps, 0.75);
   float froth = max(surf * saturate(0.4 + u_waveReach), crest);
   float foam = saturate((lace + froth - 0.98) * mix(3.4, 2.2, far) + far * froth * 0.5) * saturate(froth * 5.0) * u_foam * saturate(depth * 40.0);
   colour = mix(colour, 0.8 * (u_ambient + u_direct * light.r * (0.1 + max(u_lightDirection.y, 0.0))), saturate(foam) * 0.9);

@@ -16,7 +16,7 @@ void main() {
   float segment = mod(u_mesh.x + float(gl_InstanceID) * u_mesh.y + a_grid.x + 0.5, u_mesh.z) - 0.5;
   float angle = 6.2831853 * segment / u_mesh.z;
   float ring = a_grid.y / u_mesh.w, leap = saturate(ring * 7.0 - 6.0);
-  float radius = min(u_meshScale * (exp(GROWTH * ring + 7.5 * leap * leap) - 1.0), HORIZON);
+  float radius = min(u_meshScale * (exp(GROWTH * ring + 7.5 * leap * leap) - 1.0), HORIZON + 500.0 * u_meshScale);
   float spacing = (radius + u_meshScale) * GROWTH / u_mesh.w * (1.0 + 20.0 * leap);
   vec2 xz = radius * vec2(cos(angle), sin(angle));
 

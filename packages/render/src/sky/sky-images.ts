@@ -6,6 +6,9 @@ import { createTexture, resized } from '../gpu/textures.ts'
 /** Which image goes on each cube face, from +x to -z. The shader flips z, since GL's cubes are seen from outside. */
 const FACES = [1, 3, 4, 5, 0, 2]
 
+/** A channel that an image has at its limit stands for so much light that a little haze would stain all the land. */
+const BRIGHTEST = 0.9
+
 export function createSkyBox(gl: Gl, images: Picture[]): WebGLTexture {
   const size = Math.min(2048, Math.max(...images.flatMap(({ width, height }) => [width, height])))
   const texture = createTexture(gl, { width: size, height: size }, gl.TEXTURE_CUBE_MAP)
@@ -30,7 +33,9 @@ export function lightFromImages(light: Daylight, images: Picture[]): Daylight {
   for (let row = 0; row < SKY_TABLE_SIZE; row++) {
     const rise = Math.min(1, Math.tan(Math.asin((row / (SKY_TABLE_SIZE - 1)) ** 2)))
     const colour = [0, 1, 2].map((channel) =>
-      untone(sides.reduce((sum, side) => sum + rowMean(side, horizon * (1 - rise), channel), 0) / 4),
+      untone(
+        Math.min(BRIGHTEST, sides.reduce((sum, side) => sum + rowMean(side, horizon * (1 - rise), channel), 0) / 4),
+      ),
     )
     for (let column = 0; column < SKY_TABLE_SIZE; column++) table.set(colour, (row * SKY_TABLE_SIZE + column) * 4)
   }

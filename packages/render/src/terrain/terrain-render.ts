@@ -40,6 +40,7 @@ export const TerrainRenderSystem = defineRenderSystem({
     atlas.upload(gl, textures)
 
     const features = {
+      FINITE: ground.finite,
       PAINT: painted,
       BLEND_MAP: ground.finite && material.blendMap !== undefined,
       COLOUR_MAP: ground.finite && material.colourMap !== undefined,

@@ -42,7 +42,11 @@ void main() {
   vec3 normal = shape.xyz * vec3(2.008, 1, 2.008) - vec3(1.008, 0, 1.008);
   if (v_blend.y > 0.0) normal = normalize(cross(dx, dy)) * (u_view == REFLECTION ? -1.0 : 1.0);
   float hollow = shape.a - 0.5;
-  vec4 broad = texture(u_noise, place.xz / 2048.0) - 0.5, fine = texture(u_noise, place.xz / 128.0) - 0.5;
+  // Metres across a pixel. The longer step of a slanting view would blur the ground away, so this is between the two.
+  float footprint = 0.9 * sqrt(sqrt(dot(dx, dx) * dot(dy, dy)));
+  // Noise fades out before its repeats could show.
+  vec4 broad = (texture(u_noise, place.xz / 2048.0) - 0.5) * saturate(1.5 - footprint / 32.0);
+  vec4 fine = (texture(u_noise, place.xz / 128.0) - 0.5) * saturate(1.5 - footprint / 12.0);
 
   vec4 layers = vec4(0);
 #ifdef BLEND_MAP
@@ -60,9 +64,6 @@ void main() {
   base = vec4(0);
 #endif
 
-
-  // Metres across a pixel. The longer step of a slanting view would blur the ground away, so this is between the two.
-  float footprint = 0.9 * sqrt(sqrt(dot(dx, dx) * dot(dy, dy)));
   Surface surface = surfaceAt(Weights(base, layers), normal, place, dx, dy, footprint, 0.16 * fine.gb + 3.5 * broad.gb);
 
   // Grass dries on ridges and is lush in hollows. Rock shows its beds.
@@ -102,4 +103,9 @@ void main() {
   if (place.y < u_hideBelow) discard;
 #endif
   finish(light);
+#ifdef FINITE
+  // A sea floor sinks out of sight toward the map's edge, which would otherwise show as a line in the water.
+  vec2 fromEdge = smoothstep(0.0, 0.06, min(onMap, 1.0 - onMap));
+  if (u_view == REFRACTION) o_colour *= mix(1.0, fromEdge.x * fromEdge.y, saturate(-0.5 * above));
+#endif
 }

@@ -14,11 +14,17 @@ const numbers = async (...file) => [...(await read(...file)).samples]
 
 function bmp(width, height, bits, method, palette, pixels) {
   const start = 54 + palette.length
-  return bytesOf(text('BM'), Int32Array.of(0, 0, start, 40, width, height, 1 + bits * 65_536, method, 0, 0, 0, 0, 0), palette, pixels)
+  return bytesOf(
+    text('BM'),
+    Int32Array.of(0, 0, start, 40, width, height, 1 + bits * 65_536, method, 0, 0, 0, 0, 0),
+    palette,
+    pixels,
+  )
 }
 
 const GREYS = [0, 1, 2, 3, 4, 5, 6].flatMap((grey) => [0, 0, grey, 0])
-const ASC = 'ncols 3\nnrows 2\nxllcorner 500000\nyllcorner 4000000\ncellsize 2.5\nNODATA_value -9999\n1.5 2 3\n4 -9999 6.25\n'
+const ASC =
+  'ncols 3\nnrows 2\nxllcorner 500000\nyllcorner 4000000\ncellsize 2.5\nNODATA_value -9999\n1.5 2 3\n4 -9999 6.25\n'
 const XYZ = '10 22.5 1.5\n12.5 22.5 2\n15 22.5 3\n10 20 4\n15 20 6.25\n'
 const ONE_TO_SIX = mapOf(3, 2, (column, row) => 1 + column + 3 * row)
 
@@ -27,7 +33,14 @@ const FILES = {
   'palette.bmp': bmp(3, 2, 8, 0, GREYS, [4, 5, 6, 0, 1, 2, 3, 0]),
   'top-down.bmp': bmp(3, -2, 4, 0, GREYS, [0x12, 0x30, 0, 0, 0x45, 0x60, 0, 0]),
   'runs.bmp': bmp(3, 2, 8, 1, GREYS, [0, 3, 4, 5, 6, 0, 0, 0, 1, 1, 1, 2, 1, 3, 0, 1]),
-  'fields.bmp': bmp(3, -2, 32, 3, [...bytesOf(Uint32Array.of(255, 0xff00, 0xff0000))], Uint32Array.of(1, 2, 3, 4, 5, 6)),
+  'fields.bmp': bmp(
+    3,
+    -2,
+    32,
+    3,
+    [...bytesOf(Uint32Array.of(255, 0xff00, 0xff0000))],
+    Uint32Array.of(1, 2, 3, 4, 5, 6),
+  ),
   'text.pgm': text('P2\n# a comment\n3 2\n9\n1 2 3\n4 5 6\n'),
   'wide.pgm': bytesOf(text('P5 3 2 1000\n'), [0, 1, 0, 2, 0, 3, 0, 4, 0, 5, 0, 6]),
   'grey.tga': bytesOf([0, 0, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 0, 2, 0, 8, 0], [4, 5, 6, 1, 2, 3]),
@@ -37,7 +50,10 @@ const FILES = {
   'points.xyz': text('0 1 1\n1 1 2\n2 1 3\n0 0 4\n1 0 5\n2 0 6'),
 }
 FILES['grid.asc.gz'] = gzipSync(FILES['grid.asc'], { mtime: 0 })
-FILES['maps.zip'] = zipSync({ 'readme.txt': text('hello'), '__MACOSX/._dem.tif': text('junk'), 'data/DEM.TIF': FILES['float.tif'] }, { mtime: '2020-01-01' })
+FILES['maps.zip'] = zipSync(
+  { 'readme.txt': text('hello'), '__MACOSX/._dem.tif': text('junk'), 'data/DEM.TIF': FILES['float.tif'] },
+  { mtime: '2020-01-01' },
+)
 
 describe('reading', () => {
   test.each(Object.keys(FILES))('%s, by its content alone', async (name) => {
@@ -52,26 +68,52 @@ describe('reading', () => {
   test('a 16-bit ramp keeps all 257 heights, as PNG and as RAW in both byte orders', async () => {
     const ramp = { ...mapOf(257, 257, (column) => 30_000 + column), fullScale: 65_535 }
     const [png, little] = await Promise.all(['png', 'r16'].map((format) => writeHeightmap(ramp, { format })))
-    for (const [bytes, name] of [[png, 'a.png'], [little, 'a.RAW'], [Buffer.from(little).swap16(), 'a.r16']])
+    for (const [bytes, name] of [
+      [png, 'a.png'],
+      [little, 'a.RAW'],
+      [Buffer.from(little).swap16(), 'a.r16'],
+    ])
       expect((await numbers(bytes, name)).join()).toBe(ramp.samples.join())
   })
 
   test('RAW: a width, a type and a sign are inferred, and the options that settle the rest are named', async () => {
     const { samples } = mapOf(96, 40, (column, row) => Math.round(40 * hills(column / 3, row / 3)))
-    for (const Type of [Int16Array, Float32Array]) expect(await read(bytesOf(Type.from(samples)), 'a.raw')).toMatchObject({ columns: 96, samples: samples.map((value) => Type.of(value)[0]) })
-    expect(await numbers(Uint8Array.of(3, 4, 1, 2), 'a', { columns: 2, rows: 2, rowOrder: 'south-first' })).toEqual([1, 2, 3, 4])
+    for (const Type of [Int16Array, Float32Array])
+      expect(await read(bytesOf(Type.from(samples)), 'a.raw')).toMatchObject({
+        columns: 96,
+        samples: samples.map((value) => Type.of(value)[0]),
+      })
+    expect(await numbers(Uint8Array.of(3, 4, 1, 2), 'a', { columns: 2, rows: 2, rowOrder: 'south-first' })).toEqual([
+      1, 2, 3, 4,
+    ])
     await expect(read(new Uint8Array(2 * 997), 'a.r16')).rejects.toThrow(/columns and rows options/)
   })
 
   test('an SRTM tile is placed by its name, and its voids are counted', async () => {
     const map = await read(Buffer.from(Int16Array.of(1, -32_768, -3, 4).buffer).swap16(), 's61e010.HGT')
-    expect(map).toMatchObject({ samples: Float32Array.of(1, NaN, -3, 4), warnings: [expect.stringContaining('1 of 4')] })
+    expect(map).toMatchObject({
+      samples: Float32Array.of(1, NaN, -3, 4),
+      warnings: [expect.stringContaining('1 of 4')],
+    })
     expect(map.spacing[0] / map.spacing[1]).toBeCloseTo(Math.cos((60.5 * Math.PI) / 180))
   })
 
   test.each([
-    ['degrees', { GTModelTypeGeoKey: 2, GeographicTypeGeoKey: 4326, ModelPixelScale: [0.001, 0.001, 0], ModelTiepoint: [0, 0, 0, 5, 60, 0] }, [55.6, 111.2]],
-    ['feet', { GTModelTypeGeoKey: 1, ProjectedCSTypeGeoKey: 2227, ProjLinearUnitsGeoKey: 9002, ModelPixelScale: [10, 10, 0] }, [3.048, 3.048]],
+    [
+      'degrees',
+      {
+        GTModelTypeGeoKey: 2,
+        GeographicTypeGeoKey: 4326,
+        ModelPixelScale: [0.001, 0.001, 0],
+        ModelTiepoint: [0, 0, 0, 5, 60, 0],
+      },
+      [55.6, 111.2],
+    ],
+    [
+      'feet',
+      { GTModelTypeGeoKey: 1, ProjectedCSTypeGeoKey: 2227, ProjLinearUnitsGeoKey: 9002, ModelPixelScale: [10, 10, 0] },
+      [3.048, 3.048],
+    ],
   ])("a GeoTIFF's cells in %s come out in metres", async (_, tags, spacing) => {
     const map = await read(writeArrayBuffer([1, 2, 3, 4], { width: 2, height: 2, ...tags }))
     expect(map.spacing).toEqual(spacing.map((metres) => expect.closeTo(metres, 1)))
@@ -90,7 +132,10 @@ describe('reading', () => {
   })
 })
 
-describe.each([['ASCII grid', ASC], ['XYZ', XYZ]])('%s as people save it', (kind, clean) => {
+describe.each([
+  ['ASCII grid', ASC],
+  ['XYZ', XYZ],
+])('%s as people save it', (kind, clean) => {
   const commas = (separator) => clean.replaceAll('.', ',').replaceAll(' ', separator)
   const variants = {
     clean: text(clean),
@@ -104,10 +149,24 @@ describe.each([['ASCII grid', ASC], ['XYZ', XYZ]])('%s as people save it', (kind
     'semicolons and decimal commas': text(commas(';')),
     'quoted decimal commas': text(commas('","').replace(/.+/g, '"$&"')),
     'a title, in capitals': text(`Survey of 2019, sheet 4\n${clean}`.toUpperCase()),
-    'reordered or wrapped': text(kind === 'XYZ' ? `z,y,x\n${clean.trim().split('\n').reverse().map((line) => line.split(' ').reverse()).join('\n')}` : clean.replace('2 3\n4', '2\n3 4')),
+    'reordered or wrapped': text(
+      kind === 'XYZ'
+        ? `z,y,x\n${clean
+            .trim()
+            .split('\n')
+            .reverse()
+            .map((line) => line.split(' ').reverse())
+            .join('\n')}`
+        : clean.replace('2 3\n4', '2\n3 4'),
+    ),
   }
   test.each(Object.keys(variants))('%s', async (name) => {
-    expect(await read(variants[name])).toMatchObject({ columns: 3, rows: 2, spacing: [2.5, 2.5], samples: Float32Array.of(1.5, 2, 3, 4, NaN, 6.25) })
+    expect(await read(variants[name])).toMatchObject({
+      columns: 3,
+      rows: 2,
+      spacing: [2.5, 2.5],
+      samples: Float32Array.of(1.5, 2, 3, 4, NaN, 6.25),
+    })
   })
 })
 
@@ -127,7 +186,11 @@ describe('bad files', () => {
     ['cut.tif', FILES['float.tif'].subarray(0, 30), /cut off/],
     ['cut.asc', text(ASC.slice(0, -6)), /5 values.*cut off/],
     ['typo.asc', text(ASC.replace('6.25', '6.2x')), /line 8 has "6.2x"/],
-    ['cloud.xyz', text(Array.from({ length: 50 }, (_, at) => `${Math.sin(at)} ${Math.cos(at * at)} 1`).join('\n')), /regular grid/],
+    [
+      'cloud.xyz',
+      text(Array.from({ length: 50 }, (_, at) => `${Math.sin(at)} ${Math.cos(at * at)} 1`).join('\n')),
+      /regular grid/,
+    ],
     ['huge.png', claiming(FILES['grey.png'], [16, 20], 60_000, false), /over the limit of 8193x8193/],
     ['huge.bmp', claiming(FILES['runs.bmp'], [18, 22], 60_000, true), /over the limit/],
     ['huge.asc', text('ncols 90000\nnrows 90000\n1'), /over the limit/],
@@ -138,16 +201,28 @@ describe('bad files', () => {
   })
 
   const others = { 'a.raw': new Uint8Array(32).fill(7), 'N00E000.hgt': new Uint8Array(18).fill(1) }
-  test.each(Object.entries({ ...FILES, ...others }))('%s, cut and mutated, gives a map or a clear error', async (name, bytes) => {
-    const place = fc.nat(bytes.length - 1)
-    const check = async (changes, length) => {
-      const changed = changes.reduce((file, [at, byte]) => file.with(at, byte), bytes).subarray(0, length ?? bytes.length)
-      const outcome = await read(changed, name).catch((error) => error)
-      if (outcome instanceof Error) expect(outcome.message).toMatch(`Cannot read ${name}: `)
-      else expect(outcome.samples.length).toBe(outcome.columns * outcome.rows)
-    }
-    await fc.assert(fc.asyncProperty(fc.array(fc.tuple(place, fc.nat(255)), { maxLength: 3 }), fc.option(place, { freq: 2 }), check), SEEDED)
-  })
+  test.each(Object.entries({ ...FILES, ...others }))(
+    '%s, cut and mutated, gives a map or a clear error',
+    async (name, bytes) => {
+      const place = fc.nat(bytes.length - 1)
+      const check = async (changes, length) => {
+        const changed = changes
+          .reduce((file, [at, byte]) => file.with(at, byte), bytes)
+          .subarray(0, length ?? bytes.length)
+        const outcome = await read(changed, name).catch((error) => error)
+        if (outcome instanceof Error) expect(outcome.message).toMatch(`Cannot read ${name}: `)
+        else expect(outcome.samples.length).toBe(outcome.columns * outcome.rows)
+      }
+      await fc.assert(
+        fc.asyncProperty(
+          fc.array(fc.tuple(place, fc.nat(255)), { maxLength: 3 }),
+          fc.option(place, { freq: 2 }),
+          check,
+        ),
+        SEEDED,
+      )
+    },
+  )
 })
 
 describe('writing', () => {
@@ -156,13 +231,27 @@ describe('writing', () => {
   test.each(['tiff', 'r32'])('a map of 3x2 tiles comes back from %s exactly, voids included', async (format) => {
     const map = { ...tiles, samples: tiles.samples.with(5, NaN), spacing: [2, 3] }
     const back = await read(await writeHeightmap(map, { format }), `a.${format}`, format === 'r32' && { columns: 385 })
-    expect([back.columns, back.rows, back.samples.join(), back.spacing]).toEqual([385, 257, map.samples.join(), format === 'tiff' ? [2, 3] : undefined])
+    expect([back.columns, back.rows, back.samples.join(), back.spacing]).toEqual([
+      385,
+      257,
+      map.samples.join(),
+      format === 'tiff' ? [2, 3] : undefined,
+    ])
   })
 
   test.each(['png', 'r16'])('it comes back from %s within half a step of the reported range', async (format) => {
     const [low, high] = integerRange(tiles)
-    const back = await numbers(await writeHeightmap(tiles, { format }), `a.${format}`, format === 'r16' && { columns: 385 })
-    expect(back.reduce((most, grey, at) => Math.max(most, Math.abs(grey - ((tiles.samples[at] - low) / (high - low)) * 65_535)), 0)).toBeLessThanOrEqual(0.5)
+    const back = await numbers(
+      await writeHeightmap(tiles, { format }),
+      `a.${format}`,
+      format === 'r16' && { columns: 385 },
+    )
+    expect(
+      back.reduce(
+        (most, grey, at) => Math.max(most, Math.abs(grey - ((tiles.samples[at] - low) / (high - low)) * 65_535)),
+        0,
+      ),
+    ).toBeLessThanOrEqual(0.5)
   })
 
   test('a blend map keeps its colour where its alpha is 0', async () => {
@@ -171,7 +260,12 @@ describe('writing', () => {
   })
 
   test('a mesh faces up, and has fewer triangles at a larger error', async () => {
-    const [fine, coarse] = await Promise.all([0.1, 3].map(async (maxError) => (await readModel(await writeHeightmap(mapOf(40, 30, hills), { format: 'glb', maxError }))).parts[0]))
+    const [fine, coarse] = await Promise.all(
+      [0.1, 3].map(
+        async (maxError) =>
+          (await readModel(await writeHeightmap(mapOf(40, 30, hills), { format: 'glb', maxError }))).parts[0],
+      ),
+    )
     const [a, b, c] = [0, 1, 2].map((corner) => fine.positions.subarray(3 * fine.indices[corner]))
     expect((b[2] - a[2]) * (c[0] - a[0]) - (b[0] - a[0]) * (c[2] - a[2])).toBeGreaterThan(0)
     expect(coarse.indices.length).toBeLessThan(fine.indices.length / 2)

@@ -1,7 +1,28 @@
 import fc from 'fast-check'
 import { defineSystem, Input, teleport, Transform } from 'skerry/core'
-import { Buoyancy, BuoyancySystem, Camera, Clearance, flyCamera, followCamera, ForbiddenBox, ForbiddenRegionSystem, ForbiddenSphere } from 'skerry/systems'
-import { groundHeight, orbitCamera, Sea, sea, seaHeight, seaNormal, Velocity, walkCamera, Walker, WorldBounds } from 'skerry/systems'
+import {
+  Buoyancy,
+  BuoyancySystem,
+  Camera,
+  Clearance,
+  flyCamera,
+  followCamera,
+  ForbiddenBox,
+  ForbiddenRegionSystem,
+  ForbiddenSphere,
+} from 'skerry/systems'
+import {
+  groundHeight,
+  orbitCamera,
+  Sea,
+  sea,
+  seaHeight,
+  seaNormal,
+  Velocity,
+  walkCamera,
+  Walker,
+  WorldBounds,
+} from 'skerry/systems'
 import { testApp } from 'skerry/testing'
 import { describe, expect, test } from 'vitest'
 import { appOn, fieldOf, hills, SEEDED } from '../fixtures.test-helper.js'
@@ -18,7 +39,14 @@ function hold({ input, step }, ticks, ...actions) {
 }
 
 describe('flying', () => {
-  test.each([['forward', 2, -1], ['back', 2, 1], ['left', 0, -1], ['right', 0, 1], ['up', 1, 1], ['down', 1, -1]])('%s moves along its own axis', (action, axis, sign) => {
+  test.each([
+    ['forward', 2, -1],
+    ['back', 2, 1],
+    ['left', 0, -1],
+    ['right', 0, 1],
+    ['up', 1, 1],
+    ['down', 1, -1],
+  ])('%s moves along its own axis', (action, axis, sign) => {
     const game = testApp(flyCamera({ position: [0, 0, 0] }))
     hold(game, 30, action)
     expect(placeOf(game.world).map((metres) => Math.sign(Math.round(metres)) + 0)).toEqual([0, 0, 0].with(axis, sign))
@@ -38,7 +66,11 @@ describe('flying', () => {
 
   test('takes the same path at 30, 60 and 240 frames a second', () => {
     const [slow, ...others] = [30, 60, 240].map((rate) => {
-      const { app, world, input } = appOn(fieldOf(99, 99, hills, 4), sea(), flyCamera({ position: [0, 20, 90], pitch: -0.3 }))
+      const { app, world, input } = appOn(
+        fieldOf(99, 99, hills, 4),
+        sea(),
+        flyCamera({ position: [0, 20, 90], pitch: -0.3 }),
+      )
       for (const action of ['forward', 'left', 'boost']) {
         input.press(action)
         for (let frame = 0; frame < rate / 2; frame++) app.update(1 / rate)
@@ -58,13 +90,22 @@ describe('flying', () => {
 
 describe('forbidden regions', () => {
   test('hold a camera above the ground and the moving sea, however it is flown', () => {
-    const moves = fc.array(fc.tuple(fc.subarray(['forward', 'left', 'back', 'down', 'boost']), fc.integer({ min: 1, max: 20 })), { maxLength: 6 })
+    const moves = fc.array(
+      fc.tuple(fc.subarray(['forward', 'left', 'back', 'down', 'boost']), fc.integer({ min: 1, max: 20 })),
+      { maxLength: 6 },
+    )
     const check = (plan) => {
-      const game = appOn(fieldOf(200, 200, hills, 3), sea({ windSpeed: 10 }), flyCamera({ position: [0, 0, 0], pitch: -0.4 }))
+      const game = appOn(
+        fieldOf(200, 200, hills, 3),
+        sea({ windSpeed: 10 }),
+        flyCamera({ position: [0, 0, 0], pitch: -0.4 }),
+      )
       for (const [actions, ticks] of plan) {
         hold(game, ticks, ...actions)
         const [x, y, z] = placeOf(game.world)
-        expect(y).toBeGreaterThan(Math.max((groundHeight(game.world, x, z) ?? -9) + 0.2, seaHeight(game.world, x, z) + 1) - 1e-6)
+        expect(y).toBeGreaterThan(
+          Math.max((groundHeight(game.world, x, z) ?? -9) + 0.2, seaHeight(game.world, x, z) + 1) - 1e-6,
+        )
       }
     }
     fc.assert(fc.property(moves, check), SEEDED)
@@ -73,7 +114,10 @@ describe('forbidden regions', () => {
   test('lift a still entity when the ground or the sea rises under it', () => {
     const source = fieldOf(9, 9, () => 0, 10)
     const { world, step } = appOn(source, sea({ level: -9, waves: false }), ForbiddenRegionSystem)
-    const drone = world.spawn(Transform.with({ position: [0, 1, 0] }), Clearance.with({ aboveGround: 0.5, aboveSea: 2 }))
+    const drone = world.spawn(
+      Transform.with({ position: [0, 1, 0] }),
+      Clearance.with({ aboveGround: 0.5, aboveSea: 2 }),
+    )
     step()
     source.set(4, 4, 5)
     step()
@@ -84,7 +128,10 @@ describe('forbidden regions', () => {
   })
 
   test('stop a fast camera at a ridge one sample wide, clear of its near plane', () => {
-    const game = appOn(fieldOf(401, 9, (column) => (column === 200 ? 500 : 0)), flyCamera({ position: [-150, 5, 0], yaw: EAST, speed: 6000, inertia: 0.01 }))
+    const game = appOn(
+      fieldOf(401, 9, (column) => (column === 200 ? 500 : 0)),
+      flyCamera({ position: [-150, 5, 0], yaw: EAST, speed: 6000, inertia: 0.01 }),
+    )
     hold(game, 6, 'forward')
     const [x, y] = placeOf(game.world)
     expect([x < 0, groundHeight(game.world, x + 0.13, 0) < y]).toEqual([true, true])
@@ -100,7 +147,10 @@ describe('forbidden regions', () => {
     ball.world.spawn(ForbiddenSphere.with({ radius: 10 }))
     ball.input.press('forward')
     const path = Array.from({ length: 200 }, () => (ball.step(), placeOf(ball.world)))
-    expect([Math.min(...path.map((place) => Math.hypot(...place))), path.at(-1)[2] < -20]).toEqual([expect.closeTo(10.2), true])
+    expect([Math.min(...path.map((place) => Math.hypot(...place))), path.at(-1)[2] < -20]).toEqual([
+      expect.closeTo(10.2),
+      true,
+    ])
   })
 
   test('push it ahead of a moving box, keep it inside bounds, and let it teleport through', () => {
@@ -134,7 +184,11 @@ describe('walking', () => {
       hold(game, 300, 'forward')
       return placeOf(game.world)
     })
-    expect([gentle[0] > 20, gentle[1], steep[0] < 5.5]).toEqual([true, expect.closeTo((gentle[0] - 5) * 0.5 + 1.7), true])
+    expect([gentle[0] > 20, gentle[1], steep[0] < 5.5]).toEqual([
+      true,
+      expect.closeTo((gentle[0] - 5) * 0.5 + 1.7),
+      true,
+    ])
   })
 
   test('slides off a steep slope, and swims in deep water', () => {
@@ -154,7 +208,10 @@ describe('floating', () => {
   })
 
   test('a body rises, pitches and rolls with the waves', () => {
-    const { world, step } = testApp(sea({ model: 'sine', amplitude: 3, frequency: 0.1, phaseSpeed: 0.3 }), BuoyancySystem)
+    const { world, step } = testApp(
+      sea({ model: 'sine', amplitude: 3, frequency: 0.1, phaseSpeed: 0.3 }),
+      BuoyancySystem,
+    )
     const raft = world.spawn(Buoyancy)
     for (let look = 0; look < 5; look++) {
       step(200)
@@ -166,7 +223,11 @@ describe('floating', () => {
   })
 
   test('a boat runs aground where the water is as deep as its draft', () => {
-    const { world, step } = appOn(fieldOf(101, 9, (column) => (column - 70) / 10), sea({ waves: false }), BuoyancySystem)
+    const { world, step } = appOn(
+      fieldOf(101, 9, (column) => (column - 70) / 10),
+      sea({ waves: false }),
+      BuoyancySystem,
+    )
     const boat = world.spawn(Buoyancy.with({ draft: 1, drag: 0 }), Velocity.with({ linear: [5, 0, 0] }))
     step(300)
     expect([world.get(boat, Buoyancy).aground, placeOf(world, boat)[0]]).toEqual([true, expect.closeTo(10, 0)])

@@ -4,6 +4,7 @@ import { first } from '../first.ts'
 import type { Model } from '../meshes/model.ts'
 import { smoothstep } from '../scalar.ts'
 import { Sea } from '../sea/sea.ts'
+import { TerrainMaterial } from '../terrain/material/material.ts'
 import { tableNoise } from '../terrain/material/noise-table.ts'
 import { weightsReader } from '../terrain/material/weights.ts'
 import { groundOf } from '../terrain/terrain.ts'
@@ -51,13 +52,18 @@ export function scatteredIn(world: World, entity: Entity, [west, north]: Vector2
     const { sand, grass, rock, snow, layers } = weightsAt(x, z)
     return [sand, grass, rock, snow, ...layers][GROUNDS.indexOf(on)]
   }
+  // Where a map fades into the haze, what stood on it would seem to float.
+  const { edgeFade } = first(world, TerrainMaterial) ?? TerrainMaterial.defaults
+  const [marginX, marginZ] = ground.finite ? [edgeFade * ground.extent.right, edgeFade * ground.extent.bottom] : [0, 0]
+  const isInside = (column: number, row: number): boolean =>
+    ground.covers(column - marginX, row - marginZ) && ground.covers(column + marginX, row + marginZ)
   const found: Scattered[] = []
   for (let row = Math.floor(north / spacing); row * spacing < south; row++)
     for (let column = Math.floor(west / spacing); column * spacing < east; column++) {
       const random = createRandom(seed, column, row)
       const [x, z] = [(column + random.next()) * spacing, (row + random.next()) * spacing]
       const [sampleX, sampleZ] = [ground.columnAt(x), ground.rowAt(z)]
-      if (x < west || x >= east || z < north || z >= south || !ground.covers(sampleX, sampleZ)) continue
+      if (x < west || x >= east || z < north || z >= south || !isInside(sampleX, sampleZ)) continue
       // The cheap tests come first.
       const clump = 0.5 + 2.6 * tableNoise(2, x / 1900 + seed * 0.37, z / 1900 + seed * 0.61)
       const thickness = cover >= 1 ? 1 : Math.max(0.03 * cover, smoothstep(cover + 0.08, cover - 0.08, clump))

@@ -10,7 +10,9 @@ const swing = (world, x) => {
 }
 
 test('the sine model is its formula, and its pattern drifts', () => {
-  const { world, step } = testApp(sea({ model: 'sine', level: 3, amplitude: 2, frequency: 0.4, phaseSpeed: 1.5, driftSpeed: 4 }))
+  const { world, step } = testApp(
+    sea({ model: 'sine', level: 3, amplitude: 2, frequency: 0.4, phaseSpeed: 1.5, driftSpeed: 4 }),
+  )
   step(120)
   expect(seaHeight(world, 5, -7)).toBeCloseTo(3 + Math.sin(2 + 3) + Math.cos(-2.8 + 3), 9)
   expect(world.get(world.single(Sea), Sea).drift).toBeCloseTo(8)
@@ -33,12 +35,21 @@ test('seaHeight is the surface above a point, not above where that water came fr
 
 test('the normal leans against the slope', () => {
   const { world } = testApp(sea({ model: 'sine', amplitude: 2, frequency: 1 }))
-  expect(seaNormal(world, 0, 0)).toEqual([expect.closeTo(-Math.SQRT1_2), expect.closeTo(Math.SQRT1_2), expect.closeTo(0)])
+  expect(seaNormal(world, 0, 0)).toEqual([
+    expect.closeTo(-Math.SQRT1_2),
+    expect.closeTo(Math.SQRT1_2),
+    expect.closeTo(0),
+  ])
 })
 
 test('waves grow with the wind, and die down in the shallows', () => {
-  expect(swing(testApp(sea({ windSpeed: 10 })).world, 0)).toBeGreaterThan(2 * swing(testApp(sea({ windSpeed: 4 })).world, 0))
-  const { world } = appOn(fieldOf(101, 101, (column) => (column < 50 ? -0.3 : -30), 4), sea())
+  expect(swing(testApp(sea({ windSpeed: 10 })).world, 0)).toBeGreaterThan(
+    2 * swing(testApp(sea({ windSpeed: 4 })).world, 0),
+  )
+  const { world } = appOn(
+    fieldOf(101, 101, (column) => (column < 50 ? -0.3 : -30), 4),
+    sea(),
+  )
   expect(swing(world, -100)).toBeLessThan(0.3 * swing(world, 100))
 })
 

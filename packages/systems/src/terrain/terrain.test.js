@@ -1,7 +1,24 @@
 import fc from 'fast-check'
 import { createRandom } from 'skerry/core'
-import { createHeightfield, createHeightSource, createNoiseSource, erode, generateIsland, groundHeight, groundNormal, groundRange } from 'skerry/systems'
-import { heightfieldFromMap, materialWeights, NOISE_PRESETS, raycastGround, sea, Terrain, TerrainMaterial } from 'skerry/systems'
+import {
+  createHeightfield,
+  createHeightSource,
+  createNoiseSource,
+  erode,
+  generateIsland,
+  groundHeight,
+  groundNormal,
+  groundRange,
+} from 'skerry/systems'
+import {
+  heightfieldFromMap,
+  materialWeights,
+  NOISE_PRESETS,
+  raycastGround,
+  sea,
+  Terrain,
+  TerrainMaterial,
+} from 'skerry/systems'
 import { testApp } from 'skerry/testing'
 import { describe, expect, test } from 'vitest'
 import { appOn, fieldOf, hills, SEEDED } from '../fixtures.test-helper.js'
@@ -12,13 +29,22 @@ describe('a heightfield', () => {
   test('is centred, with row 0 north, and has no ground past its edges', () => {
     const { world } = appOn(fieldOf(3, 2, (column, row) => column + 10 * row, [2, 6]))
     expect([groundHeight(world, -2, -3), groundHeight(world, 2, -3), groundHeight(world, 2, 3)]).toEqual([0, 2, 12])
-    for (const [x, z] of [[2.001, 0], [0, -3.001], [NaN, 0]]) expect(groundHeight(world, x, z)).toBeUndefined()
+    for (const [x, z] of [
+      [2.001, 0],
+      [0, -3.001],
+      [NaN, 0],
+    ])
+      expect(groundHeight(world, x, z)).toBeUndefined()
     expect(groundHeight(testApp().world, 0, 0)).toBeUndefined()
   })
 
   test('splits each cell of a checkerboard on the same diagonal for queries and rays', () => {
     const { world } = appOn(fieldOf(5, 5, (column, row) => ((column + row) % 2 ? -1 : 1)))
-    for (const [x, z, height] of [[-1.5, -1.5, 1], [-0.5, -1.5, -1], [0.5, 0.5, 1]]) {
+    for (const [x, z, height] of [
+      [-1.5, -1.5, 1],
+      [-0.5, -1.5, -1],
+      [0.5, 0.5, 1],
+    ]) {
       expect(groundHeight(world, x, z)).toBe(height)
       expect(raycastGround(world, [x, 9, z], DOWN).point[1]).toBeCloseTo(height, 6)
     }
@@ -63,14 +89,19 @@ describe('a ray', () => {
   const between = (min, max) => fc.integer({ min: min * 4, max: max * 4 }).map((quarters) => quarters / 4)
 
   test('meets the ground where a fine march first does', () => {
-    const rays = [fc.tuple(between(-68, 68), between(15, 40), between(-65, 65)), fc.tuple(between(-4, 4), between(-2, -0.25), between(-4, 4))]
+    const rays = [
+      fc.tuple(between(-68, 68), between(15, 40), between(-65, 65)),
+      fc.tuple(between(-4, 4), between(-2, -0.25), between(-4, 4)),
+    ]
     const check = (origin, direction) => {
       const hit = raycastGround(world, origin, direction)
-      const at = (distance) => origin.map((start, axis) => start + (direction[axis] * distance) / Math.hypot(...direction))
+      const at = (distance) =>
+        origin.map((start, axis) => start + (direction[axis] * distance) / Math.hypot(...direction))
       const clearance = ([x, y, z]) => y - (groundHeight(world, x, z) ?? -Infinity)
       if (hit) expect(Math.abs(clearance(at(hit.distance)))).toBeLessThan(1e-3)
       let least = Infinity
-      for (let distance = 0; distance < (hit?.distance ?? 250) - 0.01; distance += 0.05) least = Math.min(least, clearance(at(distance)))
+      for (let distance = 0; distance < (hit?.distance ?? 250) - 0.01; distance += 0.05)
+        least = Math.min(least, clearance(at(distance)))
       expect(least).toBeGreaterThan(-1e-6)
     }
     fc.assert(fc.property(...rays, check), { ...SEEDED, numRuns: 300 })
@@ -87,7 +118,10 @@ describe('a map', () => {
 
   test('runs from -height/2 at black to +height/2 at white, at a given size, over a floor', () => {
     const field = heightfieldFromMap(image, { size: 100, height: 50 })
-    expect([field.spacing, [...field.heights.subarray(0, 3)]]).toEqual([[50, 50], [-25, -15, 25]])
+    expect([field.spacing, [...field.heights.subarray(0, 3)]]).toEqual([
+      [50, 50],
+      [-25, -15, 25],
+    ])
     expect(heightfieldFromMap(image, { height: 50, floor: -20 }).heights[0]).toBe(-20)
   })
 
@@ -100,7 +134,9 @@ describe('a map', () => {
 
   test('has a void beside a low coast sloped down into sea', () => {
     const samples = Float32Array.from({ length: 3600 }, (_, index) => (index % 60 < 30 ? NaN : (index % 60) - 29))
-    const row = [...heightfieldFromMap({ columns: 60, rows: 60, samples, spacing: [30, 30] }).heights.subarray(1800, 1860)]
+    const row = [
+      ...heightfieldFromMap({ columns: 60, rows: 60, samples, spacing: [30, 30] }).heights.subarray(1800, 1860),
+    ]
     expect([row[0], row[30]]).toEqual([-40, 1])
     expect(Math.max(...row.slice(1).map((height, index) => Math.abs(height - row[index])))).toBeLessThan(10)
   })
@@ -136,7 +172,9 @@ describe('erosion', () => {
   test('cuts valleys, the same ones for the same seed, and reports progress', async () => {
     const progress = []
     const eroded = await erode(cone, { seed: 2, onProgress: (done) => progress.push(done) })
-    const ring = Array.from({ length: 90 }, (_, step) => groundHeight(appOn(eroded).world, 240 * Math.cos(step * 0.07), 240 * Math.sin(step * 0.07)))
+    const ring = Array.from({ length: 90 }, (_, step) =>
+      groundHeight(appOn(eroded).world, 240 * Math.cos(step * 0.07), 240 * Math.sin(step * 0.07)),
+    )
     expect(Math.max(...ring) - Math.min(...ring)).toBeGreaterThan(6)
     expect((await erode(cone, { seed: 2 })).heights).toEqual(eroded.heights)
     expect([progress.at(-1), progress]).toEqual([1, progress.toSorted((a, b) => a - b)])
@@ -150,13 +188,16 @@ describe('erosion', () => {
 
   test('can be cancelled', async () => {
     const controller = new AbortController()
-    await expect(erode(cone, { signal: controller.signal, onProgress: () => controller.abort() })).rejects.toThrow(/abort/i)
+    await expect(erode(cone, { signal: controller.signal, onProgress: () => controller.abort() })).rejects.toThrow(
+      /abort/i,
+    )
   })
 
   test('leaves the generated island high in the middle, with sea all round', async () => {
     const island = await generateIsland({ seed: 5, samples: 129 })
     expect(Math.max(...island.heights)).toBeGreaterThan(200)
-    for (let at = 0; at < 129; at++) expect(Math.max(island.get(at, 0), island.get(0, at), island.get(at, 128), island.get(128, at))).toBeLessThan(0)
+    for (let at = 0; at < 129; at++)
+      expect(Math.max(island.get(at, 0), island.get(0, at), island.get(at, 128), island.get(128, at))).toBeLessThan(0)
   })
 })
 
@@ -168,9 +209,19 @@ describe('material weights', () => {
   }
 
   test('follow the height above the sea, the slope and the ramp', () => {
-    expect([at(() => 0).sand, at(() => 100).grass, at(() => 2000).snow, at((column) => 100 + 3 * column).rock]).toEqual([1, 1, 1, 1])
+    expect([at(() => 0).sand, at(() => 100).grass, at(() => 2000).snow, at((column) => 100 + 3 * column).rock]).toEqual(
+      [1, 1, 1, 1],
+    )
     expect(at(() => 100, {}, sea({ level: 100 })).sand).toBe(1)
-    expect(at(() => 5, { irregularity: 0, ramp: [{ height: 0, surface: 'snow' }, { height: 10, surface: 'sand' }] })).toMatchObject({ sand: 0.5, snow: 0.5 })
+    expect(
+      at(() => 5, {
+        irregularity: 0,
+        ramp: [
+          { height: 0, surface: 'snow' },
+          { height: 10, surface: 'sand' },
+        ],
+      }),
+    ).toMatchObject({ sand: 0.5, snow: 0.5 })
   })
 
   test.each([[[51, 102, 0]], [[51, 102, 0, 255]]])('take no fourth layer from a blend map of %o', (pixel) => {

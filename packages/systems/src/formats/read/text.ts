@@ -21,12 +21,9 @@ const SLICE = 2 ** 20
 /** The lines of a file that may be too long for one string. */
 export function* linesOf(bytes: Uint8Array): Generator<string> {
   const decoder = new TextDecoder()
-  for (let start = 0, end = 0; start < bytes.length; start = end) {
-    for (
-      end = Math.min(bytes.length, start + SLICE);
-      end < bytes.length && bytes[end - 1] !== 10 && bytes[end - 1] !== 13;
-    )
-      end++
+  for (let start = 0, end: number; start < bytes.length; start = end) {
+    end = Math.min(bytes.length, start + SLICE)
+    while (end < bytes.length && bytes[end - 1] !== 10 && bytes[end - 1] !== 13) end++
     if (bytes[end - 1] === 13 && bytes[end] === 10) end++
     const lines = decoder
       .decode(bytes.subarray(start, end))

@@ -1,7 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { defineComponent, Transform } from 'skerry/core'
 import { loadWorld, saveWorld } from 'skerry/formats'
-import { Attached, beginStroke, boxModel, Camera, createHeightSource, createNoiseSource, flyCamera, groundHeight, materialWeights } from 'skerry/systems'
+import {
+  Attached,
+  beginStroke,
+  boxModel,
+  Camera,
+  createHeightSource,
+  createNoiseSource,
+  flyCamera,
+  groundHeight,
+  materialWeights,
+} from 'skerry/systems'
 import { Mesh, Saved, savedComponents, Sea, sea, Sky, sky, Terrain, TerrainMaterial } from 'skerry/systems'
 import { testApp } from 'skerry/testing'
 import { expect, test } from 'vitest'
@@ -11,11 +21,19 @@ const Chest = defineComponent('Chest', { gold: 0, items: new Map(), limit: Infin
 
 /** version-1.skerry was saved from this. Never write that file again: it stands for the ones that users have. */
 function furnished() {
-  const game = appOn(fieldOf(70, 9, (column) => column), sea({ level: 3, windSpeed: 9 }), sky({ timeOfDay: 7 }), flyCamera({ position: [1, 99, 3] }), savedComponents(Chest))
+  const game = appOn(
+    fieldOf(70, 9, (column) => column),
+    sea({ level: 3, windSpeed: 9 }),
+    sky({ timeOfDay: 7 }),
+    flyCamera({ position: [1, 99, 3] }),
+    savedComponents(Chest),
+  )
   const { world } = game
   beginStroke(world, { tool: 'raise', radius: 3 }).apply(0.5, 0, 8)
   beginStroke(world, { tool: 'paint', radius: 3, layer: 2 }).apply(10.5, 0, 9)
-  world.set(world.single(Terrain), TerrainMaterial, { colourMap: { width: 1, height: 1, data: Uint8Array.of(1, 2, 3) } })
+  world.set(world.single(Terrain), TerrainMaterial, {
+    colourMap: { width: 1, height: 1, data: Uint8Array.of(1, 2, 3) },
+  })
   const model = boxModel()
   const chest = world.spawn(Saved, Chest.with({ gold: 7, items: new Map([['map', 1]]) }), Mesh.with({ model }))
   world.spawn(Saved, Attached.with({ parent: world.ref(chest) }), Mesh.with({ model }))
@@ -25,9 +43,22 @@ function furnished() {
 
 function expectFurnished(world) {
   const of = (component) => world.get(world.single(component), component)
-  expect([groundHeight(world, 0.5, 0), groundHeight(world, 30.5, 4), materialWeights(world, 10.5, 0).layers[2]]).toEqual([43, 65, 1])
-  expect([of(Sea).level, of(Sea).windSpeed, of(Sky).timeOfDay, world.get(world.single(Camera), Transform).position]).toEqual([3, 9, 7, [1, 99, 3]])
-  expect(of(TerrainMaterial)).toMatchObject({ hideBelow: -Infinity, blendMap: undefined, colourMap: { data: Uint8Array.of(1, 2, 3) } })
+  expect([
+    groundHeight(world, 0.5, 0),
+    groundHeight(world, 30.5, 4),
+    materialWeights(world, 10.5, 0).layers[2],
+  ]).toEqual([43, 65, 1])
+  expect([
+    of(Sea).level,
+    of(Sea).windSpeed,
+    of(Sky).timeOfDay,
+    world.get(world.single(Camera), Transform).position,
+  ]).toEqual([3, 9, 7, [1, 99, 3]])
+  expect(of(TerrainMaterial)).toMatchObject({
+    hideBelow: -Infinity,
+    blendMap: undefined,
+    colourMap: { data: Uint8Array.of(1, 2, 3) },
+  })
   expect(of(Chest)).toEqual({ gold: 7, items: new Map([['map', 1]]), limit: Infinity })
   expect(world.resolve(of(Attached).parent)).toBe(world.single(Chest))
   expect(new Set(world.query(Mesh).map((entity) => world.get(entity, Mesh).model)).size).toBe(1)
@@ -69,13 +100,19 @@ test('ground from a function needs that function again', async () => {
 
 test('a file that is cut, damaged, newer or strange is refused, and the open world is untouched', async () => {
   const file = await saveWorld(furnished().world)
-  const { app, world } = appOn(fieldOf(2, 2, () => 5), sea())
+  const { app, world } = appOn(
+    fieldOf(2, 2, () => 5),
+    sea(),
+  )
   const before = await saveWorld(world)
-  await expect(loadWorld(world, file, { name: 'isle.skerry' })).rejects.toThrow(/isle.skerry: it has Chest components.*savedComponents\(Chest\)/)
+  await expect(loadWorld(world, file, { name: 'isle.skerry' })).rejects.toThrow(
+    /isle.skerry: it has Chest components.*savedComponents\(Chest\)/,
+  )
   app.add(savedComponents(Chest))
   await expect(loadWorld(world, file.with(8, 2))).rejects.toThrow(/newer Skerry/)
   for (let at = 0; at < file.length; at += at < 30 ? 1 : 41)
-    for (const bad of [file.subarray(0, at), file.with(at, file[at] ^ 1)]) await expect(loadWorld(world, bad)).rejects.toThrow(/Cannot load the world: it is/)
+    for (const bad of [file.subarray(0, at), file.with(at, file[at] ^ 1)])
+      await expect(loadWorld(world, bad)).rejects.toThrow(/Cannot load the world: it is/)
   expect(await saveWorld(world)).toEqual(before)
 })
 

@@ -46,7 +46,15 @@ const islands: NoiseRecipe = {
 
 export const NOISE_PRESETS = {
   islands,
-  highlands: { ...islands, fractal: 'fbm', wavelength: 4200, gain: 0.43, height: 760, base: -20, continentHeight: 110 },
+  highlands: {
+    ...islands,
+    fractal: 'fbm',
+    wavelength: 3400,
+    gain: 0.45,
+    height: 1250,
+    base: -60,
+    continentHeight: 110,
+  },
   alpine: {
     ...islands,
     wavelength: 11_000,

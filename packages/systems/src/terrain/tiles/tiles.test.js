@@ -10,24 +10,53 @@ const RANGE = 3000
 
 function cacheOf(source, options = {}) {
   const { world } = appOn(source)
-  return { world, cache: new TileCache(groundOf(world), { memory: 160, viewDistance: RANGE, smoothNormals: false, workers: NO_WORKERS, ...options }) }
+  return {
+    world,
+    cache: new TileCache(groundOf(world), {
+      memory: 160,
+      viewDistance: RANGE,
+      smoothNormals: false,
+      workers: NO_WORKERS,
+      ...options,
+    }),
+  }
 }
 
 function frame(cache, eye, seconds = 1 / 60, view = {}) {
   cache.update(seconds)
-  const patches = selectPatches(cache, { eye, focalLength: 200, heightError: 2, texelSize: 4, range: cache.ground.finite ? Infinity : RANGE, sees: () => true, ...view })
+  const patches = selectPatches(cache, {
+    eye,
+    focalLength: 200,
+    heightError: 2,
+    texelSize: 4,
+    range: cache.ground.finite ? Infinity : RANGE,
+    sees: () => true,
+    ...view,
+  })
   cache.dispatch(seconds)
   return patches
 }
 
 const spanOf = ({ level }) => 16 * 2 ** level
-const over = (patches, column, row) => patches.filter((patch) => column >= patch.column && column < patch.column + spanOf(patch) && row >= patch.row && row < patch.row + spanOf(patch))
+const over = (patches, column, row) =>
+  patches.filter(
+    (patch) =>
+      column >= patch.column &&
+      column < patch.column + spanOf(patch) &&
+      row >= patch.row &&
+      row < patch.row + spanOf(patch),
+  )
 
 /** The height that the vertex shader gives at a sample. */
 function drawnHeight(ground, patches, column, row) {
   const [{ level, morph }] = over(patches, column, row)
   const on = (stride) => {
-    const [west, north, u, v] = [Math.floor(column / stride), Math.floor(row / stride), (column / stride) % 1, (row / stride) % 1]
+    const [west, north, u, v] = [
+      Math.floor(column / stride),
+      Math.floor(row / stride),
+      (column / stride) % 1,
+      (row / stride) % 1,
+    ]
     const at = (x, z) => ground.get((west + x) * stride, (north + z) * stride)
     const corner = u > v ? at(1, 0) : at(0, 1)
     return at(0, 0) + (corner - at(0, 0)) * Math.max(u, v) + (at(1, 1) - corner) * Math.min(u, v)
@@ -38,7 +67,8 @@ function drawnHeight(ground, patches, column, row) {
 describe('choosing patches', () => {
   test('covers an odd-sized map once over, finest near the eye', () => {
     const patches = frame(cacheOf(fieldOf(700, 333, hills)).cache, [-340, 14, 0])
-    for (let row = 0; row < 332; row += 11) for (let column = 0; column < 699; column += 11) expect(over(patches, column, row)).toHaveLength(1)
+    for (let row = 0; row < 332; row += 11)
+      for (let column = 0; column < 699; column += 11) expect(over(patches, column, row)).toHaveLength(1)
     expect([over(patches, 9, 166)[0].level, over(patches, 690, 166)[0].level > 0]).toEqual([0, true])
   })
 
@@ -64,7 +94,9 @@ describe('choosing patches', () => {
   test('leaves out what is behind a ridge, but not a peak that shows over it', () => {
     const height = (column, row) => (row > 300 && row < 420 ? 100 : column < 64 && row < 64 ? 900 : hills(column, row))
     const patches = frame(cacheOf(fieldOf(513, 513, height)).cache, [0, 20, 250], 0, { occludes: true })
-    expect([over(patches, 256, 100).length, over(patches, 30, 30).length, over(patches, 256, 480).length]).toEqual([0, 1, 1])
+    expect([over(patches, 256, 100).length, over(patches, 30, 30).length, over(patches, 256, 480).length]).toEqual([
+      0, 1, 1,
+    ])
   })
 })
 
@@ -80,7 +112,10 @@ describe('tiles', () => {
     const source = createNoiseSource({ seed: 2, preset: 'alpine' })
     const [east, west] = [8, 7].map((x) => finish(makeTile(source, { level: 2, x, z: -3, smooth: true })))
     const edge = ({ heights, normals }, column) =>
-      Array.from({ length: 129 }, (_, row) => [heights[(row + APRON) * PADDED + column + APRON], ...normals.subarray((row * 129 + column) * 4).subarray(0, 4)])
+      Array.from({ length: 129 }, (_, row) => [
+        heights[(row + APRON) * PADDED + column + APRON],
+        ...normals.subarray((row * 129 + column) * 4).subarray(0, 4),
+      ])
     expect(edge(west, 128)).toEqual(edge(east, 0))
     expect(new Set(edge(west, 128).map(String)).size).toBeGreaterThan(100)
   })
@@ -93,10 +128,17 @@ describe('tiles', () => {
     cache.update(0)
     const touched = cache.tiles.filter(({ unsent }) => unsent)
     expect(touched.filter(({ level }) => level === 0)).toHaveLength(4)
-    const fresh = new TileCache(cache.ground, { memory: 160, viewDistance: RANGE, smoothNormals: false, workers: NO_WORKERS })
+    const fresh = new TileCache(cache.ground, {
+      memory: 160,
+      viewDistance: RANGE,
+      smoothNormals: false,
+      workers: NO_WORKERS,
+    })
     for (const { level, x, z, data, unsent } of touched) {
       expect(unsent.right - unsent.left).toBeLessThan(20)
-      expect(data.normals.join()).toBe(fresh.find(level, x * 128 * 2 ** level, z * 128 * 2 ** level, 0).data.normals.join())
+      expect(data.normals.join()).toBe(
+        fresh.find(level, x * 128 * 2 ** level, z * 128 * 2 ** level, 0).data.normals.join(),
+      )
     }
   })
 
@@ -118,7 +160,11 @@ describe('tiles', () => {
       }
       return workers[workers.push(worker) - 1]
     }
-    return { ...cacheOf(source, { workers: { start, count, report: (message) => reports.push(message) }, ...options }), workers, reports }
+    return {
+      ...cacheOf(source, { workers: { start, count, report: (message) => reports.push(message) }, ...options }),
+      workers,
+      reports,
+    }
   }
 
   const EYE = [10, 40, 10]
@@ -136,11 +182,14 @@ describe('tiles', () => {
   test('that never come leave coarse ground and no hole, after a teleport too', () => {
     const { cache } = streamed(2)
     for (const [x, y, z] of [EYE, [5e6, 40, -7e6]])
-      for (const away of [0, 2500, -2500]) expect(over(frame(cache, [x, y, z]), (x + away) / 2, z / 2)).toMatchObject([{ level: cache.topLevel }])
+      for (const away of [0, 2500, -2500])
+        expect(over(frame(cache, [x, y, z]), (x + away) / 2, z / 2)).toMatchObject([{ level: cache.topLevel }])
   })
 
   test('that come late and out of order give the same ground in the end', () => {
-    expect(shape(settle(streamed(3), EYE, (index, round) => round % (5 - 2 * index) === 0))).toEqual(shape(settle(streamed(1), EYE)))
+    expect(shape(settle(streamed(3), EYE, (index, round) => round % (5 - 2 * index) === 0))).toEqual(
+      shape(settle(streamed(1), EYE)),
+    )
   })
 
   test('fade in, in shape and in shading', () => {
@@ -149,7 +198,9 @@ describe('tiles', () => {
     const { level, x, z } = workers[0].job
     expect([level, Math.abs(x + 0.5), Math.abs(z + 0.5)]).toEqual([cache.topLevel - 1, 0.5, 0.5])
     workers[0].answer()
-    const steps = Array.from({ length: 40 }, () => over(frame(cache, EYE), x + 0.5, z + 0.5)[0]).filter((patch) => patch.level === level)
+    const steps = Array.from({ length: 40 }, () => over(frame(cache, EYE), x + 0.5, z + 0.5)[0]).filter(
+      (patch) => patch.level === level,
+    )
     for (const name of ['morph', 'fade']) {
       const values = steps.map((patch) => patch[name])
       expect([values[0] < 0.1, values.at(-1), values]).toEqual([true, 1, values.toSorted((a, b) => a - b)])

@@ -1,0 +1,28 @@
+import { writeHeightmap } from 'skerry/formats'
+
+/** A small cone, as a file for the page to open. */
+export async function coneFile(name = 'cone.png', peak = 100) {
+  const samples = Float32Array.from({ length: 65 * 65 }, (_, index) =>
+    Math.max(0, peak * (1 - Math.hypot((index % 65) - 32, Math.floor(index / 65) - 32) / 28)),
+  )
+  const buffer = Buffer.from(await writeHeightmap({ columns: 65, rows: 65, samples }, { format: 'png' }))
+  return { name, mimeType: 'image/png', buffer }
+}
+
+/** Opens the demo on that cone, which is far quicker to make than the island. */
+export async function openDemo(open, query = '', options = {}) {
+  const heightmap = encodeURIComponent(
+    `data:image/png;base64,${(await coneFile()).buffer.toString('base64')}#/cone.png`,
+  )
+  const page = await open(`apps/demo/index.html?quality=low&heightmap=${heightmap}&${query}`, options)
+  await reaches(page, 'ready')
+  return page
+}
+
+export const reaches = (page, state) => page.waitForSelector(`body[data-state=${state}]`, { state: 'attached' })
+
+/** Calls a function in the page, with the public API and the world. */
+export function inPage(page, work) {
+  const modules = ['core', 'systems', 'render'].map((name) => `await import('/packages/${name}/src/index.ts')`)
+  return page.evaluate(`(async () => (${work})(Object.assign({}, ${modules}), app.world))()`)
+}

@@ -1,0 +1,35 @@
+import { afterAll, afterEach, beforeAll, expect, inject } from 'vitest'
+import { launchBrowser } from '../scripts/browser.js'
+
+/** Gives a test file a browser, and a function that opens a page of the checkout. An error in any page fails the test. */
+export function useBrowser() {
+  const errors = []
+  let browser
+  beforeAll(async () => void (browser = await launchBrowser()))
+  afterAll(() => browser.close())
+  afterEach(() => expect(errors.splice(0)).toEqual([]))
+
+  return async function open(path, { context, before, ...options } = {}) {
+    context ??= await browser.newContext({ viewport: { width: 320, height: 200 }, ...options })
+    const page = await context.newPage()
+    page.setDefaultTimeout(90_000)
+    page.on('pageerror', (error) => errors.push(error.message))
+    page.on('console', (message) => /GL_INVALID|WebGL: INVALID/.test(message.text()) && errors.push(message.text()))
+    if (before) await page.addInitScript(before)
+    await page.goto(new URL(path, inject('address')).href)
+    return page
+  }
+}
+
+/** Gives a test file one page of stage.html. `run` calls a function there, with the contents of stage.js. */
+export function useStage() {
+  const open = useBrowser()
+  const stage = {
+    run: (work, input) => stage.page.evaluate(`(${work})(window.sk, ${JSON.stringify(input)})`),
+  }
+  beforeAll(async () => {
+    stage.page = await open('test/stage.html')
+    await stage.page.waitForFunction(() => window.sk)
+  })
+  return stage
+}
