@@ -1,0 +1,111 @@
+// Installs the packed package in an empty folder, as a user would, and there compiles and runs all the code in the manual.
+import assert from 'node:assert/strict'
+import { execSync } from 'node:child_process'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { createServer, preview } from 'vite'
+import { launchBrowser } from './browser.js'
+import { docCode } from './doc-code.js'
+import { root } from './source-alias.js'
+
+/** Bytes of gzipped JavaScript for a page with terrain, sea, sky and camera. */
+const SIZE_LIMIT = 90_000
+
+const folder = mkdtempSync(join(tmpdir(), 'skerry-'))
+const run = (command, cwd = folder) => execSync(command, { cwd, stdio: 'inherit' })
+
+function write(path, text) {
+  mkdirSync(dirname(join(folder, path)), { recursive: true })
+  writeFileSync(join(folder, path), text)
+}
+
+function install() {
+  const { version, devDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+  const tools = ['vite', 'vitest', 'typescript'].map((name) => `"${name}@${devDependencies[name]}"`)
+  run(`npx --yes pnpm@12 pack --reporter silent --pack-destination "${folder}"`, root)
+  run(`npx publint --strict "${join(folder, `skerry-${version}.tgz`)}"`, root)
+  cpSync(join(root, 'test/user'), folder, { recursive: true })
+  run(`npm install --no-audit --no-fund --loglevel error ./skerry-${version}.tgz ${tools.join(' ')}`)
+}
+
+/** Gives the folders that have a page. */
+function writeCode() {
+  const files = docCode()
+  for (const [path, code] of Object.entries(files)) write(path, code)
+  const pages = [
+    'endless',
+    ...Object.keys(files)
+      .filter((path) => path.endsWith('/main.ts'))
+      .map(dirname),
+  ]
+  for (const page of pages)
+    write(
+      `${page}/index.html`,
+      '<canvas width="96" height="64"></canvas><script type="module" src="./main.ts"></script>',
+    )
+  const input = pages.map((page) => `${page}/index.html`)
+  write('vite.config.js', `export default ${JSON.stringify({ build: { rolldownOptions: { input } } })}`)
+  return pages
+}
+
+/** Opens a page, and waits until it has drawn for a while. Gives the scripts that it fetched. */
+async function visit(browser, address) {
+  const page = await browser.newPage({ viewport: { width: 160, height: 100 } })
+  const [scripts, errors] = [[], []]
+  page.on('response', (response) => /^http.*\.js$/.test(response.url()) && scripts.push(response.body()))
+  page.on('pageerror', (error) => errors.push(error.message))
+  page.on('console', (message) => /Terrain workers failed/.test(message.text()) && errors.push(message.text()))
+  await page.addInitScript(() => {
+    const { prototype } = WebGL2RenderingContext
+    const draw = prototype.drawElementsInstanced
+    prototype.drawElementsInstanced = function (...given) {
+      window.draws = (window.draws ?? 0) + 1
+      draw.apply(this, given)
+    }
+  })
+  const streams = address.endsWith('/endless/')
+  const workers = []
+  page.on('worker', (worker) => workers.push(worker))
+  await page.goto(address)
+  const done = streams ? () => window.stats?.tiles > 20 : () => window.draws > 30
+  await page.waitForFunction(done, null, { timeout: 90_000 }).catch((error) => errors.push(error.message))
+  assert.deepEqual(errors, [], `${address} had errors`)
+  assert.ok(!streams || workers.length > 0, `${address} started no worker`)
+  const bodies = await Promise.all(scripts)
+  await page.close()
+  return bodies
+}
+
+async function visitAll(pages) {
+  const config = { root: folder, logLevel: 'error', server: { host: '127.0.0.1' }, preview: { host: '127.0.0.1' } }
+  const servers = { dev: await (await createServer(config)).listen(), built: await preview(config) }
+  const browser = await launchBrowser()
+  try {
+    await visit(browser, `${servers.dev.resolvedUrls.local[0]}endless/`)
+    const built = servers.built.resolvedUrls.local[0]
+    for (const page of pages) {
+      const size = (await visit(browser, `${built}${page}/`)).reduce((sum, body) => sum + gzipSync(body).length, 0)
+      console.log(`The page of ${page} ran, with ${(size / 1000).toFixed(1)} kB of gzipped JavaScript.`)
+      assert.ok(page !== 'endless' || size <= SIZE_LIMIT, `That is over the limit of ${SIZE_LIMIT / 1000} kB.`)
+    }
+    await visit(browser, `${built}some/folder/index.html?scene=classic&quality=low`)
+    console.log('The built demo ran from a sub-folder.')
+  } finally {
+    await Promise.all([browser, ...Object.values(servers)].map((open) => open.close()))
+  }
+}
+
+try {
+  install()
+  const pages = writeCode()
+  run('node plain-node.js')
+  run('npx tsc')
+  run('npx vitest run')
+  run('npx vite build --logLevel warn')
+  run(`npx vite build --logLevel error --outDir "${join(folder, 'dist/some/folder')}"`, join(root, 'apps/demo'))
+  await visitAll(pages)
+} finally {
+  rmSync(folder, { recursive: true, force: true })
+}
