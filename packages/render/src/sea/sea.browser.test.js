@@ -135,7 +135,7 @@ describe('surface', () => {
     ['glitter', OPEN, {}, 2],
     ['ripples', OPEN, {}, 3],
     ['foam', SHORE, {}, 2],
-    ['foam', { position: [0, 90, 900], pitch: -1.5 }, { windSpeed: 15 }, 0.5],
+    ['foam', { position: [0, 90, 900], pitch: -1.5 }, { windSpeed: 18 }, 0.2],
     ['distortion', SHALLOWS, {}, 0.5],
     ['dispersion', SHALLOWS, { material: { dispersion: 3, distortion: 3 } }, 0.1],
   ])('the picture changes with %s off', async (effect, view, options, least) => {

@@ -56,6 +56,16 @@ FILES['maps.zip'] = zipSync(
 )
 
 describe('reading', () => {
+  test('XYZ points may have a name and a remark, under a title with numbers in it', async () => {
+    const points = ['0,1,1', '1,1,2', '2,1,3', '0,0,4', '1,0,5', '2,0,6'].map(
+      (point, at) => `P${at},${point},seen twice`,
+    )
+    expect(await read(text(['Survey of site 4', 'id,x,y,z,remark', ...points].join('\n')))).toMatchObject(ONE_TO_SIX)
+  })
+
+  test('a bad number in the first XYZ point is reported', async () => {
+    await expect(read(text('x y z\nREF! 1 1\n1 1 2\n0 0 4\n1 0 5'))).rejects.toThrow(/line 2 has "REF!"/)
+  })
   test.each(Object.keys(FILES))('%s, by its content alone', async (name) => {
     expect(await read(FILES[name], 'WRONG.JPG')).toMatchObject(ONE_TO_SIX)
   })

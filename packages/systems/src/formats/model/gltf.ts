@@ -12,13 +12,14 @@ import { mapVectors, type Model, type ModelPart } from '../../meshes/model.ts'
 import type { Picture } from '../../picture.ts'
 import { ascii } from '../decoded.ts'
 import { readPicture } from '../read/read.ts'
+import { asUtf8 } from '../read/text.ts'
 
 export async function decodeGltf(bytes: Uint8Array, resources: Record<string, Uint8Array>): Promise<Model> {
   const io = new WebIO().setLogger(new Logger(Logger.Verbosity.SILENT))
   const binary = ascii(bytes, 0, 4) === 'glTF'
   const source = binary
     ? await io.binaryToJSON(new Uint8Array(bytes))
-    : ({ json: JSON.parse(new TextDecoder().decode(bytes)), resources: { ...resources } } as JSONDocument)
+    : ({ json: JSON.parse(new TextDecoder().decode(asUtf8(bytes))), resources: { ...resources } } as JSONDocument)
   const files = [...(source.json.buffers ?? []), ...(source.json.images ?? [])].map(({ uri }) => uri)
   const missing = files.find((uri) => uri && !uri.startsWith('data:') && !(uri in source.resources))
   if (missing) throw new Error(`it refers to ${missing}. Pass that file in the resources option, or use a .glb.`)

@@ -16,24 +16,38 @@ interface Layout {
   order: number[]
 }
 
+const FIELD = /[^\s;"|,]+/g
+
+/** Which fields are numbers. */
+const numbersIn = (fields: string[]): number[] => [...fields.keys()].filter((at) => numberOf(fields[at]) !== undefined)
+
+/** Which fields of a line are named as x, y and z, with -1 for any that is not. */
+function columnsNamedIn(line: string): number[] {
+  const names = line.replace(/\(.*?\)|\[.*?\]|^\W+/g, '').match(FIELD) ?? []
+  return COLUMN_NAMES.map((pattern) => names.findIndex((name) => pattern.test(name)))
+}
+
 function layoutOf(bytes: Uint8Array): Layout | undefined {
   const head = firstLines(bytes)
-  const isData = (line: string): boolean =>
-    /\d/.test(line) && (line.match(/[^\s;"|,]+/g) ?? []).every((field) => numberOf(field) !== undefined)
-  const split = splitterFor(head.filter(isData))
-  const firstLine = head.findIndex((line) => isData(line) && split(line).length >= 3)
-  if (firstLine < 0) return undefined
-  const names =
-    head
-      .slice(0, firstLine)
-      .findLast((line) => /[a-z]/i.test(line))
-      ?.replace(/\(.*?\)|\[.*?\]|^\W+/g, '')
-      .match(/[^\s;"|,]+/g) ?? []
-  const named = COLUMN_NAMES.map((pattern) => names.findIndex((name) => pattern.test(name)))
-  const fields = split(head[firstLine]).length
-  if (!named.includes(-1) && names.length === fields) return { split, firstLine, order: named }
+  const data = head.filter((line) => /\d/.test(line) && numbersIn(line.match(FIELD) ?? []).length >= 3)
+  if (data.length === 0) return undefined
+  // A title may hold numbers too, so the lines further down say what a point looks like. It may have a name or a remark.
+  const typical = data.slice(data.length >> 1)
+  const split = splitterFor(
+    typical.map((line) => line.replace(FIELD, (field) => (numberOf(field) === undefined ? '0' : field))),
+  )
+  const numbers = numbersIn(split(typical[0]))
+  const firstLine = head.findIndex((line) => numbers.every((at) => numberOf(split(line)[at] ?? '?') !== undefined))
+  if (numbers.length < 3 || firstLine < 0) return undefined
+  const isHeading = (line: string): boolean => columnsNamedIn(line).every((at) => numbers.includes(at))
+  const heading = head.slice(0, firstLine).findLastIndex(isHeading)
+  if (heading >= 0) {
+    // Under column names, a line with a bad number is a point to report, and no title.
+    const below = head.findIndex((line, at) => at > heading && numbersIn(split(line)).length >= 2)
+    return { split, firstLine: below, order: columnsNamedIn(head[heading]) }
+  }
   // Points may carry a colour or a class, but a row of a bare table is no point.
-  return fields <= 7 ? { split, firstLine, order: [0, 1, 2] } : undefined
+  return numbers.length <= 7 ? { split, firstLine, order: numbers.slice(0, 3) } : undefined
 }
 
 export function isXyz(bytes: Uint8Array): boolean {
