@@ -47,7 +47,12 @@ export function splitterFor(lines: string[]): Splitter {
       (line.match(/"[^"]*"|[^\s,;"]+/g) ?? [])
         .map((field) => field.replaceAll('"', '').replace(',', '.'))
         .filter(Boolean)
-  const decimal = parted && lines.every((line) => words(line).every((word) => !/\.|^,|,$|,.*,/.test(word)))
+  const allWords = lines.flatMap(words)
+  // As in 4.000.000,5, where points group the thousands.
+  const grouped = allWords.every((word) => /^[-+]?\d{1,3}(\.\d{3})*(,\d+)?$/.test(word))
+  if (parted && grouped && allWords.some((word) => /\..*,/.test(word)))
+    return (line) => words(line.replaceAll('.', '').replaceAll(',', '.'))
+  const decimal = parted && allWords.every((word) => !/\.|^,|,$|,.*,/.test(word))
   return decimal ? (line) => words(line.replaceAll(',', '.')) : (line) => line.match(/[^\s;"|,]+/g) ?? []
 }
 

@@ -34,7 +34,7 @@ function layoutOf(bytes: Uint8Array): Layout | undefined {
   // A title may hold numbers too, so the lines further down say what a point looks like. It may have a name or a remark.
   const typical = data.slice(data.length >> 1)
   const split = splitterFor(
-    typical.map((line) => line.replace(FIELD, (field) => (numberOf(field) === undefined ? '0' : field))),
+    typical.map((line) => line.replace(FIELD, (field) => (/^[\d.+-]+$/.test(field) ? field : '0'))),
   )
   const numbers = numbersIn(split(typical[0]))
   const firstLine = head.findIndex((line) => numbers.every((at) => numberOf(split(line)[at] ?? '?') !== undefined))
