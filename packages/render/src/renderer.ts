@@ -92,6 +92,7 @@ function frameSystem(canvas: HTMLCanvasElement, gl: Gl, keeper: Keeper): System 
       const spareTime = 1000 * clamp(frameDelta, 1 / 60, 1) * share
       world.setResource(Frame, {
         gl,
+        software,
         spareTime,
         keep: keeper.keep,
         preset,

@@ -30,23 +30,17 @@ export function setInstances(gl: Gl, { instances }: Geometry, floats: Float32Arr
 }
 
 /** One triangle that covers the picture, as `a_corner`. */
-export const COVER: Arrays = { a_corner: { numComponents: 2, data: [-1, -1, 3, -1, -1, 3] }, indices: [0, 1, 2] }
+export const WHOLE_SCREEN: Arrays = { a_corner: { numComponents: 2, data: [-1, -1, 3, -1, -1, 3] }, indices: [0, 1, 2] }
 
-/** A grid of cells from (first, first), as `a_grid` and indices. Cells split as the ground's do, and face up. */
-export function gridArrays(
-  columns: number,
-  rows: number,
-  first = 0,
-  wanted = (_column: number, _row: number): boolean => true,
-): Arrays {
+/** A grid of cells from (0, top), as `a_grid` and indices. Cells split as the ground's do, and face up. */
+export function gridArrays(columns: number, rows: number, top = 0): Arrays {
   const points: number[] = []
   const indices: number[] = []
   for (let row = 0; row <= rows; row++)
     for (let column = 0; column <= columns; column++) {
-      const here = points.push(first + column, first + row) / 2 - 1
+      const here = points.push(column, top + row) / 2 - 1
       const below = here + columns + 1
-      if (row < rows && column < columns && wanted(first + column, first + row))
-        indices.push(here, below, below + 1, here, below + 1, here + 1)
+      if (row < rows && column < columns) indices.push(here, below, below + 1, here, below + 1, here + 1)
     }
   return { a_grid: { numComponents: 2, data: points }, indices }
 }

@@ -64,9 +64,12 @@ function destroy(gl: Gl, thing: unknown): void {
   else if (thing instanceof WebGLFramebuffer) gl.deleteFramebuffer(thing)
   else if (thing instanceof WebGLRenderbuffer) gl.deleteRenderbuffer(thing)
   else if (thing instanceof WebGLSampler) gl.deleteSampler(thing)
-  else if (thing instanceof WebGLProgram) {
-    if (gl.isProgram(thing)) for (const shader of gl.getAttachedShaders(thing) ?? []) gl.deleteShader(shader)
-    gl.deleteProgram(thing)
-  } else if (Array.isArray(thing) || thing?.constructor === Object)
+  else if (thing instanceof WebGLProgram) deleteProgram(gl, thing)
+  else if (Array.isArray(thing) || thing?.constructor === Object)
     for (const part of Object.values(thing!)) destroy(gl, part)
+}
+
+export function deleteProgram(gl: Gl, program: WebGLProgram): void {
+  if (gl.isProgram(program)) for (const shader of gl.getAttachedShaders(program) ?? []) gl.deleteShader(shader)
+  gl.deleteProgram(program)
 }

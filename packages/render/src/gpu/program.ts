@@ -4,19 +4,21 @@ import scenePrelude from '../scene/scene.glsl?raw'
 import vertexPrelude from '../scene/vertex.glsl?raw'
 import type { Gl } from './keeper.ts'
 
+export type Defines = Record<string, boolean | number | string>
+
 /**
  * Compiles a program whose shaders can call `project`, `shade` and `finish`. Give the sources without a version line.
  * A define that is false is left out. A failure throws, with the numbered source.
  */
-export function createSceneProgram(
-  gl: Gl,
-  vertex: string,
-  fragment: string,
-  defines: Record<string, boolean | number | string> = {},
-): ProgramInfo {
+export function createSceneProgram(gl: Gl, vertex: string, fragment: string, defines: Defines = {}): ProgramInfo {
+  const sources = sceneSources(vertex, fragment, { ...defines, steady: 'uniform' })
+  return createProgram(gl, sources[0], sources[1])
+}
+
+export function sceneSources(vertex: string, fragment: string, defines: Defines): string[] {
   const lines = Object.entries(defines).flatMap(([name, value]) => (value === false ? [] : `#define ${name} ${value}`))
   const head = ['#version 300 es', ...lines, scenePrelude].join('\n')
-  return createProgram(gl, `${head}\n${vertexPrelude}\n${vertex}`, `${head}\n${fragmentPrelude}\n${fragment}`)
+  return [`${head}\n${vertexPrelude}\n${vertex}`, `${head}\n${fragmentPrelude}\n${fragment}`]
 }
 
 export function createProgram(gl: Gl, vertex: string, fragment: string): ProgramInfo {

@@ -7,6 +7,8 @@ export interface Target {
   height: number
   framebuffer: WebGLFramebuffer
   colour: WebGLTexture
+  /** Undefined where `framebuffer` is multisampled. */
+  depth?: WebGLTexture
   /** Holds `colour`, where `framebuffer` is multisampled. */
   resolved?: WebGLFramebuffer
   renderbuffers: WebGLRenderbuffer[]
@@ -26,15 +28,19 @@ export function createTarget(gl: Gl, width: number, height: number, multisampled
   const attach = (point: GLenum, format: GLenum): void => {
     const buffer = gl.createRenderbuffer()
     gl.bindRenderbuffer(gl.RENDERBUFFER, buffer)
-    gl.renderbufferStorageMultisample(gl.RENDERBUFFER, multisampled ? SAMPLES : 0, format, width, height)
+    gl.renderbufferStorageMultisample(gl.RENDERBUFFER, SAMPLES, format, width, height)
     gl.framebufferRenderbuffer(gl.FRAMEBUFFER, point, gl.RENDERBUFFER, buffer)
     target.renderbuffers.push(buffer)
   }
   gl.bindFramebuffer(gl.FRAMEBUFFER, target.framebuffer)
-  attach(gl.DEPTH_ATTACHMENT, gl.DEPTH_COMPONENT24)
   if (multisampled) {
+    attach(gl.DEPTH_ATTACHMENT, gl.DEPTH_COMPONENT24)
     attach(gl.COLOR_ATTACHMENT0, gl.RGBA8)
     gl.bindFramebuffer(gl.FRAMEBUFFER, (target.resolved = gl.createFramebuffer()))
+  } else {
+    target.depth = createTexture(gl, { width, height, format: gl.DEPTH_COMPONENT24, filter: gl.NEAREST })
+    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.DEPTH_ATTACHMENT, gl.TEXTURE_2D, target.depth, 0)
+    gl.bindTexture(gl.TEXTURE_2D, null)
   }
   gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, target.colour, 0)
   return target

@@ -20,6 +20,8 @@ export type Layer = (typeof LAYERS)[number]
 export interface FrameState {
   readonly gl: Gl
   readonly keep: Keep
+  /** Whether the CPU is standing in for a GPU. */
+  readonly software: boolean
   readonly preset: QualityPreset
   readonly antialias: boolean
   readonly lens: Lens

@@ -33,6 +33,11 @@ export function lensOf(world: World, aspect: number): Lens {
   return { pose, spread, near: reach / Math.hypot(1, ...spread) }
 }
 
+/** Right, up and ahead in the world's axes, each reaching the picture's edge from one metre away. */
+export function screenAxes({ pose, spread }: Lens): Vector3[] {
+  return [toWorldAxes(pose, [spread[0], 0, 0]), toWorldAxes(pose, [0, spread[1], 0]), toWorldAxes(pose, [0, 0, -1])]
+}
+
 /** The unit direction through a point of the picture, which runs from -1 to 1 rightward and upward. */
 export function directionThrough({ pose, spread }: Lens, x: number, y: number): Vector3 {
   const direction = toWorldAxes(pose, [x * spread[0], y * spread[1], -1])

@@ -3,6 +3,7 @@ import { defineSystem, type World } from 'skerry/core'
 import { Sea } from 'skerry/systems'
 import type { Gl } from '../gpu/keeper.ts'
 import { createTarget, resolveTarget, type Target } from '../gpu/target.ts'
+import { canCull, measureCover } from './cover.ts'
 import { present } from './present.ts'
 import { Frame, LAYERS, type FrameState } from './frame.ts'
 import { createView, type Clip, type Lens, type View } from './view.ts'
@@ -74,16 +75,20 @@ function targetFor(gl: Gl, _kind: string, width: number, height: number, multisa
   return createTarget(gl, width, height, multisampled)
 }
 
-function drawView(world: World, { gl, keep, draws }: FrameState, view: View, target: Target): void {
+function drawView(world: World, { gl, keep, draws, software }: FrameState, view: View, target: Target): void {
+  const context = { world, gl, view, keep }
+  const covers = software && view.kind === 'main' && target.depth && keep(canCull)
   gl.bindFramebuffer(gl.FRAMEBUFFER, target.framebuffer)
   gl.viewport(0, 0, view.width, view.height)
   gl.depthMask(true)
   gl.clearColor(0, 0, 0, 0)
   gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
   for (const { name, layer, draw } of draws.toSorted((a, b) => LAYERS.indexOf(a.layer) - LAYERS.indexOf(b.layer))) {
-    resetState(gl, view, layer === 'transparent')
     try {
-      draw({ world, gl, view, keep })
+      if (covers && (layer === 'sea' || layer === 'sky'))
+        Object.assign(view.uniforms, measureCover(context, target, layer))
+      resetState(gl, view, layer === 'transparent')
+      draw(context)
     } catch (cause) {
       // A context that is lost in mid-frame makes anything fail, and will be restored.
       if (!gl.isContextLost()) throw new Error(`${name} could not draw: ${messageOf(cause)}`, { cause })

@@ -1,5 +1,5 @@
 import { setUniforms, type ProgramInfo } from 'twgl.js'
-import { COVER, createGeometry, type Geometry } from '../gpu/geometry.ts'
+import { WHOLE_SCREEN, createGeometry, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
 import { createProgram } from '../gpu/program.ts'
 import { drawGeometry, type DrawContext } from './frame.ts'
@@ -20,5 +20,5 @@ export function present(context: DrawContext, picture: WebGLTexture, filterEdges
 
 function createPresenter(gl: Gl): { program: ProgramInfo; cover: Geometry } {
   const program = createProgram(gl, vertex, fragment)
-  return { program, cover: createGeometry(gl, program, COVER) }
+  return { program, cover: createGeometry(gl, program, WHOLE_SCREEN) }
 }

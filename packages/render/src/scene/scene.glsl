@@ -1,4 +1,8 @@
 // What every shader of the scene shares. Positions are metres from the camera, along the world's axes. Light is linear.
+// A `steady` uniform seldom changes: see gpu/shader.ts.
+#ifdef COVER
+#extension GL_ANGLE_clip_cull_distance : require
+#endif
 precision highp float;
 precision highp int;
 precision highp sampler2D;
@@ -17,22 +21,22 @@ uniform mat4 u_viewProjection;
 uniform vec3 u_camera;
 // Where this view is seen from: zero, or the camera's mirror image.
 uniform vec3 u_eye;
-uniform vec3 u_lightDirection, u_direct, u_ambient;
-uniform float u_exposure;
-uniform vec2 u_sunBearing;
+steady vec3 u_lightDirection, u_direct, u_ambient;
+steady float u_exposure;
+steady vec2 u_sunBearing;
 uniform sampler2D u_skyTable, u_noise, u_nearLight, u_farLight;
 // From a position's xz to each light map: offset and scale. Then how sharply each ends.
 uniform vec4 u_nearLightMap, u_farLightMap;
-uniform vec2 u_lightEdges;
+steady vec2 u_lightEdges;
 // How much of the sun's shadows and the sky's occlusion to show.
-uniform vec2 u_shadowing;
+steady vec2 u_shadowing;
 // Density at sea level, the height that it is measured from, and the range at which haze hides all.
-uniform vec3 u_haze;
+steady vec3 u_haze;
 // Far below everything where there is no sea.
-uniform float u_seaLevel;
-uniform vec3 u_absorption, u_waterColour;
+steady float u_seaLevel;
+steady vec3 u_absorption, u_waterColour;
 // Metres of depth past which nothing shows through the water.
-uniform float u_clearDepth;
+steady float u_clearDepth;
 
 float saturate(float value) {
   return clamp(value, 0.0, 1.0);

@@ -3,11 +3,11 @@ import { Sea, SeaMaterial, type Picture } from 'skerry/systems'
 import type { ProgramInfo } from 'twgl.js'
 import { createGeometry, gridArrays, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
-import { createSceneProgram } from '../gpu/program.ts'
+import { createShader, type Shader } from '../gpu/shader.ts'
 import { createTexture, pictureTexture } from '../gpu/textures.ts'
-import type { QualityPreset } from '../quality/presets.ts'
+import cover from '../scene/cover.glsl?raw'
 import { drawGeometry, Frame } from '../scene/frame.ts'
-import { defineRenderSystem, useSceneProgram } from '../scene/render-system.ts'
+import { defineRenderSystem, useSceneShader } from '../scene/render-system.ts'
 import { rippleTexture } from './ripples.ts'
 import { visibleWedges, WEDGES } from './sea-mesh.ts'
 import fragment from './sea.frag.glsl?raw'
@@ -25,14 +25,15 @@ export const SeaRenderSystem = defineRenderSystem({
     if (!sea || view.kind !== 'main') return
     const { lens, preset, pictures } = world.resource(Frame)!
     const material = first(world, SeaMaterial) ?? SeaMaterial.defaults
-    const { program, wedge, segments } = keep(createSeaDrawing, preset, material.texture !== undefined)
+    const shader = keep(createSeaShader, preset.fineDetail, material.texture !== undefined, 'u_cover' in view.uniforms)
+    const segments = Math.round(preset.seaRings / 20)
     const wedges = visibleWedges(lens)
     const [x, y, z] = view.origin
     const lag = waveLag(world)
     const wind = clamp(sea.windSpeed / Sea.defaults.windSpeed, 0, 1.6)
     const { textureSize } = material
     gl.disable(gl.CULL_FACE)
-    useSceneProgram(context, program, {
+    const program = useSceneShader(context, shader, {
       ...waveUniforms(sea, lag, view.origin),
       u_mesh: [wedges.first * segments, segments, WEDGES * segments, preset.seaRings],
       u_meshScale: Math.max(1.5, 0.6 * Math.abs(y - sea.level)),
@@ -56,19 +57,17 @@ export const SeaRenderSystem = defineRenderSystem({
         material.textureOpacity,
       ],
     })
-    drawGeometry(context, wedge, wedges.count)
+    drawGeometry(context, keep(createWedge, program, segments, preset.seaRings), wedges.count)
   },
 })
 
-function createSeaDrawing(
-  gl: Gl,
-  { seaRings, fineDetail }: QualityPreset,
-  simple: boolean,
-): { program: ProgramInfo; wedge: Geometry; segments: number } {
-  const defines = { NO_RANGE: true, VIEW: 'MAIN', FINE: fineDetail, SIMPLE: simple }
-  const program = createSceneProgram(gl, waves + vertex, waves + fragment, defines)
-  const segments = Math.round(seaRings / 20)
-  return { program, segments, wedge: createGeometry(gl, program, gridArrays(segments, seaRings)) }
+function createSeaShader(_gl: Gl, fine: boolean, simple: boolean, covered: boolean): Shader {
+  const defines = { NO_RANGE: true, VIEW: 'MAIN', FINE: fine, SIMPLE: simple, COVER: covered }
+  return createShader(cover + waves + vertex, waves + fragment, defines)
+}
+
+function createWedge(gl: Gl, program: ProgramInfo, segments: number, rings: number): Geometry {
+  return createGeometry(gl, program, gridArrays(segments, rings))
 }
 
 function waterTexture(gl: Gl, picture: Picture, anisotropy: number): WebGLTexture {

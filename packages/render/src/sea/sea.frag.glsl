@@ -8,7 +8,8 @@ uniform vec3 u_pixel;
 uniform vec4 u_ripples[3];
 // Offset, one over the size, and opacity.
 uniform vec4 u_textureMap;
-uniform float u_rippleSlope, u_reflection, u_distortion, u_dispersion, u_glitter, u_foam, u_whitecaps, u_surf;
+uniform float u_surf;
+steady float u_rippleSlope, u_reflection, u_distortion, u_dispersion, u_glitter, u_foam, u_whitecaps;
 
 // Slope in the world's axes, and foam's lace.
 vec3 ripple(vec4 map, vec2 xz) {
@@ -46,8 +47,8 @@ vec4 refraction(vec2 slope, float distance) {
   vec2 uv = gl_FragCoord.xy * u_pixel.xy;
   vec4 below = textureLod(u_underwater, uv, 0.0);
   float depth = depthOf(below.a);
+  vec2 bend = slope * u_distortion * min(min(depth, 5.0) * 0.55 / distance, 0.06) * u_pixel.xy / u_pixel.z;
   if (below.a > 0.0) {
-    vec2 bend = slope * u_distortion * min(min(depth, 5.0) * 0.55 / distance, 0.06) * u_pixel.xy / u_pixel.z;
     vec4 bent = textureLod(u_underwater, uv + bend, 0.0);
 #ifdef FINE
     bent.r = textureLod(u_underwater, uv + bend * (1.0 - 0.12 * u_dispersion), 0.0).r;

@@ -1,8 +1,9 @@
 // The wave sum of systems/sea/waves.ts, four waves to a vector.
-uniform vec4 u_waveX[2], u_waveZ[2], u_waveNumber[2], u_wavePhase[2], u_waveAmplitude[2];
+uniform mat2x4 u_wavePhase;
+steady mat2x4 u_waveX, u_waveZ, u_waveNumber, u_waveAmplitude;
 // Divided by the wave number, so that times (x, z) it is metres.
-uniform vec4 u_waveSway[2];
-uniform float u_waveReach, u_shallows;
+steady mat2x4 u_waveSway;
+steady float u_waveReach, u_shallows;
 
 // Macros, so that every index is a constant: a variable one is slow on a software renderer.
 #define waveAngles(group, rest) (u_waveX[group] * rest.x + u_waveZ[group] * rest.y + u_wavePhase[group])

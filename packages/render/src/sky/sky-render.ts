@@ -1,11 +1,14 @@
-import { first, toWorldAxes, wrap } from '@skerry/systems/internal'
+import { first, wrap } from '@skerry/systems/internal'
 import { Sky } from 'skerry/systems'
 import type { ProgramInfo } from 'twgl.js'
-import { COVER, createGeometry, type Geometry } from '../gpu/geometry.ts'
+import { createGeometry, gridArrays, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
-import { createSceneProgram } from '../gpu/program.ts'
+import { createShader, type Shader } from '../gpu/shader.ts'
+import cover from '../scene/cover.glsl?raw'
+import { COVER_COLUMNS, COVER_ROWS } from '../scene/cover.ts'
 import { drawGeometry, Frame } from '../scene/frame.ts'
-import { defineRenderSystem, useSceneProgram } from '../scene/render-system.ts'
+import { screenAxes } from '../scene/lens.ts'
+import { defineRenderSystem, useSceneShader } from '../scene/render-system.ts'
 import { createSkyBox } from './sky-images.ts'
 import fragment from './sky.frag.glsl?raw'
 import vertex from './sky.vert.glsl?raw'
@@ -23,22 +26,14 @@ export const SkyRenderSystem = defineRenderSystem({
     const { lens, preset, uniforms } = world.resource(Frame)!
     const sky = first(world, Sky)
     const kind = !sky ? 'PLAIN' : sky.images ? 'IMAGES' : 'GENERATED'
-    const { program, triangle } = keep(
-      createSkyDrawing,
-      kind,
-      view.kind,
-      preset.fineDetail,
-      Number(uniforms.u_night) > 0,
-    )
+    const night = Number(uniforms.u_night) > 0
+    const shader = keep(createSkyShader, kind, view.kind, preset.fineDetail, night, 'u_cover' in view.uniforms)
     const upward = view.height / 2 / view.focalLength
     const flip = view.kind === 'reflection' ? -1 : 1
-    const axes = [
-      toWorldAxes(lens.pose, [(upward * lens.spread[0]) / lens.spread[1], 0, 0]),
-      toWorldAxes(lens.pose, [0, upward, 0]),
-      toWorldAxes(lens.pose, [0, 0, -1]),
-    ]
+    const axes = screenAxes({ ...lens, spread: [(upward * lens.spread[0]) / lens.spread[1], upward] })
     gl.disable(gl.CULL_FACE)
-    useSceneProgram(context, program, {
+    const program = useSceneShader(context, shader, {
+      u_cells: [COVER_COLUMNS, COVER_ROWS],
       u_axes: axes.flatMap(([x, y, z]) => [x, y * flip, z]),
       u_pixel: 1 / view.focalLength,
       u_cloudCover: sky?.cloudCover,
@@ -46,22 +41,16 @@ export const SkyRenderSystem = defineRenderSystem({
       u_box: sky?.images && keep(createSkyBox, sky.images),
       u_halfBox: sky?.images?.length === 5,
     })
-    drawGeometry(context, triangle)
+    drawGeometry(context, keep(createSkyGrid, program))
   },
 })
 
-function createSkyDrawing(
-  gl: Gl,
-  kind: string,
-  view: string,
-  fine: boolean,
-  night: boolean,
-): { program: ProgramInfo; triangle: Geometry } {
-  const program = createSceneProgram(gl, vertex, fragment, {
-    [kind]: true,
-    VIEW: view.toUpperCase(),
-    FINE: fine,
-    NIGHT: night,
-  })
-  return { program, triangle: createGeometry(gl, program, COVER) }
+function createSkyShader(_gl: Gl, kind: string, view: string, fine: boolean, night: boolean, covered: boolean): Shader {
+  const defines = { [kind]: true, VIEW: view.toUpperCase(), FINE: fine, NIGHT: night, COVER: covered }
+  return createShader(cover + vertex, fragment, defines)
+}
+
+/** In cells, so that those which are covered can be left out. */
+function createSkyGrid(gl: Gl, program: ProgramInfo): Geometry {
+  return createGeometry(gl, program, gridArrays(COVER_COLUMNS, COVER_ROWS))
 }

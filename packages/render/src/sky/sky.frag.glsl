@@ -1,10 +1,10 @@
-uniform vec3 u_cloudLight;
+steady vec3 u_cloudLight;
 uniform vec2 u_cloudDrift;
-uniform float u_cloudCover, u_night;
+steady float u_cloudCover, u_night;
 // Radians across a pixel.
 uniform float u_pixel;
 uniform mediump samplerCube u_box;
-uniform bool u_halfBox;
+steady bool u_halfBox;
 
 vec3 boxColour(vec3 direction) {
   vec3 onBox = direction / max(max(abs(direction.x), abs(direction.y)), abs(direction.z));

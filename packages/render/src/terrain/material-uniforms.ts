@@ -1,7 +1,7 @@
 import { BASE_SURFACES, blendPixels, first, orderedStops, rampWeights, type Ground } from '@skerry/systems/internal'
 import { Sea, type Picture, type RampStop, type Surface, type TerrainMaterial } from 'skerry/systems'
 import type { Gl } from '../gpu/keeper.ts'
-import { createTexture, pictureTexture } from '../gpu/textures.ts'
+import { pictureTexture } from '../gpu/textures.ts'
 import { PATTERN_PERIOD } from '../scene/environment.ts'
 import { Frame, type DrawContext } from '../scene/frame.ts'
 import { createSurfaceArrays, type SurfaceArrays } from './surfaces/surface-arrays.ts'
@@ -30,8 +30,8 @@ export function materialUniforms(
     u_irregularity: material.irregularity,
     u_albedos: arrays.albedos,
     u_reliefs: arrays.reliefs,
-    u_surfaces: keep(createSurfaceTable, arrays, ...surfaces),
-    u_generated: arrays.broads.slice(0, 3).map(Math.sign),
+    ...keep(surfaceUniforms, arrays, ...surfaces),
+
     u_strengths: [material.bump, material.specular, material.wetness],
     u_map: [
       ground.columnAt(view.origin[0]) / right,
@@ -73,34 +73,20 @@ function createRamp(gl: Gl, ramp: RampStop[]): { texture: WebGLTexture; low: num
   return { texture: pictureTexture(gl, { width: RAMP_TEXELS, height: 1, data: rgba }, false), low, span }
 }
 
-/** surfaces.glsl says what its rows hold. */
-function createSurfaceTable(
-  gl: Gl,
-  { means, gloss, broads, size }: SurfaceArrays,
-  ...surfaces: Surface[]
-): WebGLTexture {
+/** surfaces.glsl says what each holds. */
+function surfaceUniforms(_gl: Gl, { means, gloss, broads, size }: SurfaceArrays, ...surfaces: Surface[]): object {
   const tints = surfaces.map(({ tint = [1, 1, 1] }) => tint)
-  const rows = [
-    means.map((mean, index) => [...mean.map((value, channel) => value * tints[index][channel]), gloss[index]]),
-    surfaces.map((surface, index) => [...tints[index], repeatsPerMetre(surface)]),
-    broads.map((broad) => [broad, size, 0, 0]),
-  ]
-  const texture = createTexture(gl, {
-    width: surfaces.length,
-    height: rows.length,
-    format: gl.RGBA32F,
-    filter: gl.NEAREST,
-  })
-  gl.texSubImage2D(
-    gl.TEXTURE_2D,
-    0,
-    0,
-    0,
-    surfaces.length,
-    rows.length,
-    gl.RGBA,
-    gl.FLOAT,
-    new Float32Array(rows.flat(2)),
-  )
-  return texture
+  const tinted = means.flatMap((mean, index) => [
+    ...mean.map((value, channel) => value * tints[index][channel]),
+    gloss[index],
+  ])
+  const scales = surfaces.flatMap((surface, index) => [...tints[index], repeatsPerMetre(surface)])
+  const base = {
+    u_means: tinted.slice(0, 16),
+    u_tints: scales.slice(0, 16),
+    u_broads: broads.slice(0, 4),
+    u_texels: size,
+  }
+  if (surfaces.length === 4) return base
+  return { ...base, u_layerMeans: tinted.slice(16), u_layerTints: scales.slice(16), u_layerBroads: broads.slice(4) }
 }

@@ -1,15 +1,30 @@
 import type { Ground, Patch } from '@skerry/systems/internal'
-import type { Vector3 } from 'skerry/core'
+import type { Vector2 } from 'skerry/core'
 import type { Atlas } from './atlas.ts'
 
 /** terrain.vert.glsl says what each holds. */
 export const PATCH_ATTRIBUTES = ['a_place', 'a_tile', 'a_parent', 'a_edge']
 
+/** The cosine and sine that turn the north skirt to each side, in the order of the bits of `Patch.seams`. */
+const TURNS: Vector2[] = [
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+]
+const NORTH = 2
+
 let floats = new Float32Array(0)
 
-/** The patches' attributes, in an array that the next call writes over. */
-export function packPatches(patches: Patch[], ground: Ground, atlas: Atlas, [x, , z]: Readonly<Vector3>): Float32Array {
-  if (floats.length < patches.length * 16) floats = new Float32Array(patches.length * 32)
+/** The attributes of the patches or of their skirts, in an array that the next call writes over. `near` is a sample near the camera. */
+export function packPatches(
+  patches: Patch[],
+  ground: Ground,
+  atlas: Atlas,
+  near: Readonly<Vector2>,
+  skirts: boolean,
+): Float32Array {
+  if (floats.length < patches.length * 64) floats = new Float32Array(patches.length * 128)
   const { left, top, right, bottom } = ground.extent
   let at = 0
   const put = (a: number, b: number, c: number, d: number): void => {
@@ -18,18 +33,26 @@ export function packPatches(patches: Patch[], ground: Ground, atlas: Atlas, [x, 
     floats[at++] = c
     floats[at++] = d
   }
-  for (const { level, column, row, morph, tile, fade, skirt } of patches) {
-    const stride = 2 ** level
-    const parent = tile.parent ?? tile
-    put(ground.xOf(column) - x, ground.zOf(row) - z, stride, morph)
-    put(atlas.texel(tile, 0, column), atlas.texel(tile, 1, row), stride / 2 ** tile.level, fade)
-    put(atlas.texel(parent, 0, column), atlas.texel(parent, 1, row), stride / 2 ** parent.level, skirt)
-    put(
-      Math.min((right - column) / stride, 1e3),
-      Math.min((bottom - row) / stride, 1e3),
-      Number(column === left),
-      Number(row === top),
-    )
-  }
+  for (const { level, column, row, morph, tile, fade, skirt, seams } of patches)
+    for (let side = 0; side < 4; side++) {
+      if (skirts ? !(seams & (1 << side)) : side !== NORTH) continue
+      const stride = 1 << level
+      const parent = tile.parent ?? tile
+      const isWall = side === NORTH ? row === top : side === 0 && column === left
+      put(column - near[0], row - near[1], stride, morph)
+      put(atlas.texel(tile, 0, column), atlas.texel(tile, 1, row), stride / (1 << tile.level), fade)
+      put(
+        atlas.texel(parent, 0, column),
+        atlas.texel(parent, 1, row),
+        stride / (1 << parent.level),
+        isWall ? -1 : skirt,
+      )
+      put(
+        Math.min((right - column) / stride, 1e3),
+        Math.min((bottom - row) / stride, 1e3),
+        TURNS[side][0],
+        TURNS[side][1],
+      )
+    }
   return floats.subarray(0, at)
 }

@@ -1,14 +1,10 @@
 // Colour. Then slope in x and y, and brightness against the mean.
 uniform sampler2DArray u_albedos, u_reliefs;
-// A column for each surface, the base four and then the layers. On a software renderer a texel costs less than a uniform.
-uniform sampler2D u_surfaces;
-// Mean colour and gloss.
-#define MEAN(index) texelFetch(u_surfaces, ivec2(index, 0), 0)
-// Tint and repeats a metre.
-#define TINT(index) texelFetch(u_surfaces, ivec2(index, 1), 0)
-// How strongly it is laid again, 16 times larger, for the middle distance (0 for an image), and texels across.
-#define SCALES(index) texelFetch(u_surfaces, ivec2(index, 2), 0).xy
-#define BLEND(first, weights) (mat4(MEAN(first), MEAN(first + 1), MEAN(first + 2), MEAN(first + 3)) * weights)
+steady float u_texels;
+// A column for each surface: mean colour and gloss; tint and repeats a metre.
+steady mat4 u_means, u_layerMeans, u_tints, u_layerTints;
+// How strongly each is laid again, 16 times larger, for the middle distance. For an image it is 0.
+steady vec4 u_broads, u_layerBroads;
 
 struct Surface {
   vec3 albedo;
@@ -22,12 +18,10 @@ struct Weights {
 };
 
 #if defined(PAINT) || defined(BLEND_MAP)
-#define MEAN_OF(weights) (BLEND(0, weights.base) + BLEND(4, weights.layers))
-#define INDEX_OF(picked) (dot(vec4(0, 1, 2, 3), picked.base) + dot(vec4(4, 5, 6, 7), picked.layers))
+#define MIX(weights, ofBase, ofLayers) (ofBase * weights.base + ofLayers * weights.layers)
 #define LARGEST(weights) largest(max(weights.base, weights.layers))
 #else
-#define MEAN_OF(weights) BLEND(0, weights.base)
-#define INDEX_OF(picked) dot(vec4(0, 1, 2, 3), picked.base)
+#define MIX(weights, ofBase, ofLayers) (ofBase * weights.base)
 #define LARGEST(weights) largest(weights.base)
 #endif
 
@@ -36,12 +30,12 @@ float largest(vec4 values) {
   return max(pair.x, pair.y);
 }
 
-// Gives the index of the heaviest surface, and takes it out of `weights`.
-float takeHeaviest(inout Weights weights, out float weight) {
+// Gives 1 for the heaviest surface and 0 for the rest, and takes it out of `weights`.
+Weights takeHeaviest(inout Weights weights, out float weight) {
   weight = LARGEST(weights);
   Weights picked = Weights(step(weight, weights.base), step(weight, weights.layers));
   weights = Weights(weights.base - picked.base, weights.layers - picked.layers);
-  return INDEX_OF(picked);
+  return picked;
 }
 
 #ifdef ANISOTROPIC
@@ -56,21 +50,21 @@ float takeHeaviest(inout Weights weights, out float weight) {
 // that face the ground best. Taking away the third weight keeps that continuous.
 // `warp` bends generated textures, so that no repeat shows from the air.
 Surface surfaceAt(Weights weights, vec3 normal, vec3 place, vec3 dx, vec3 dy, float footprint, vec2 warp) {
-  vec4 blend = MEAN_OF(weights);
+  vec4 blend = MIX(weights, u_means, u_layerMeans);
   Surface surface = Surface(blend.rgb, vec3(0), blend.a);
   if (u_view == REFLECTION) return surface;
 
   // No two weights may be equal.
   weights = Weights(weights.base + vec4(1, 2, 3, 4) * 1e-6, weights.layers + vec4(5, 6, 7, 8) * 1e-6);
   vec2 shares;
-  float index = takeHeaviest(weights, shares.x);
+  Weights picked = takeHeaviest(weights, shares.x);
   vec3 facing = abs(normal);
   vec3 wall = facing.x > facing.z ? vec3(1, 0, 0) : vec3(0, 0, 1);
   vec2 walls = vec2(max(facing.x, facing.z), min(facing.x, facing.z));
   float up = 1.15 * facing.y;
   vec3 axis = up > walls.x ? vec3(0, 1, 0) : wall;
 #ifdef FINE
-  float lighter = takeHeaviest(weights, shares.y);
+  Weights lighter = takeHeaviest(weights, shares.y);
   shares -= LARGEST(weights);
   vec3 best = axis, next = up > walls.x ? wall : up > walls.y ? vec3(0, 1, 0) : vec3(1, 0, 1) - wall;
   float aside = saturate(0.5 - 3.5 * abs(walls.x - max(up, walls.y)));
@@ -79,10 +73,12 @@ Surface surfaceAt(Weights weights, vec3 normal, vec3 place, vec3 dx, vec3 dy, fl
 #else
   float weight = shares.x - 0.5 * LARGEST(weights);
 #endif
-    vec4 tint = TINT(index);
-    vec3 mean = MEAN(index).rgb;
-    vec2 scales = SCALES(index);
-    float broad = scales.x, generated = step(1e-3, broad), repeats = footprint * tint.a, level = log2(repeats * scales.y);
+    vec4 tint = MIX(picked, u_tints, u_layerTints);
+    vec3 mean = MIX(picked, u_means, u_layerMeans).rgb;
+    float index = dot(MIX(picked, vec4(0, 1, 2, 3), vec4(4, 5, 6, 7)), vec4(1));
+    float broad = dot(MIX(picked, u_broads, u_layerBroads), vec4(1));
+    // Rounded, because a software renderer reads four pixels at once only if their levels are equal.
+    float generated = sign(broad), repeats = footprint * tint.a, level = round(log2(repeats * u_texels));
     vec2 uv = FLATTEN(place) + generated * warp, slope = vec2(0);
     vec3 colour = mean;
     // A generated texture has faded to its mean before its repeats could show.
@@ -104,7 +100,7 @@ Surface surfaceAt(Weights weights, vec3 normal, vec3 place, vec3 dx, vec3 dy, fl
     bool second = (turn & 1) == 1;
     axis = second ? next : best;
     weight = (turn > 1 ? shares.y : shares.x) * (second ? aside : 1.0 - aside);
-    if (turn > 1) index = lighter;
+    if (turn > 1) picked = lighter;
   }
 #endif
   return surface;

@@ -1,11 +1,12 @@
 import { first, PATCH_CELLS, selectPatches, TILE_SAMPLES, type Viewpoint } from '@skerry/systems/internal'
+import type { Vector2 } from 'skerry/core'
 import { groundHeight, groundRange, Terrain, TerrainMaterial } from 'skerry/systems'
 import type { ProgramInfo } from 'twgl.js'
 import { createGeometry, gridArrays, setInstances, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
-import { createSceneProgram } from '../gpu/program.ts'
+import { createShader, type Shader } from '../gpu/shader.ts'
 import { drawGeometry, Frame, RenderStats, type DrawContext } from '../scene/frame.ts'
-import { defineRenderSystem, useSceneProgram } from '../scene/render-system.ts'
+import { defineRenderSystem, useSceneShader } from '../scene/render-system.ts'
 import { createAtlas } from './atlas.ts'
 import { materialUniforms } from './material-uniforms.ts'
 import { packPatches, PATCH_ATTRIBUTES } from './patch-instances.ts'
@@ -53,25 +54,28 @@ export const TerrainRenderSystem = defineRenderSystem({
       ONE_LIGHT_MAP: ground.finite && lights.length === 1,
       VIEW: view.kind.toUpperCase(),
     }
-    const { program, parts } = keep(createTerrainDrawing, JSON.stringify(features))
-    // Only now, so that the program is kept while this view sees no ground.
+    const shader = keep(createTerrainShader, JSON.stringify(features))
+    // Only now, so that the shader is kept while this view sees no ground.
     if (patches.length === 0) return
-    const instances = packPatches(patches, ground, atlas, view.origin)
-    useSceneProgram(context, program, {
+    const [x, , z] = view.origin
+    const near: Vector2 = [Math.round(ground.columnAt(x)), Math.round(ground.rowAt(z))]
+    const program = useSceneShader(context, shader, {
       ...materialUniforms(context, ground, material, features.PAINT || features.BLEND_MAP),
       u_heights: textures.heights,
       u_normals: textures.normals,
       u_paint: textures.paint,
       u_atlasTexel: 1 / (atlas.side * TILE_SAMPLES),
       u_spacing: ground.spacing,
+      u_nearSample: [ground.xOf(near[0]) - x, ground.zOf(near[1]) - z],
       u_texelAngle: viewpoint.texelSize / view.focalLength,
       u_lowest: ground.bounds.range[0],
     })
     // Ground that has not streamed in can stand above the camera. Its underside is better than a hole.
     if (!cache.settled && view.kind === 'main' && patches[0].level > 1) gl.disable(gl.CULL_FACE)
-    for (const part of parts) {
-      setInstances(gl, part, instances)
-      drawGeometry(context, part, patches.length)
+    for (const [index, part] of keep(createPatch, program).entries()) {
+      const floats = packPatches(patches, ground, atlas, near, index > 0)
+      setInstances(gl, part, floats)
+      drawGeometry(context, part, floats.length / (4 * PATCH_ATTRIBUTES.length))
     }
   },
 })
@@ -99,13 +103,12 @@ function viewpointOf({ world, view }: DrawContext, finite: boolean, hideBelow: n
   }
 }
 
-function createTerrainDrawing(gl: Gl, defines: string): { program: ProgramInfo; parts: Geometry[] } {
-  const program = createSceneProgram(gl, vertex, weights + surfaces + fragment, JSON.parse(defines))
-  const outside = (cell: number): boolean => cell < 0 || cell === PATCH_CELLS
-  const skirt = gridArrays(PATCH_CELLS + 2, PATCH_CELLS + 2, -1, (column, row) => outside(column) !== outside(row))
-  // Skirts come after all the ground, which then hides nearly all of them before they are shaded.
-  const parts = [gridArrays(PATCH_CELLS, PATCH_CELLS), skirt].map((arrays) =>
-    createGeometry(gl, program, arrays, PATCH_ATTRIBUTES),
-  )
-  return { program, parts }
+function createTerrainShader(_gl: Gl, defines: string): Shader {
+  return createShader(vertex, weights + surfaces + fragment, JSON.parse(defines))
+}
+
+/** The patch, and its north skirt. Skirts come after all the ground, which then hides nearly all of them. */
+function createPatch(gl: Gl, program: ProgramInfo): Geometry[] {
+  const parts = [gridArrays(PATCH_CELLS, PATCH_CELLS), gridArrays(PATCH_CELLS, 1, -1)]
+  return parts.map((arrays) => createGeometry(gl, program, arrays, PATCH_ATTRIBUTES))
 }

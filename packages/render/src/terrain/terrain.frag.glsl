@@ -8,10 +8,9 @@ uniform sampler2D u_normals, u_paint, u_blendMap, u_colourMap, u_detailMap;
 // From a position's xz to its place on a finite map, from 0 to 1: offset and scale.
 uniform vec4 u_map;
 // Bump, specular and wetness.
-uniform vec3 u_strengths;
-// 1 where sand, grass and rock have generated textures.
-uniform vec3 u_generated;
-uniform float u_detailRepeats, u_hideBelow, u_edgeFade, u_seaTime;
+steady vec3 u_strengths;
+steady float u_detailRepeats, u_hideBelow, u_edgeFade;
+uniform float u_seaTime;
 
 vec4 fromTiles(sampler2D atlas) {
   vec4 texel = textureLod(atlas, v_uv.xy, 0.0);
@@ -67,7 +66,7 @@ void main() {
   Surface surface = surfaceAt(Weights(base, layers), normal, place, dx, dy, footprint, 0.16 * fine.gb + 3.5 * broad.gb);
 
   // Grass dries on ridges and is lush in hollows. Rock shows its beds.
-  vec3 natural = base.xyz * u_generated;
+  vec3 natural = base.xyz * sign(u_broads.xyz);
   float dry = clamp(1.4 * broad.g + 0.8 * fine.g - 1.3 * hollow, -0.6, 0.9) * natural.y;
   float stain = natural.z * (0.5 * fine.a - 0.9 * hollow) + natural.x * 0.3 * fine.b;
   surface.albedo *= 1.0 + stain + (dry + natural.z * broad.b) * vec3(0.75, 0.36, 0.25);

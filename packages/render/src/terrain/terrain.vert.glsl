@@ -1,16 +1,18 @@
-// From -1 to 17. The outermost vertices are the skirt's hem.
+// From 0 to 16. The skirt's hem is at a y of -1.
 in vec2 a_grid;
-// The corner's x and z, samples between vertices, and morph.
+// The corner's column and row, counted from a sample near the camera; samples between vertices; and morph.
 in vec4 a_place;
 // The corner's texel, texels between vertices, and fade.
 in vec4 a_tile;
-// The same in the tile's parent, and the skirt's depth.
+// The same in the tile's parent, and the skirt's depth, which is -1 for the wall at the map's west or north edge.
 in vec4 a_parent;
-// Cells to the map's east and south edges, and whether this patch lies on its west and north ones.
+// Cells to the map's east and south edges, and the cosine and sine that turn a skirt to its side.
 in vec4 a_edge;
 
 uniform sampler2D u_heights;
-uniform vec2 u_spacing;
+steady vec2 u_spacing;
+// Where that sample is.
+uniform vec2 u_nearSample;
 uniform float u_atlasTexel, u_texelAngle, u_lowest;
 
 // In the tile, and in its parent.
@@ -26,22 +28,23 @@ float heightAt(vec2 grid) {
 }
 
 void main() {
-  vec2 whole = clamp(a_grid, 0.0, 16.0), grid = min(whole, a_edge.xy);
+  vec2 turned = 8.0 + mat2(a_edge.zw, -a_edge.w, a_edge.z) * (a_grid - 8.0);
+  vec2 whole = clamp(turned, 0.0, 16.0), grid = min(whole, a_edge.xy);
   float height = heightAt(grid);
   if (a_place.w < 1.0) {
     // An odd vertex lies midway along an edge or the diagonal of the coarser level's cell.
     vec2 odd = mod(grid, 2.0) * step(whole, a_edge.xy);
     height = mix(0.5 * (heightAt(grid - odd) + heightAt(grid + odd)), height, a_place.w);
   }
-  vec2 xz = a_place.xy + grid * a_place.z * u_spacing;
+  // Whole numbers add exactly, so neighbours agree on a shared vertex to the last bit.
+  vec2 xz = (a_place.xy + grid * a_place.z) * u_spacing + u_nearSample;
   vec3 position = vec3(xz.x, height - u_camera.y, xz.y);
 
-  vec2 past = step(a_edge.xy + 1e-3, a_grid) + a_edge.zw * step(a_grid, vec2(-0.5));
-  bool wall = past.x + past.y > 0.0;
+  bool hem = a_grid.y < 0.0, wall = any(greaterThan(turned, a_edge.xy + 1e-3)) || (hem && a_parent.w < 0.0);
   if (wall) position.y = min(u_lowest, u_seaLevel > -1e5 ? u_seaLevel - u_clearDepth : u_lowest) - u_camera.y;
   gl_Position = project(position);
   // A skirt is shaded as the ground above it.
-  if (!wall && whole != a_grid) gl_Position -= u_viewProjection[1] * a_parent.w;
+  if (hem && !wall) gl_Position -= u_viewProjection[1] * a_parent.w;
 
   v_uv = (vec4(a_tile.xy + grid * a_tile.z, a_parent.xy + grid * a_parent.z) + 0.5) * u_atlasTexel;
   float texel = a_place.z / a_tile.z * max(u_spacing.x, u_spacing.y);

@@ -2,8 +2,8 @@
 // By the square root of the way from its first stop to its last, which keeps a narrow beach sharp.
 uniform sampler2D u_ramp;
 // The sea's level, the first stop, and one over the metres to the last.
-uniform vec3 u_rampHeights;
-uniform float u_slopePower, u_irregularity;
+steady vec3 u_rampHeights;
+steady float u_slopePower, u_irregularity;
 
 // Sand, grass, rock and snow.
 vec4 baseWeights(float height, float up, vec2 noise) {

@@ -37,6 +37,8 @@ export interface Patch {
   fade: number
   /** Metres that its skirt hangs down, to close the gap to any neighbour. */
   skirt: number
+  /** A bit for each side that needs the skirt: west, east, north, south. */
+  seams: number
 }
 
 /** A patch splits at a score of 1, and its children have their own shape by this score. */
@@ -132,7 +134,10 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
     const morph = clamp((allowance - 1) / (MORPH_SPAN - 1))
     const skirt = Math.max(error, parentError) + (2 * view.heightError) / pixels
     horizon?.raise(xOf(column), zOf(row), xOf(column + span), zOf(row + span), low - parentError - eyeY)
-    patches.push({ level, column, row, morph, tile, fade: clamp(age(tile)), skirt })
+    // Only a side that faces the eye can show its skirt.
+    const seams =
+      (eyeColumn < column ? 1 : eyeColumn > column + span ? 2 : 0) | (eyeRow < row ? 4 : eyeRow > row + span ? 8 : 0)
+    patches.push({ level, column, row, morph, tile, fade: clamp(age(tile)), skirt, seams })
   }
 
   const span = PATCH_CELLS * 2 ** topLevel
@@ -151,7 +156,25 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
   for (const [column, row] of roots.sort((a, b) => away(a) - away(b)))
     if (distanceTo(column, row, span, low, high) >= 0)
       visit(cache.root(column, row), column, row, Infinity, low, high, 0)
+  closeSeams(patches)
   return patches
+}
+
+/** Neighbours of one level and one morph share their vertices, and need no skirt between them. */
+function closeSeams(patches: Patch[]): void {
+  // Within one view, the patches of a level are far fewer than 4,096 apart.
+  const keyOf = ({ level, column, row }: Patch, east: number, south: number): number =>
+    (level << 24) |
+    (((((column / PATCH_CELLS) >> level) + east) & 4095) << 12) |
+    ((((row / PATCH_CELLS) >> level) + south) & 4095)
+  const byPlace = new Map(patches.map((patch) => [keyOf(patch, 0, 0), patch]))
+  for (const patch of patches)
+    for (let axis = 0; axis < 2; axis++) {
+      const next = byPlace.get(keyOf(patch, 1 - axis, axis))
+      if (next?.morph !== patch.morph) continue
+      patch.seams &= ~(2 << (2 * axis))
+      next.seams &= ~(1 << (2 * axis))
+    }
 }
 
 /** After everything in view. */
