@@ -36,3 +36,9 @@ export function race(jobs, rounds = 7) {
     }
   return times
 }
+
+/** Prints the times of a race, and each side's ratio to the last. */
+export function compare(title, names, times) {
+  const cells = (rounds) => [`${figure(median(rounds))} ms`, rounds === times.at(-1) ? '' : ratio(rounds, times.at(-1))]
+  table(title, [['', 'Time', `To ${names.at(-1)}`], ...names.map((name, side) => [name, ...cells(times[side])])])
+}

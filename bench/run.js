@@ -1,4 +1,4 @@
-// `pnpm bench` runs every part, and `pnpm bench martini queries` only those. docs/performance.md gives the method.
+// `pnpm bench` runs every part, and `pnpm bench martini rays` only those. docs/performance.md gives the method.
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { build, preview } from 'vite'
@@ -9,6 +9,17 @@ const PARTS = {
   martini: 'frames.js',
   full: 'frames.js',
   sizes: 'frames.js',
+  accuracy: 'accuracy.js',
+  rays: 'queries.js',
+  heights: 'queries.js',
+  entities: 'queries.js',
+  dabs: 'queries.js',
+  tiles: 'tiles.js',
+  steady: 'script.js',
+  streaming: 'script.js',
+  memory: 'script.js',
+  demo: 'demo.js',
+  strips: 'strips.js',
 }
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
@@ -18,7 +29,8 @@ if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Obje
 // Both the pages and the parts are built first, so that what is timed is what users ship.
 const shared = { root, configFile: false, logLevel: 'error', resolve: { alias } }
 const [site, parts] = ['site', 'parts'].map((name) => join(root, 'bench/out', name))
-await build({ ...shared, build: { outDir: site, rolldownOptions: { input: ['bench/page.html'] } } })
+const pages = ['bench/page.html', 'bench/script.html', 'apps/demo/index.html']
+await build({ ...shared, worker: { format: 'es' }, build: { outDir: site, rolldownOptions: { input: pages } } })
 await build({
   ...shared,
   build: {
@@ -33,8 +45,8 @@ const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Emb
 const server = await preview({ ...shared, build: { outDir: site }, preview: { host: '127.0.0.1', headers } })
 const browser = await launchBrowser('--js-flags=--expose-gc', '--enable-precise-memory-info')
 
-async function openPage(path, global) {
-  const page = await browser.newPage({ viewport: { width: 960, height: 540 } })
+async function openPage(path, global, viewport = { width: 960, height: 540 }) {
+  const page = await browser.newPage({ viewport })
   page.on('pageerror', (error) => console.error(error))
   await page.goto(server.resolvedUrls.local[0] + path)
   await page.waitForFunction((name) => window[name], global, { timeout: 120_000 })

@@ -5,7 +5,7 @@ import { Keeper, type Gl } from './gpu/keeper.ts'
 import { browserInput } from './input/browser-input.ts'
 import { MeshRenderSystem } from './meshes/mesh-render.ts'
 import { Governor } from './quality/governor.ts'
-import { PRESETS, QUALITIES, type Quality } from './quality/presets.ts'
+import { PRESETS, QUALITIES, SOFTWARE_IN_MOTION, type Quality } from './quality/presets.ts'
 import { ScatterRenderSystem, ScatterShadowSystem } from './scatter/scatter-render.ts'
 import { ScatterStreamingSystem } from './scatter/scatter-streaming.ts'
 import { EnvironmentSystem } from './scene/environment.ts'
@@ -87,7 +87,8 @@ function frameSystem(canvas: HTMLCanvasElement, gl: Gl, keeper: Keeper): System 
       stats.settled = stats.resolution === 1
       fitCanvas(canvas, Math.min(devicePixelRatio, maxPixelRatio) * stats.resolution)
 
-      const preset = PRESETS[quality !== 'auto' ? quality : software ? 'medium' : 'high']
+      const automatic = !software ? PRESETS.high : stats.resolution < 1 ? SOFTWARE_IN_MOTION : PRESETS.medium
+      const preset = quality === 'auto' ? automatic : PRESETS[quality]
       const share = !moving ? SPARE_AT_REST : groundOf(world)?.finite ? SPARE_OVER_A_MAP : SPARE_WHEN_STREAMING
       const spareTime = 1000 * clamp(frameDelta, 1 / 60, 1) * share
       world.setResource(Frame, {

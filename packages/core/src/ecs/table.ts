@@ -15,7 +15,8 @@ export class Table {
 
   constructor({ defaults }: Component) {
     this.#fields = Object.entries(defaults).map(([name, fallback]) => {
-      const column = (this.columns[name] = [])
+      // V8 boxes the numbers in any array that is made, read or written by the same line as one of objects.
+      const column = (this.columns[name] = typeof fallback === 'number' ? [NaN] : [])
       return { name, fallback, vector: isVector(fallback), column }
     })
   }
@@ -24,7 +25,8 @@ export class Table {
   fill(entity: Entity, values: object): void {
     for (const { name, fallback, vector, column } of this.#fields) {
       const value: unknown = Reflect.get(values, name)
-      if (value === undefined) column[entity] = copyDefault(fallback)
+      if (typeof fallback === 'number') column[entity] = value ?? fallback
+      else if (value === undefined) column[entity] = copyDefault(fallback)
       else column[entity] = vector ? Array.from(value as number[]) : value
     }
   }
@@ -36,14 +38,15 @@ export class Table {
 
   read(entity: Entity): object {
     const values: Record<string, unknown> = {}
-    for (const { name, vector, column } of this.#fields)
-      values[name] = vector ? (column[entity] as number[]).slice() : column[entity]
+    for (const { name, fallback, vector, column } of this.#fields)
+      if (typeof fallback === 'number') values[name] = column[entity]
+      else values[name] = vector ? (column[entity] as number[]).slice() : column[entity]
     return values
   }
 
   /** Lets go of the entity's objects, which may be as large as a heightfield. */
   release(entity: Entity): void {
-    for (const { vector, column } of this.#fields)
-      if (!vector && typeof column[entity] === 'object') column[entity] = undefined
+    for (const { fallback, vector, column } of this.#fields)
+      if (!vector && typeof fallback !== 'number' && typeof column[entity] === 'object') column[entity] = undefined
   }
 }

@@ -1,4 +1,4 @@
-import { setUniforms, type ProgramInfo } from 'twgl.js'
+import type { ProgramInfo } from 'twgl.js'
 import { deleteProgram, type Gl } from './keeper.ts'
 import { createProgram, sceneSources, type Defines } from './program.ts'
 
@@ -13,6 +13,8 @@ export interface Shader {
   program?: ProgramInfo
 }
 
+export type Uniforms = Readonly<Record<string, unknown>>
+
 const STEADY = /^steady (\w+) (.+);/gm
 
 export function createShader(vertex: string, fragment: string, defines: Defines): Shader {
@@ -20,21 +22,24 @@ export function createShader(vertex: string, fragment: string, defines: Defines)
 }
 
 /** Makes the shader's program current, with these uniforms. Compiling is slow on a real GPU, so there nothing is `fixed`. */
-export function useShader(gl: Gl, shader: Shader, uniforms: Record<string, unknown>, fixed: boolean): ProgramInfo {
-  const constants = (shader.constants ??= fixed ? steadyValues(shader, uniforms) : new Map())
+export function useShader(gl: Gl, shader: Shader, shared: Uniforms, own: Uniforms, fixed: boolean): ProgramInfo {
+  const constants = (shader.constants ??= fixed ? steadyValues(shader, { ...shared, ...own }) : new Map())
   const { size } = constants
-  for (const [name, value] of constants) if (!isSame(value, uniforms[name])) constants.delete(name)
+  constants.forEach((value, name) => isSame(value, own[name] ?? shared[name]) || constants.delete(name))
   if (!shader.program || constants.size < size) {
     const [vertex, fragment] = shader.sources.map((source) => withConstants(source, constants))
     if (shader.program) deleteProgram(gl, shader.program.program)
     shader.program = createProgram(gl, vertex, fragment)
   }
   gl.useProgram(shader.program.program)
-  setUniforms(shader.program, uniforms)
+  for (const name in shader.program.uniformSetters) {
+    const value = own[name] ?? shared[name]
+    if (value !== undefined) shader.program.uniformSetters[name](value)
+  }
   return shader.program
 }
 
-function steadyValues({ sources }: Shader, uniforms: Record<string, unknown>): Map<string, number[]> {
+function steadyValues({ sources }: Shader, uniforms: Uniforms): Map<string, number[]> {
   const names = [...sources.join('\n').matchAll(STEADY)].flatMap(([, , list]) => list.split(', '))
   const values = names.map((name): [string, number[]] => [name, [uniforms[name]].flat().map(Number)])
   return new Map(values.filter(([, numbers]) => numbers.every(Number.isFinite)))

@@ -9,6 +9,7 @@ const TURN_RATE = 2.4
 /** Reads the first gamepad. With none, it lets go of all that one held. */
 export function pollGamepad(input: InputState, holds: Holds, buttons: Record<number, string>, seconds: number): void {
   const pad = firstGamepad()
+  if (!pad && holds.idle) return
   const axis = (index: number): number => {
     const tilt = pad?.axes[index] ?? 0
     return (Math.sign(tilt) * Math.max(0, Math.abs(tilt) - DEAD_ZONE)) / (1 - DEAD_ZONE)

@@ -9,6 +9,10 @@ export class Holds {
     this.#input = input
   }
 
+  get idle(): boolean {
+    return this.#holds.size === 0
+  }
+
   hold(holder: string, action: string, strength = 1): void {
     if (strength <= 0 || this.#holds.get(holder)?.action !== action) this.letGo(holder)
     if (strength <= 0) return

@@ -16,8 +16,8 @@ export class Governor {
 
   /** A software renderer cannot reach a display's rate at any size, so it aims lower, and starts low. */
   constructor(software: boolean) {
-    this.#slowFrame = software ? 1 / 13 : 1 / 28
-    this.#lowest = software ? 0.25 : 0.4
+    this.#slowFrame = software ? 1 / 11.5 : 1 / 28
+    this.#lowest = software ? 0.2 : 0.4
     this.#inMotion = software ? 0.45 : 1
   }
 

@@ -22,7 +22,7 @@ export interface QualityPreset {
 
 export const PRESETS: Record<Exclude<Quality, 'auto'>, QualityPreset> = {
   low: {
-    heightError: 4,
+    heightError: 6,
     texelSize: 5,
     reflection: 0.3,
     refraction: 0.35,
@@ -33,7 +33,7 @@ export const PRESETS: Record<Exclude<Quality, 'auto'>, QualityPreset> = {
     fineDetail: false,
   },
   medium: {
-    heightError: 2,
+    heightError: 1.9,
     texelSize: 3,
     reflection: 0.4,
     refraction: 0.5,
@@ -55,3 +55,6 @@ export const PRESETS: Record<Exclude<Quality, 'auto'>, QualityPreset> = {
     fineDetail: true,
   },
 }
+
+/** For `auto`. In a small picture, triangles are most of a software renderer's work. */
+export const SOFTWARE_IN_MOTION: QualityPreset = { ...PRESETS.medium, heightError: 3.5, seaRings: PRESETS.low.seaRings }

@@ -1,7 +1,7 @@
 import { expectOneOf } from '@skerry/systems/internal'
 import { defineSystem, type System } from 'skerry/core'
 import { setUniforms, type ProgramInfo } from 'twgl.js'
-import { useShader, type Shader } from '../gpu/shader.ts'
+import { useShader, type Shader, type Uniforms } from '../gpu/shader.ts'
 import { Frame, LAYERS, type DrawContext, type Layer } from './frame.ts'
 import { ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem } from './passes.ts'
 
@@ -31,6 +31,6 @@ export function useSceneProgram({ gl, view }: DrawContext, program: ProgramInfo,
 }
 
 /** The same for a built-in shader. Its program can change, so geometry must be kept by the one that this gives. */
-export function useSceneShader({ world, gl, view }: DrawContext, shader: Shader, uniforms: object): ProgramInfo {
-  return useShader(gl, shader, { ...view.uniforms, ...uniforms }, world.resource(Frame)!.software)
+export function useSceneShader({ world, gl, view }: DrawContext, shader: Shader, uniforms: Uniforms): ProgramInfo {
+  return useShader(gl, shader, view.uniforms, uniforms, world.resource(Frame)!.software)
 }

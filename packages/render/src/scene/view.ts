@@ -76,9 +76,9 @@ export function createView(
   }
   const viewProjection = mat4.transpose(mat4.create(), [...x, ...y, ...z, ...w])
   // Gribb and Hartmann's planes: left, right, bottom, top, near.
-  const planes = [x, x, y, y, z].flatMap((row, index) =>
-    row.map((value, axis) => w[axis] + (index & 1 ? -value : value)),
-  )
+  const planes: number[] = []
+  for (const [index, row] of [x, x, y, y, z].entries())
+    for (let axis = 0; axis < 4; axis++) planes.push(w[axis] + (index & 1 ? -row[axis] : row[axis]))
   const offset: Vector3 = [0, mirror ?? 0, 0]
 
   return {
@@ -92,7 +92,9 @@ export function createView(
     uniforms: { ...shared, u_view: VIEW_KINDS.indexOf(kind), u_viewProjection: viewProjection, u_eye: offset },
     sees(x0, y0, z0, x1, y1, z1) {
       for (let at = 0; at < planes.length; at += 4) {
-        const [a, b, c] = [planes[at], planes[at + 1], planes[at + 2]]
+        const a = planes[at]
+        const b = planes[at + 1]
+        const c = planes[at + 2]
         if (a * (a > 0 ? x1 : x0) + b * (b > 0 ? y1 : y0) + c * (c > 0 ? z1 : z0) + planes[at + 3] < 0) return false
       }
       return true

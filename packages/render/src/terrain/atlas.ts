@@ -26,7 +26,7 @@ export class Atlas {
   /** The texel of a tile that holds a sample, along one axis: 0 for columns, 1 for rows. */
   texel(tile: Tile, axis: 0 | 1, sample: number): number {
     const slot = axis === 0 ? tile.slot % this.side : Math.floor(tile.slot / this.side)
-    return slot * TILE_SAMPLES + sample / 2 ** tile.level - (axis === 0 ? tile.x : tile.z) * TILE_CELLS
+    return slot * TILE_SAMPLES + sample / (1 << tile.level) - (axis === 0 ? tile.x : tile.z) * TILE_CELLS
   }
 
   /** Sends what the GPU has not seen. */

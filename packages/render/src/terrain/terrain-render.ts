@@ -17,7 +17,7 @@ import vertex from './terrain.vert.glsl?raw'
 import weights from './weights.glsl?raw'
 
 /** Waves blur what is seen in and through them, so the ground there may be this many times further off. */
-const OFF_SCREEN_ERROR = 1.6
+const OFF_SCREEN_ERROR = 2.2
 
 /** Draws the terrain: one patch, instanced over the quadtree's nodes. */
 export const TerrainRenderSystem = defineRenderSystem({

@@ -47,9 +47,9 @@ export function scatteredIn(world: World, entity: Entity, [west, north]: Vector2
   const seaLevel = first(world, Sea)?.level ?? 0
   const weightsAt = weightsReader(world, ground)
   expectOneOf('Scatter.on', on, [...GROUNDS, 'anything'])
-  const suitsAt = (x: number, z: number): number => {
+  const suitsAt = (x: number, z: number, up: number): number => {
     if (on === 'anything') return 1
-    const { sand, grass, rock, snow, layers } = weightsAt(x, z)
+    const { sand, grass, rock, snow, layers } = weightsAt(x, z, up)
     return [sand, grass, rock, snow, ...layers][GROUNDS.indexOf(on)]
   }
   // Where a map fades into the haze, what stood on it would seem to float.
@@ -70,8 +70,8 @@ export function scatteredIn(world: World, entity: Entity, [west, north]: Vector2
       if (cover <= 0 || random.next() >= thickness) continue
       const y = ground.surface(sampleX, sampleZ)
       if (y - seaLevel < altitude[0] || y - seaLevel > altitude[1]) continue
-      const steepness = Math.acos(ground.surfaceNormal(sampleX, sampleZ)[1])
-      if (steepness < slope[0] || steepness > slope[1] || suitsAt(x, z) < random.range(0.5, 0.9)) continue
+      const up = ground.surfaceNormal(sampleX, sampleZ)[1]
+      if (Math.acos(up) < slope[0] || Math.acos(up) > slope[1] || suitsAt(x, z, up) < random.range(0.5, 0.9)) continue
       found.push({
         position: [x, y, z],
         yaw: random.range(0, 2 * Math.PI),

@@ -22,12 +22,15 @@ export class BoundsTree implements Bounds {
   readonly topLevel: number
   readonly #ground: Ground
   readonly #changes: () => readonly Area[]
+  /** Room for one row of leaves. */
+  readonly #strip: Float32Array
   readonly #levels: { columns: number; rows: number; lows: Float32Array; highs: Float32Array }[] = []
 
   constructor(ground: Ground) {
     const { right, bottom } = ground.extent
     this.#ground = ground
     this.#changes = ground.watch()
+    this.#strip = new Float32Array((right + 1) * (LEAF + 1))
     this.topLevel = Math.max(LEAF_LEVEL, Math.ceil(Math.log2(Math.max(right, bottom))))
     for (let level = LEAF_LEVEL; level <= this.topLevel; level++) {
       const [columns, rows] = [right, bottom].map((cells) => Math.ceil(cells / 2 ** level))
@@ -83,7 +86,7 @@ export class BoundsTree implements Bounds {
   #measureLeaves(firstX: number, lastX: number, z: number): void {
     const strip = { left: firstX * LEAF, top: z * LEAF, right: (lastX + 1) * LEAF, bottom: (z + 1) * LEAF }
     const grid = gridOf(intersect(strip, this.#ground.extent)!)
-    const heights = this.#ground.read(grid)
+    const heights = this.#ground.read(grid, this.#strip.subarray(0, grid.columns * grid.rows))
     const { columns, lows, highs } = this.#levels[0]
     for (let x = firstX; x <= lastX; x++) {
       const start = (x - firstX) * LEAF

@@ -56,7 +56,9 @@ export function createHeightSource({ height, range, spacing = 2, worker }: Heigh
   }
 }
 
-export function readSource(source: HeightSource, { left, top, columns, rows, stride }: Grid, out: Float32Array): void {
+export function readSource(source: HeightSource, grid: Grid, out: Float32Array): void {
+  if ('heights' in source) return source.read(grid, out)
+  const { left, top, columns, rows, stride } = grid
   for (let row = 0, index = 0; row < rows; row++)
     for (let column = 0; column < columns; column++)
       out[index++] = source.get(left + column * stride, top + row * stride)

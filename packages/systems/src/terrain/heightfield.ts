@@ -1,6 +1,7 @@
 import type { Vector2, Vector3 } from 'skerry/core'
 import { expectNumber, expectPositive } from '../expect.ts'
 import { clamp } from '../scalar.ts'
+import type { Grid } from './area.ts'
 import { ChangeLog } from './change-log.ts'
 import { normalOfSample } from './normals.ts'
 
@@ -42,6 +43,20 @@ export class Heightfield {
   /** The height of a sample. Past an edge, it is the edge's. */
   get(column: number, row: number): number {
     return this.heights[clamp(row, 0, this.rows - 1) * this.columns + clamp(column, 0, this.columns - 1)]
+  }
+
+  /** @internal `get` for every sample of a grid. */
+  read({ left, top, columns, rows, stride }: Grid, out: Float32Array): void {
+    const { heights } = this
+    const last = this.columns - 1
+    const isRun = stride === 1 && left >= 0 && left + columns <= this.columns
+    for (let row = 0; row < rows; row++) {
+      const start = clamp(top + row * stride, 0, this.rows - 1) * this.columns
+      if (isRun) out.set(heights.subarray(start + left, start + left + columns), row * columns)
+      else
+        for (let column = 0, from = left; column < columns; column++, from += stride)
+          out[row * columns + column] = heights[start + (from < 0 ? 0 : from > last ? last : from)]
+    }
   }
 
   set(column: number, row: number, height: number): void {

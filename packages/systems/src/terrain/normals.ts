@@ -26,11 +26,12 @@ export function faceNormal(
   const north = heights[index - width]
   const south = heights[index + width]
   const diagonal = heights[index + width + 1] - heights[index - width - 1]
-  const x = (2 * (west - east) - diagonal + south - north) / (6 * dx)
-  const z = (2 * (north - south) - diagonal + east - west) / (6 * dz)
-  const scale = 1 / Math.sqrt(x * x + 1 + z * z)
+  const x = (2 * (west - east) - diagonal + south - north) * dz
+  const y = 6 * dx * dz
+  const z = (2 * (north - south) - diagonal + east - west) * dx
+  const scale = 1 / Math.sqrt(x * x + y * y + z * z)
   out[0] = x * scale
-  out[1] = scale
+  out[1] = y * scale
   out[2] = z * scale
 }
 

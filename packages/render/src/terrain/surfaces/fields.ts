@@ -1,4 +1,4 @@
-import { createRandom } from 'skerry/core'
+import { createRandom, type RandomNumbers } from 'skerry/core'
 
 /** Texels along a generated texture's side. */
 export const SIZE = 512
@@ -13,12 +13,21 @@ export function noiseField(seed: number, coarsest: number, finest: number, gain:
   let power = 0
   for (let size = coarsest, amplitude = 1; ; size *= 2, amplitude *= gain) {
     if (size <= finest) {
-      for (let index = 0; index < field.length; index++) field[index] += amplitude * (2 * random.next() - 1)
+      addNoise(field, amplitude, random)
       power += amplitude * amplitude
     }
-    if (size === SIZE) return field.map((value) => value / Math.sqrt(power))
+    if (size === SIZE) return scale(field, 1 / Math.sqrt(power))
     field = doubleAndTranspose(doubleAndTranspose(field, size, size), size, 2 * size)
   }
+}
+
+function addNoise(field: Float32Array, amplitude: number, { next }: RandomNumbers): void {
+  for (let index = 0; index < field.length; index++) field[index] += amplitude * (2 * next() - 1)
+}
+
+function scale(field: Float32Array, factor: number): Float32Array {
+  for (let index = 0; index < field.length; index++) field[index] *= factor
+  return field
 }
 
 /** Doubles each row by Chaikin's corner cutting, and turns rows into columns, so that twice over doubles both ways. */

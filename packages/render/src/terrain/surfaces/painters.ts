@@ -17,8 +17,16 @@ export interface Painting {
 
 function field(value: (index: number, u: number, v: number) => number): Float32Array {
   const values = new Float32Array(SIZE * SIZE)
-  for (let index = 0; index < values.length; index++)
-    values[index] = value(index, (index % SIZE) / SIZE, Math.floor(index / SIZE) / SIZE)
+  for (let row = 0, index = 0; row < SIZE; row++)
+    for (let column = 0; column < SIZE; column++, index++) values[index] = value(index, column / SIZE, row / SIZE)
+  return values
+}
+
+/** A constant plus some fields, each with its weight. It is several times quicker than `field`. */
+function sum(constant: number, ...terms: [number, Float32Array][]): Float32Array {
+  const values = new Float32Array(SIZE * SIZE).fill(constant)
+  for (const [weight, term] of terms)
+    for (let index = 0; index < values.length; index++) values[index] += weight * term[index]
   return values
 }
 
@@ -33,8 +41,8 @@ function sand(): Painting {
       [0.33, 0.255, 0.15],
       [0.62, 0.52, 0.36],
     ],
-    tone: field((index) => 0.55 + 0.3 * grain[index] + 0.04 * ripples[index] + 0.1 * drifts[index]),
-    height: field((index) => 0.6 * ripples[index] + 0.3 * grain[index] + 3 * drifts[index]),
+    tone: sum(0.55, [0.3, grain], [0.04, ripples], [0.1, drifts]),
+    height: sum(0, [0.6, ripples], [0.3, grain], [3, drifts]),
     gloss: 0.03,
     broad: 0.45,
   }
@@ -43,8 +51,8 @@ function sand(): Painting {
 function grass(): Painting {
   const clumps = noiseField(3, 16, 128, 0.75)
   const random = createRandom(4)
-  const tone = field((index) => 0.12 + 0.15 * clumps[index])
-  const height = field((index) => 2.4 * clumps[index])
+  const tone = sum(0.12, [0.15, clumps])
+  const height = sum(0, [2.4, clumps])
   for (let blade = 0; blade < 60_000; blade++) {
     const [x, y] = [random.range(0, SIZE), random.range(0, SIZE)]
     const clump = clumps[texel(x, y)]
@@ -70,8 +78,8 @@ function grass(): Painting {
 
 function rock(): Painting {
   const [lumps, warp, grain] = [noiseField(5, 8, 256, 0.56), noiseField(6, 8, 128, 0.55), noiseField(7, 32, 512, 0.9)]
-  const tone = field((index) => 0.45 + 0.22 * lumps[index] + 0.3 * grain[index])
-  const height = field((index) => 17 * lumps[index] + 0.9 * grain[index])
+  const tone = sum(0.45, [0.22, lumps], [0.3, grain])
+  const height = sum(0, [17, lumps], [0.9, grain])
   // Slabs, each with its own tilt, broken again at a smaller size. Some of the joints between them have opened.
   for (const [count, depth] of [
     [5, 1],
@@ -105,8 +113,8 @@ function snow(): Painting {
       [0.72, 0.76, 0.82],
       [0.88, 0.89, 0.9],
     ],
-    tone: field((index) => 0.6 + 0.3 * drifts[index] + 0.3 * grain[index]),
-    height: field((index) => 11 * drifts[index] + 0.15 * grain[index]),
+    tone: sum(0.6, [0.3, drifts], [0.3, grain]),
+    height: sum(0, [11, drifts], [0.15, grain]),
     gloss: 0.2,
     broad: 0.6,
   }
@@ -123,8 +131,8 @@ function dirt(): Painting {
       [0.07, 0.042, 0.022],
       [0.3, 0.2, 0.115],
     ],
-    tone: field((index) => 0.42 + 0.4 * clods[index] + 0.5 * stone[index]),
-    height: field((index) => 3.5 * clods[index] + 2.5 * stone[index]),
+    tone: sum(0.42, [0.4, clods], [0.5, stone]),
+    height: sum(0, [3.5, clods], [2.5, stone]),
     gloss: 0.01,
     broad: 0.5,
   }

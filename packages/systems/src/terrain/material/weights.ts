@@ -26,21 +26,21 @@ export function materialWeights(world: World, x: number, z: number): MaterialWei
   return weightsReader(world, ground)(x, z)
 }
 
-/** `materialWeights` for many points on the map, while the world stands still. */
-export function weightsReader(world: World, ground: Ground): (x: number, z: number) => MaterialWeights {
+/** `materialWeights` for many points on the map, while the world stands still. Giving the normal's y saves most of the work. */
+export function weightsReader(world: World, ground: Ground): (x: number, z: number, up?: number) => MaterialWeights {
   const { ramp, slopePower, irregularity, blendMap } = first(world, TerrainMaterial) ?? TerrainMaterial.defaults
   const { smoothNormals } = first(world, Terrain)!
   const seaLevel = first(world, Sea)?.level ?? 0
   const stops = orderedStops(ramp)
 
-  return (x, z) => {
+  return (x, z, up) => {
     const [column, row] = [ground.columnAt(x), ground.rowAt(z)]
 
     const broad = tableNoise(0, x / 2048, z / 2048) * irregularity
     const fine = tableNoise(0, x / 128, z / 128) * irregularity
     const above = ground.surface(column, row) - seaLevel
     const weights = rampWeights(stops, above * (1 + 0.6 * broad + 0.25 * fine) + 2.5 * fine)
-    const up = bilinear((c, r) => normalOfSample(ground, c, r, smoothNormals)[1], column, row)
+    up ??= bilinear((c, r) => normalOfSample(ground, c, r, smoothNormals)[1], column, row)
     const level = smoothstep(0.42, 0.58, up ** slopePower + (0.25 * broad + 0.45 * fine) * Math.min(1, 8 * (1 - up)))
 
     const layers = layerWeights(ground, blendMap, column, row)

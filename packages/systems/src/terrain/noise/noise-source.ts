@@ -32,7 +32,8 @@ function noiseHeight(recipe: NoiseRecipe): (x: number, z: number) => number {
       v += (noise(u * 1.9, v * 1.9 - 23.3) * warp) / wavelength
       u += (push * warp) / wavelength
     }
-    const relief = isRidged ? hills(u, v) : (0.5 + 0.5 * hills(u, v)) ** 2
+    const hill = hills(u, v)
+    const relief = isRidged ? hill : 0.25 * (1 + hill) * (1 + hill)
     if (continentHeight === 0) return base + height * relief
     const land = continents(x / continentWavelength + startZ, z / continentWavelength + startX)
     // Ranges rise inland. Offshore their crests are low, and break the surface as archipelagos.

@@ -6,12 +6,17 @@ const BINS = 512
  * and are given relative to the eye. What stays under it is behind a hill, and need be neither drawn nor streamed.
  */
 export class Horizon {
-  readonly #slopes = new Float32Array(BINS).fill(-Infinity)
+  readonly #slopes = new Float32Array(BINS)
   // The last box's span of bins, and its nearest and furthest level distances.
   #from = 0
   #to = 0
   #near = 0
   #far = 0
+
+  clear(): this {
+    this.#slopes.fill(-Infinity)
+    return this
+  }
 
   hides(x0: number, z0: number, x1: number, z1: number, top: number): boolean {
     if (!this.#measure(x0, z0, x1, z1)) return false

@@ -46,10 +46,16 @@ const MORPH_SPAN = 1.2
 
 /** What is measured is the step to the next level. The finer steps seldom peak in the same place, and add about this much. */
 const ALL_FINER_LEVELS = 1.15
-/** For endless ground: the most error that counts, as a share of a cell's width. */
-const MAX_ROUGHNESS = 0.3
+/**
+ * The most error that counts, as a share of a cell's width. More comes from cliffs, which it moves sideways by less than a
+ * cell, or from noise that is rough at every scale. Either would be split down to single pixels.
+ */
+const [MAP_ROUGHNESS, ENDLESS_ROUGHNESS] = [0.42, 0.3]
+const PATCH_LEVELS = Math.log2(PATCH_CELLS)
 /** A patch lies within one tile, so its normals can be this many levels finer than its vertices. */
 const SHADING_LEVELS = Math.log2(TILE_CELLS / PATCH_CELLS)
+
+const HORIZON = /* @__PURE__ */ new Horizon()
 
 /** Chooses the patches that draw a view, nearest first, by how far off each would be on screen. It orders missing tiles. */
 export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
@@ -59,8 +65,9 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
   const [eyeColumn, eyeRow] = [ground.columnAt(eyeX), ground.rowAt(eyeZ)]
   const exact: Bounds | undefined = ground.finite ? ground.bounds : undefined
   const cell = Math.max(...spacing)
+  const roughness = exact ? MAP_ROUGHNESS : ENDLESS_ROUGHNESS
   const patches: Patch[] = []
-  const horizon = view.occludes ? new Horizon() : undefined
+  const horizon = view.occludes ? HORIZON.clear() : undefined
   const age = (tile: Tile): number => (cache.clock - tile.arrived) / FADE_SECONDS
 
   const xOf = (column: number): number => (Math.min(column, extent.right) - eyeColumn) * spacing[0]
@@ -68,7 +75,10 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
 
   /** Metres from the eye to a patch's box, or -1 if it is out of sight. */
   function distanceTo(column: number, row: number, span: number, low: number, high: number): number {
-    const [x0, z0, x1, z1] = [xOf(column), zOf(row), xOf(column + span), zOf(row + span)]
+    const x0 = xOf(column)
+    const z0 = zOf(row)
+    const x1 = xOf(column + span)
+    const z1 = zOf(row + span)
     const across = Math.max(x0, 0, -x1) ** 2 + Math.max(z0, 0, -z1) ** 2
     if (across > view.range ** 2 || !view.sees(x0, low - eyeY, z0, x1, high - eyeY, z1)) return -1
     if (horizon?.hides(x0, z0, x1, z1, high - eyeY)) return -1
@@ -87,34 +97,40 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
   ): void {
     if (column >= extent.right || row >= extent.bottom) return
     const { level } = tile
-    const stride = 2 ** level
+    const stride = 1 << level
     const span = PATCH_CELLS * stride
-    const boundsLevel = level + Math.log2(PATCH_CELLS)
+    const boundsLevel = level + PATCH_LEVELS
     low = exact?.low(boundsLevel, column / span, row / span) ?? low
     high = exact?.high(boundsLevel, column / span, row / span) ?? high
     let distance = distanceTo(column, row, span, low - parentError, high + parentError * Number(allowance < MORPH_SPAN))
     if (distance < 0) return
 
     let error = 0
+    let spike = 0
     const finer = level > 0 ? cache.child(tile, column, row, distance / stride) : undefined
     if (finer) {
       const { blocks } = finer.data
       const block = ((row / span - finer.z * BLOCKS) * BLOCKS + column / span - finer.x * BLOCKS) * 3
       error = blocks[block + 2] * (level > 1 ? ALL_FINER_LEVELS : 1)
       // A spike between the samples of both levels shows only in the exact bounds.
-      if (exact) error = Math.max(error, high - blocks[block + 1], blocks[block] - low)
-      else [low, high] = [blocks[block] - error, blocks[block + 1] + error]
-      if (!exact) distance = distanceTo(column, row, span, low - error, high + error)
-      if (distance < 0) return
+      if (exact) {
+        spike = Math.max(high - blocks[block + 1], blocks[block] - low)
+        error = Math.max(error, spike)
+      } else {
+        low = blocks[block] - error
+        high = blocks[block + 1] + error
+        distance = distanceTo(column, row, span, low - error, high + error)
+        if (distance < 0) return
+      }
     }
 
     const pixels = view.focalLength / distance
     const texels = (stride * cell * pixels) / view.texelSize
-    // Noise can be rough at every scale, and would be split down to single pixels.
-    const shown = exact ? error : Math.min(error, MAX_ROUGHNESS * stride * cell)
-    const need = Math.max((shown * pixels) / view.heightError, texels / 2 ** SHADING_LEVELS)
+    const shown = Math.max(spike, Math.min(error, roughness * stride * cell))
+    const need = Math.max((shown * pixels) / view.heightError, texels / (1 << SHADING_LEVELS))
     // Children split only once they have their own shape, and only as fast as their tile fades in.
-    const score = finer ? Math.min(need, allowance / MORPH_SPAN, MORPH_SPAN ** (age(finer) ** 4)) : 0
+    const arrival = !finer ? 0 : age(finer) > 3 ? Infinity : MORPH_SPAN ** (age(finer) ** 4)
+    const score = Math.min(need, allowance / MORPH_SPAN, arrival)
     if (finer && score > 1) {
       const half = span / 2
       const nearest = (eyeColumn > column + half ? 1 : 0) + (eyeRow > row + half ? 2 : 0)
@@ -127,7 +143,7 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
 
     const shadingLevel = Math.max(0, level - SHADING_LEVELS, Math.floor(level - Math.log2(texels)))
     while (tile.level > shadingLevel && age(tile) >= 1) {
-      const next = cache.child(tile, column, row, distance / 2 ** tile.level)
+      const next = cache.child(tile, column, row, distance / (1 << tile.level))
       if (!next) break
       tile = next
     }
@@ -141,21 +157,16 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
   }
 
   const span = PATCH_CELLS * 2 ** topLevel
-  const roots: [number, number][] = []
-  const first = (eye: number, edge: number): number => Math.floor(Math.max(edge, eye - view.range / cell) / span) * span
-  for (let row = first(eyeRow, extent.top); row < Math.min(extent.bottom, eyeRow + view.range / cell); row += span)
-    for (
-      let column = first(eyeColumn, extent.left);
-      column < Math.min(extent.right, eyeColumn + view.range / cell);
-      column += span
-    )
-      roots.push([column, row])
-  const away = ([column, row]: number[]): number =>
-    (column + span / 2 - eyeColumn) ** 2 + (row + span / 2 - eyeRow) ** 2
+  const roots: { column: number; row: number; away: number }[] = []
   const [low, high] = ground.bounds.range
-  for (const [column, row] of roots.sort((a, b) => away(a) - away(b)))
-    if (distanceTo(column, row, span, low, high) >= 0)
-      visit(cache.root(column, row), column, row, Infinity, low, high, 0)
+  const reach = view.range / cell
+  const first = (eye: number, edge: number): number => Math.floor(Math.max(edge, eye - reach) / span) * span
+  for (let row = first(eyeRow, extent.top); row < Math.min(extent.bottom, eyeRow + reach); row += span)
+    for (let column = first(eyeColumn, extent.left); column < Math.min(extent.right, eyeColumn + reach); column += span)
+      if (distanceTo(column, row, span, low, high) >= 0)
+        roots.push({ column, row, away: (column + span / 2 - eyeColumn) ** 2 + (row + span / 2 - eyeRow) ** 2 })
+  for (const { column, row } of roots.sort((a, b) => a.away - b.away))
+    visit(cache.root(column, row), column, row, Infinity, low, high, 0)
   closeSeams(patches)
   return patches
 }
@@ -167,7 +178,8 @@ function closeSeams(patches: Patch[]): void {
     (level << 24) |
     (((((column / PATCH_CELLS) >> level) + east) & 4095) << 12) |
     ((((row / PATCH_CELLS) >> level) + south) & 4095)
-  const byPlace = new Map(patches.map((patch) => [keyOf(patch, 0, 0), patch]))
+  const byPlace = new Map<number, Patch>()
+  for (const patch of patches) byPlace.set(keyOf(patch, 0, 0), patch)
   for (const patch of patches)
     for (let axis = 0; axis < 2; axis++) {
       const next = byPlace.get(keyOf(patch, 1 - axis, axis))

@@ -63,10 +63,10 @@ export function deriveTile(
 function shade({ heights, normals }: TileData, dx: number, dz: number, smooth: boolean, part: Area): void {
   const normal: Vector3 = [0, 0.5, 0]
   const hollowScale = 110 / (dx + dz)
-  for (let row = part.top; row <= part.bottom; row++)
-    for (let column = part.left; column <= part.right; column++) {
-      const from = (row + APRON) * PADDED + column + APRON
-      const to = (row * TILE_SAMPLES + column) * 4
+  const { left, top, right, bottom } = part
+  for (let row = top; row <= bottom; row++) {
+    let from = (row + APRON) * PADDED + left + APRON
+    for (let to = (row * TILE_SAMPLES + left) * 4, end = from + right - left; from <= end; from++, to += 4) {
       if (smooth) smoothNormal(normal, heights, from, PADDED, dx, dz)
       else faceNormal(normal, heights, from, PADDED, dx, dz)
       const around = heights[from - 2] + heights[from + 2] + heights[from - 2 * PADDED] + heights[from + 2 * PADDED]
@@ -76,6 +76,7 @@ function shade({ heights, normals }: TileData, dx: number, dz: number, smooth: b
       normals[to + 2] = normal[2] * 127 + 128.5
       normals[to + 3] = hollow < 0 ? 0 : hollow > 255 ? 255 : hollow
     }
+  }
 }
 
 function measureBlock({ heights, blocks }: TileData, x: number, z: number): void {

@@ -32,7 +32,7 @@ export interface Tile extends TileAddress {
 
 /** Which of a tile's children holds a sample. */
 export function quadrantOf({ level, x, z }: TileAddress, column: number, row: number): number {
-  const half = (TILE_CELLS / 2) * 2 ** level
+  const half = (TILE_CELLS / 2) * (1 << level)
   return (column >= (2 * x + 1) * half ? 1 : 0) + (row >= (2 * z + 1) * half ? 2 : 0)
 }
 

@@ -1,0 +1,109 @@
+// Measures what the main thread does in a frame. Draws are counted but not made, so that frames come at 60 Hz as on a GPU.
+import { createApp, Transform } from 'skerry/core'
+import { renderer, RenderStats } from 'skerry/render'
+import {
+  Camera,
+  createHeightfield,
+  createNoiseSource,
+  flyCamera,
+  groundHeight,
+  sea,
+  sky,
+  terrain,
+  woods,
+} from 'skerry/systems'
+import { HEIGHT, islandHeights, SIZE, VIEWS, WIDTH } from './scene.js'
+
+const TEXEL_BYTES = { RGBA16F: 8, RGBA32F: 16 }
+const totals = { inGl: 0, gpuBytes: 0 }
+
+function watchedCanvas() {
+  const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT })
+  const gl = canvas.getContext('webgl2', { antialias: false, depth: false })
+  const texelBytes = (format) => Object.entries(TEXEL_BYTES).find(([name]) => gl[name] === format)?.[1] ?? 4
+  const countTexture = (_target, levels, format, width, height, layers = 1) =>
+    (totals.gpuBytes += width * height * layers * texelBytes(format) * (levels > 1 ? 4 / 3 : 1))
+  for (const name in gl) {
+    const call = gl[name]
+    if (typeof call !== 'function') continue
+    const allocates = name.startsWith('texStorage')
+    // Without draws these have no effect, and timing so many small calls would cost more than they do.
+    const skipped =
+      /^(draw|clear|uniform|enable|disable|depth|blend|frontFace|viewport|useProgram|bindSampler|activeTexture)/.test(
+        name,
+      )
+    gl[name] = skipped
+      ? () => {}
+      : (...given) => {
+          if (allocates) countTexture(...given)
+          const start = performance.now()
+          const result = call.apply(gl, given)
+          totals.inGl += performance.now() - start
+          return result
+        }
+  }
+  return canvas
+}
+
+function heapBytes() {
+  window.gc()
+  return performance.memory.usedJSHeapSize
+}
+
+async function start(source, extras, pose) {
+  const app = createApp([
+    terrain({ source }),
+    sea(),
+    sky(),
+    flyCamera(pose),
+    ...extras,
+    renderer({ canvas: watchedCanvas(), quality: 'medium' }),
+  ])
+  const stats = app.world.resource(RenderStats)
+  /** Gives each frame's milliseconds outside GL. */
+  async function run(goesOn, move) {
+    const times = []
+    do {
+      await new Promise((resume) => setTimeout(resume, 14))
+      move?.(times.length / 60)
+      const start = performance.now() - totals.inGl
+      app.update(1 / 60)
+      times.push(performance.now() - totals.inGl - start)
+    } while (goesOn(times.length))
+    return times
+  }
+  await run(() => !stats.settled)
+  return { world: app.world, stats, run }
+}
+
+const island = (samples) =>
+  createHeightfield({ columns: samples, rows: samples, heights: islandHeights(samples), spacing: SIZE / (samples - 1) })
+
+window.bench = {
+  async steady(wooded) {
+    const { stats, run } = await start(island(2049), wooded ? [woods()] : [], VIEWS.shore)
+    await run((frames) => frames < 600)
+    const before = heapBytes()
+    const times = await run((frames) => frames < 1200)
+    return { times, drawCalls: stats.drawCalls, growth: heapBytes() - before }
+  },
+  async streaming(wooded) {
+    const { world, run } = await start(createNoiseSource({ seed: 7 }), wooded ? [woods({ range: 2000 })] : [], {})
+    const fly = (from) => (seconds) => {
+      const z = -300 * (from + seconds)
+      world.set(world.single(Camera), Transform, { position: [0, Math.max(0, groundHeight(world, 0, z)) + 150, z] })
+    }
+    await run((frames) => frames < 600, fly(0))
+    return run((frames) => frames < 1800, fly(10))
+  },
+  async memory(samples) {
+    const before = heapBytes()
+    const { world, run } = await start(island(samples), [], VIEWS.afar)
+    for (const pose of Object.values(VIEWS))
+      await run(
+        (frames) => frames < 3,
+        () => world.set(world.single(Camera), Transform, pose),
+      )
+    return { cpu: heapBytes() - before, gpu: totals.gpuBytes, entities: world.entities().length }
+  },
+}
