@@ -10,6 +10,9 @@ const HEAP_SLACK = 4
 function countGlObjects() {
   const { prototype } = WebGL2RenderingContext
   window.glObjects = new Set()
+  // A lost context cannot list a program's shaders, and takes them with it. All else must still be deleted.
+  const forgetShaders = () => window.glObjects.forEach((made) => made instanceof WebGLShader && window.glObjects.delete(made))
+  addEventListener('webglcontextlost', forgetShaders, true)
   for (const kind of ['Buffer', 'Texture', 'Framebuffer', 'Renderbuffer', 'VertexArray', 'Program', 'Shader']) {
     const [create, remove] = [prototype[`create${kind}`], prototype[`delete${kind}`]]
     prototype[`create${kind}`] = function (...given) {

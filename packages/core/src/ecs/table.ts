@@ -16,7 +16,7 @@ export class Table {
   constructor({ defaults }: Component) {
     this.#fields = Object.entries(defaults).map(([name, fallback]) => {
       // V8 boxes the numbers in any array that is made, read or written by the same line as one of objects.
-      const column = (this.columns[name] = typeof fallback === 'number' ? [NaN] : [])
+      const column = (this.columns[name] = typeof fallback === 'number' ? [NaN].slice(1) : [])
       return { name, fallback, vector: isVector(fallback), column }
     })
   }

@@ -46,11 +46,8 @@ const MORPH_SPAN = 1.2
 
 /** What is measured is the step to the next level. The finer steps seldom peak in the same place, and add about this much. */
 const ALL_FINER_LEVELS = 1.15
-/**
- * The most error that counts, as a share of a cell's width. More comes from cliffs, which it moves sideways by less than a
- * cell, or from noise that is rough at every scale. Either would be split down to single pixels.
- */
-const [MAP_ROUGHNESS, ENDLESS_ROUGHNESS] = [0.42, 0.3]
+/** For endless ground: the most error that counts, as a share of a cell's width. */
+const MAX_ROUGHNESS = 0.3
 const PATCH_LEVELS = Math.log2(PATCH_CELLS)
 /** A patch lies within one tile, so its normals can be this many levels finer than its vertices. */
 const SHADING_LEVELS = Math.log2(TILE_CELLS / PATCH_CELLS)
@@ -65,7 +62,7 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
   const [eyeColumn, eyeRow] = [ground.columnAt(eyeX), ground.rowAt(eyeZ)]
   const exact: Bounds | undefined = ground.finite ? ground.bounds : undefined
   const cell = Math.max(...spacing)
-  const roughness = exact ? MAP_ROUGHNESS : ENDLESS_ROUGHNESS
+  
   const patches: Patch[] = []
   const horizon = view.occludes ? HORIZON.clear() : undefined
   const age = (tile: Tile): number => (cache.clock - tile.arrived) / FADE_SECONDS
@@ -106,17 +103,14 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
     if (distance < 0) return
 
     let error = 0
-    let spike = 0
     const finer = level > 0 ? cache.child(tile, column, row, distance / stride) : undefined
     if (finer) {
       const { blocks } = finer.data
       const block = ((row / span - finer.z * BLOCKS) * BLOCKS + column / span - finer.x * BLOCKS) * 3
       error = blocks[block + 2] * (level > 1 ? ALL_FINER_LEVELS : 1)
       // A spike between the samples of both levels shows only in the exact bounds.
-      if (exact) {
-        spike = Math.max(high - blocks[block + 1], blocks[block] - low)
-        error = Math.max(error, spike)
-      } else {
+      if (exact) error = Math.max(error, high - blocks[block + 1], blocks[block] - low)
+      else {
         low = blocks[block] - error
         high = blocks[block + 1] + error
         distance = distanceTo(column, row, span, low - error, high + error)
@@ -126,7 +120,8 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
 
     const pixels = view.focalLength / distance
     const texels = (stride * cell * pixels) / view.texelSize
-    const shown = Math.max(spike, Math.min(error, roughness * stride * cell))
+    // Noise can be rough at every scale, and would be split down to single pixels.
+    const shown = exact ? error : Math.min(error, MAX_ROUGHNESS * stride * cell)
     const need = Math.max((shown * pixels) / view.heightError, texels / (1 << SHADING_LEVELS))
     // Children split only once they have their own shape, and only as fast as their tile fades in.
     const arrival = !finer ? 0 : age(finer) > 3 ? Infinity : MORPH_SPAN ** (age(finer) ** 4)
