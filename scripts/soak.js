@@ -11,7 +11,8 @@ function countGlObjects() {
   const { prototype } = WebGL2RenderingContext
   window.glObjects = new Set()
   // A lost context cannot list a program's shaders, and takes them with it. All else must still be deleted.
-  const forgetShaders = () => window.glObjects.forEach((made) => made instanceof WebGLShader && window.glObjects.delete(made))
+  const forgetShaders = () =>
+    window.glObjects.forEach((made) => made instanceof WebGLShader && window.glObjects.delete(made))
   addEventListener('webglcontextlost', forgetShaders, true)
   for (const kind of ['Buffer', 'Texture', 'Framebuffer', 'Renderbuffer', 'VertexArray', 'Program', 'Shader']) {
     const [create, remove] = [prototype[`create${kind}`], prototype[`delete${kind}`]]

@@ -11,7 +11,7 @@ export interface Spot {
 }
 
 /** What the brush is told. */
-export interface BrushHand {
+interface BrushHand {
   /** Whether the main button uses the brush. If not, it turns the view. */
   armed(): boolean
   hover(spot: Spot | undefined): void

@@ -130,7 +130,7 @@ function openCourseFiles(session: Session, files: File[]): Promise<boolean> {
 }
 
 /** Opens a saved world, a heightmap, or the files of the classic scene. */
-export async function openFiles(session: Session, files: File[]): Promise<void> {
+async function openFiles(session: Session, files: File[]): Promise<void> {
   if (files.length === 0) return
   const isCourse =
     files.length > 1 &&

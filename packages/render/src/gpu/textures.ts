@@ -2,7 +2,7 @@ import { NOISE_SIZE, noiseTable, toRgba } from '@skerry/systems/internal'
 import type { Picture } from 'skerry/systems'
 import type { Gl } from './keeper.ts'
 
-export interface TextureShape {
+interface TextureShape {
   width: number
   height: number
   /** Makes it an array. */

@@ -2,7 +2,7 @@ import { toWorldAxes } from '@skerry/systems/internal'
 import { mat4, vec3, vec4 } from 'gl-matrix'
 import type { Pose, Vector3 } from 'skerry/core'
 
-export const VIEW_KINDS = ['main', 'reflection', 'refraction'] as const
+const VIEW_KINDS = ['main', 'reflection', 'refraction'] as const
 
 /** One picture of the scene: the screen's, the sea's mirror image, or what lies under the water. */
 export interface View {

@@ -83,7 +83,7 @@ export class Atlas {
   }
 }
 
-export interface AtlasTextures {
+interface AtlasTextures {
   heights: WebGLTexture
   normals: WebGLTexture
   /** Only once something has been painted. */

@@ -32,22 +32,28 @@ describe('shape', () => {
     expect(worst.wrong).toBeLessThan(10)
   })
 
-  test('no sky shows through a 1,000 m cliff while levels change along it', async () => {
-    const { holes, counts } = await run(async (sk) => {
-      const cliff = (x, z) => (z < 60 * Math.sin(x / 90) ? 1000 : 0) + 14 * Math.sin(x / 11) * Math.sin(z / 13)
-      const parts = [sk.terrain({ source: sk.field(1025, 8192, cliff), material: sk.RED })]
-      const { world, frame, look } = sk.stage(parts, { antialias: false, quality: 'low' })
-      const found = { holes: 0, counts: [] }
-      for (let step = 0; step < 16; step++) {
-        look({ position: [step * 37, 1200, 200 + step * 30], yaw: 0.4, pitch: -1.05 })
-        found.holes += sk.pixels(frame()).filter(([, , blue]) => blue > 100).length
-        found.counts.push(world.resource(sk.RenderStats).triangles)
-      }
-      return found
-    })
-    expect(new Set(counts).size).toBeGreaterThan(8)
-    expect(holes).toBe(0)
-  })
+  test.each(['a map', 'endless ground'])(
+    'no sky shows through a 1,000 m cliff of %s while levels change',
+    async (kind) => {
+      const { holes, counts } = await run(async (sk, kind) => {
+        const height = (x, z) => (z < 60 * Math.sin(x / 90) ? 1000 : 0) + 14 * Math.sin(x / 11) * Math.sin(z / 13)
+        const source =
+          kind === 'a map' ? sk.field(1025, 8192, height) : sk.createHeightSource({ height, range: [-14, 1014] })
+        const [sand, grass, rock, snow] = Array(4).fill({ texture: sk.plain(255, 0, 0), size: 4 })
+        const parts = [sk.terrain({ source, material: { sand, grass, rock, snow, specular: 0 } })]
+        const { world, frame, look } = sk.stage(parts, { antialias: false, quality: 'low' })
+        const found = { holes: 0, counts: [] }
+        for (let step = 0; step < 16; step++) {
+          look({ position: [step * 37, 1200, 200 + step * 30], yaw: 0.4, pitch: -1.05 })
+          found.holes += sk.pixels(frame()).filter(([, , blue]) => blue > 100).length
+          found.counts.push(world.resource(sk.RenderStats).triangles)
+        }
+        return found
+      }, kind)
+      expect(new Set(counts).size).toBeGreaterThan(8)
+      expect(holes).toBe(0)
+    },
+  )
 
   test('a map wider than the texture limit draws, to its far end', async () => {
     const pixel = await run(async (sk) => {

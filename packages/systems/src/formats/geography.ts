@@ -12,7 +12,7 @@ export function degreesToMetres([east, north]: Vector2, latitude: number): Vecto
 }
 
 /** A grid in a text file, whose units the file does not give. */
-export interface Placed {
+interface Placed {
   cell: Vector2
   /** The middle of the map. */
   centre: Vector2

@@ -4,7 +4,7 @@ import { areaOf, intersect, union, type Area, type Grid } from './area.ts'
 export const CHUNK = 64
 
 /** A square of samples, of which those that were never written are NaN. */
-export interface Chunk {
+interface Chunk {
   readonly x: number
   readonly z: number
   readonly values: Float32Array

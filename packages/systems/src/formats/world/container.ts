@@ -4,10 +4,10 @@ import { ascii, MAX_BYTES, viewOf } from '../decoded.ts'
 
 // docs/editing.md describes the layout.
 const MAGIC = 'SKERRY\r\n'
-export const VERSION = 1
+const VERSION = 1
 const HEADER = 24
 
-export interface Contents {
+interface Contents {
   json: unknown
   /** The typed arrays that the JSON points into. */
   binary: Uint8Array

@@ -2,6 +2,7 @@ import type { Vector3 } from 'skerry/core'
 import { clamp } from '../../scalar.ts'
 import type { Bounds } from '../bounds.ts'
 import { Horizon } from './horizon.ts'
+import { fitSkirts } from './seams.ts'
 import type { TileCache } from './tile-cache.ts'
 import { BLOCKS, PATCH_CELLS, TILE_CELLS } from './tile-data.ts'
 import { FADE_SECONDS, type Tile } from './tile.ts'
@@ -62,7 +63,7 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
   const [eyeColumn, eyeRow] = [ground.columnAt(eyeX), ground.rowAt(eyeZ)]
   const exact: Bounds | undefined = ground.finite ? ground.bounds : undefined
   const cell = Math.max(...spacing)
-  
+
   const patches: Patch[] = []
   const horizon = view.occludes ? HORIZON.clear() : undefined
   const age = (tile: Tile): number => (cache.clock - tile.arrived) / FADE_SECONDS
@@ -143,7 +144,8 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
       tile = next
     }
     const morph = clamp((allowance - 1) / (MORPH_SPAN - 1))
-    const skirt = Math.max(error, parentError) + (2 * view.heightError) / pixels
+    // On a cliff the steps to the finer levels can add up to twice the first.
+    const skirt = Math.max(shown < error ? 2 * error : error, parentError) + (2 * view.heightError) / pixels
     horizon?.raise(xOf(column), zOf(row), xOf(column + span), zOf(row + span), low - parentError - eyeY)
     // Only a side that faces the eye can show its skirt.
     const seams =
@@ -162,45 +164,6 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
         roots.push({ column, row, away: (column + span / 2 - eyeColumn) ** 2 + (row + span / 2 - eyeRow) ** 2 })
   for (const { column, row } of roots.sort((a, b) => a.away - b.away))
     visit(cache.root(column, row), column, row, Infinity, low, high, 0)
-  closeSeams(patches)
+  fitSkirts(patches)
   return patches
-}
-
-/** Neighbours of one level and one morph share their vertices, and need no skirt between them. */
-function closeSeams(patches: Patch[]): void {
-  // Within one view, the patches of a level are far fewer than 4,096 apart.
-  const keyOf = ({ level, column, row }: Patch, east: number, south: number): number =>
-    (level << 24) |
-    (((((column / PATCH_CELLS) >> level) + east) & 4095) << 12) |
-    ((((row / PATCH_CELLS) >> level) + south) & 4095)
-  const byPlace = new Map<number, Patch>()
-  for (const patch of patches) byPlace.set(keyOf(patch, 0, 0), patch)
-  for (const patch of patches)
-    for (let axis = 0; axis < 2; axis++) {
-      const next = byPlace.get(keyOf(patch, 1 - axis, axis))
-      if (next?.morph !== patch.morph) continue
-      patch.seams &= ~(2 << (2 * axis))
-      next.seams &= ~(1 << (2 * axis))
-    }
-}
-
-/** After everything in view. */
-const OUT_OF_VIEW = 1e9
-
-/** Orders the tiles all round the eye, so that turning shows no coarse ground, and roots before they come into range. */
-export function prefetchTiles(cache: TileCache, [x, y, z]: Readonly<Vector3>, range: number): void {
-  const { ground, topLevel } = cache
-  const [column, row] = [ground.columnAt(x), ground.rowAt(z)]
-  const altitude = (y - ground.surface(column, row)) / ground.spacing[0]
-  for (let level = topLevel; level >= 0; level--) {
-    const reach = level === topLevel ? (1.25 * range) / ground.spacing[0] : 0.75 * TILE_CELLS * 2 ** level
-    if (level < topLevel && altitude > 2 * reach) return
-    for (let spot = 0; spot < 9; spot++)
-      cache.find(
-        level,
-        column + ((spot % 3) - 1) * reach,
-        row + (Math.floor(spot / 3) - 1) * reach,
-        OUT_OF_VIEW - level,
-      )
-  }
 }

@@ -16,7 +16,7 @@ import type { TileAddress, TileData } from './tile-data.ts'
 import { TileMakers, type Order, type WorkerOptions } from './tile-makers.ts'
 import { childAddress, FADE_SECONDS, quadrantOf, refreshTile, type Tile } from './tile.ts'
 
-export interface TileCacheOptions {
+interface TileCacheOptions {
   /** Megabytes. */
   memory: number
   viewDistance: number

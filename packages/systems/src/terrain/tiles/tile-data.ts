@@ -11,7 +11,7 @@ export const PADDED = TILE_SAMPLES + 2 * APRON
 /** Cells along the side of the one patch that is drawn. */
 export const PATCH_CELLS = 16
 /** A block is what one patch of the next coarser level covers. */
-export const BLOCK_CELLS = 2 * PATCH_CELLS
+const BLOCK_CELLS = 2 * PATCH_CELLS
 export const BLOCKS = TILE_CELLS / BLOCK_CELLS
 
 export const WHOLE_TILE: Readonly<Area> = { left: 0, top: 0, right: TILE_CELLS, bottom: TILE_CELLS }
