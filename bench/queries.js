@@ -130,12 +130,16 @@ export function entities() {
 
 export function dabs() {
   for (const tool of ['raise', 'smooth', 'paint']) {
-    const jobs = [4097, 513].map((samples) => {
+    const jobs = [
+      [4097, 0],
+      [4097, 16],
+      [513, 16],
+    ].map(([samples, tiles]) => {
       const world = worldOf(samples, islandHeights(samples))
       const spacing = SIZE / (samples - 1)
       const cache = new TileCache(groundOf(world), Terrain.defaults)
       const middle = (samples - 1) / 2
-      for (let tile = 0; tile < 16; tile++)
+      for (let tile = 0; tile < tiles; tile++)
         cache.find(0, middle + 128 * ((tile % 4) - 2), middle + 128 * ((tile >> 2) - 2), 0)
       return () => {
         for (let dab = 0; dab < 100; dab++) {
@@ -149,8 +153,8 @@ export function dabs() {
     })
     const times = race(jobs).map((rounds) => rounds.map((time) => time / 100))
     compare(
-      `One ${tool} dab 128 samples wide, with undo, bounds and every level's tiles`,
-      ['4097x4097', '513x513'],
+      `One ${tool} dab 128 samples wide`,
+      ['4097x4097, headless', '4097x4097, with its tiles', '513x513, with its tiles'],
       times,
     )
   }

@@ -1,5 +1,5 @@
 in vec3 v_position;
-in vec4 v_haze;
+centroid in vec4 v_haze;
 out vec4 o_colour;
 
 // Textures and the screen hold the square root of light: close to sRGB's curve, and far cheaper.

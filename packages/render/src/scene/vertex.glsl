@@ -1,5 +1,6 @@
 out vec3 v_position;
-out vec4 v_haze;
+// At the centroid, or multisampling would carry it past the ends of the thin triangles at the horizon.
+centroid out vec4 v_haze;
 
 // Metres in which haze thins to about a third.
 const float HAZE_HEIGHT = 1800.0;
