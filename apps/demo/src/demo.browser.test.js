@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { readHeightmap } from 'skerry/formats'
+import { readHeightmap, writePicture } from 'skerry/formats'
 import { afterEach, expect, test } from 'vitest'
 import { useBrowser } from '../../../test/page.js'
 import { coneFile, inPage, openDemo, reaches } from './demo.test-helper.js'
@@ -60,6 +60,29 @@ test('a bad file shows why, as text, and the world stays; a good one replaces it
   const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Float TIFF').click()])
   const { samples } = await readHeightmap(readFileSync(await download.path()))
   expect([...samples]).toEqual([1600, 1620, 1640, 1660, 1680, 1700])
+})
+
+test('files that are chosen together take their roles in the classic scene by name', async () => {
+  page = await openDemo(open, 'ui=0')
+  const image = async (name, grey) => {
+    const buffer = Buffer.from(await writePicture({ width: 1, height: 1, data: Uint8Array.of(grey) }))
+    return { name, mimeType: 'image/png', buffer }
+  }
+  const names = [0, 1, 2, 3, 4, 5]
+    .map((face) => `SkyBox${face}.png`)
+    .concat('detail-texture.png', 'terrain-texture3.png')
+  await page.setInputFiles('input[type=file]', [
+    ...(await Promise.all(names.map(image))),
+    await coneFile('heightmap.png'),
+  ])
+  const roles = () =>
+    inPage(page, (sk, world) => {
+      const [sky, sea, ground] = [sk.Sky, sk.SeaMaterial, sk.TerrainMaterial].map((part) =>
+        world.get(world.single(part), part),
+      )
+      return [...(sky.images ?? []), sea.texture, ground.detailMap, ground.colourMap].map((picture) => picture?.data[0])
+    })
+  await expect.poll(roles, { timeout: 60_000 }).toEqual([0, 1, 2, 3, 4, 5, 6, 7])
 })
 
 test('the inspector switches a system off, and edits a component of the user’s own', async () => {

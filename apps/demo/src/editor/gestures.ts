@@ -42,20 +42,19 @@ export function listenToGestures({ world, canvas }: Session, isEditing: () => bo
     )
   }
 
+  function gestureOf({ button, shiftKey, altKey }: PointerEvent): typeof gesture {
+    if (down.size > 1) return 'pinch'
+    if (button === 1 || shiftKey) return 'pan'
+    return button === 2 || altKey || !hand.armed() ? 'orbit' : 'brush'
+  }
+
   on('contextmenu', (event) => event.preventDefault())
   on('pointerdown', (event) => {
     canvas.setPointerCapture(event.pointerId)
     down.set(event.pointerId, event)
     pivot = pivotAt(event)
     if (down.size > 1) hand.abandon()
-    gesture =
-      down.size > 1
-        ? 'pinch'
-        : event.button === 1 || event.shiftKey
-          ? 'pan'
-          : event.button === 2 || event.altKey || !hand.armed()
-            ? 'orbit'
-            : 'brush'
+    gesture = gestureOf(event)
     hand.hover(gesture === 'brush' ? event : undefined)
     if (gesture === 'brush') hand.press()
   })

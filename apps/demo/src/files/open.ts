@@ -1,15 +1,17 @@
 import { Transform, type Plugin } from 'skerry/core'
-import { isSavedWorld, loadWorld, readPicture, type ReadOptions } from 'skerry/formats'
+import { isSavedWorld, loadWorld, type ReadOptions } from 'skerry/formats'
 import { Camera, DaySystem, Sky, WaveSystem } from 'skerry/systems'
 import { writeAddress, type Address } from '../address.ts'
 import { runJob } from '../jobs/jobs.ts'
-import { classicScene, type ClassicParts } from '../scenes/classic.ts'
+import { classicScene } from '../scenes/classic.ts'
 import { endlessScene } from '../scenes/endless.ts'
-import { defaultPlan, heightfieldFor, importedScene, survey } from '../scenes/imported.ts'
+import { defaultPlan, importedScene } from '../scenes/imported.ts'
+import { survey } from '../scenes/survey.ts'
 import { flatScene, islandScene } from '../scenes/island.ts'
 import type { Session } from '../session.ts'
 import { showImport } from '../ui/import-panel.ts'
 import { showNotice, type Progress } from '../ui/notices.ts'
+import { areCourseFiles, readCourseFiles } from './course.ts'
 
 const BLANK_ADDRESS = {
   scene: undefined,
@@ -26,7 +28,7 @@ export async function openAddress(session: Session, address: Address): Promise<v
   const { heightmap, camera, time } = address
   const opened = await (heightmap
     ? openHeightmap(session, heightmap)
-    : session.open(titleOf(address.scene), (progress) => sceneOpener(session, address, progress)))
+    : session.open(TITLES[address.scene], (progress) => sceneOpener(session, address, progress)))
   if (!opened) return session.show(flatScene())
   if (camera) world.set(world.single(Camera), Transform, camera)
   if (time !== undefined) world.set(world.single(Sky), Sky, { timeOfDay: time })
@@ -34,11 +36,7 @@ export async function openAddress(session: Session, address: Address): Promise<v
 
 type Choice = Pick<Address, 'seed' | 'noise'> & { scene: Address['scene'] | 'flat' }
 
-function titleOf(scene: Choice['scene']): string {
-  return { island: 'the island', classic: 'the classic scene', endless: 'the endless world', flat: 'flat ground' }[
-    scene
-  ]
-}
+const TITLES = { island: 'the island', classic: 'the classic scene', endless: 'the endless world', flat: 'flat ground' }
 
 async function sceneOpener(
   session: Session,
@@ -56,7 +54,7 @@ async function sceneOpener(
 }
 
 export async function openScene(session: Session, choice: Choice): Promise<void> {
-  if (await session.open(titleOf(choice.scene), (progress) => sceneOpener(session, choice, progress)))
+  if (await session.open(TITLES[choice.scene], (progress) => sceneOpener(session, choice, progress)))
     writeAddress({ ...BLANK_ADDRESS, scene: choice.scene === 'flat' ? undefined : choice.scene, seed: choice.seed })
 }
 
@@ -100,31 +98,9 @@ async function download(address: string, { signal }: Progress): Promise<Blob> {
   return response.blob()
 }
 
-/** The course's files, by name. */
-const ROLES = {
-  source: /height/i,
-  colourMap: /texture|colou?r/i,
-  detailMap: /detail/i,
-  water: /skybox5|water/i,
-  sky: /skybox[0-4]/i,
-}
-
 function openCourseFiles(session: Session, files: File[]): Promise<boolean> {
-  const find = (pattern: RegExp, not?: RegExp): File | undefined =>
-    files.find(({ name }) => pattern.test(name) && !not?.test(name))
-  const picture = async (file?: File): Promise<ClassicParts['water']> =>
-    file && readPicture(await file.arrayBuffer(), { name: file.name })
-  return session.open(titleOf('classic'), async (progress) => {
-    const file = find(ROLES.source)
-    const map = file && (await runJob('read', { file, options: {} }, progress))
-    const parts: ClassicParts = {
-      source: map && heightfieldFor(map, defaultPlan(map, survey(map))),
-      colourMap: await picture(find(ROLES.colourMap, /detail|water/i)),
-      detailMap: await picture(find(ROLES.detailMap)),
-      water: await picture(find(ROLES.water)),
-      skyImages: await Promise.all([0, 1, 2, 3, 4].map((face) => picture(find(new RegExp(`skybox${face}`, 'i'))))),
-    }
-    const scene = await classicScene(parts, 1, progress)
+  return session.open(TITLES.classic, async (progress) => {
+    const scene = await classicScene(await readCourseFiles(files, progress), 1, progress)
     return () => session.show(scene)
   })
 }
@@ -132,17 +108,10 @@ function openCourseFiles(session: Session, files: File[]): Promise<boolean> {
 /** Opens a saved world, a heightmap, or the files of the classic scene. */
 async function openFiles(session: Session, files: File[]): Promise<void> {
   if (files.length === 0) return
-  const isCourse =
-    files.length > 1 &&
-    files.some(({ name }) => [ROLES.colourMap, ROLES.detailMap, ROLES.sky, ROLES.water].some((role) => role.test(name)))
+  const isCourse = areCourseFiles(files)
   const [file] = files.toSorted((a, b) => b.size - a.size)
-  const head = new Uint8Array(
-    await file
-      .slice(0, 8)
-      .arrayBuffer()
-      .catch(() => new ArrayBuffer(0)),
-  )
-  const isWorld = isSavedWorld(head) || /\.skerry$/i.test(file.name)
+  const head = file.slice(0, 8)
+  const isWorld = /\.skerry$/i.test(file.name) || isSavedWorld(new Uint8Array(await head.arrayBuffer().catch(() => [])))
   const opened = await (isCourse
     ? openCourseFiles(session, files)
     : isWorld

@@ -1,6 +1,7 @@
 import { X } from 'lucide'
 import type { DecodedHeightmap, ReadOptions } from 'skerry/formats'
-import { importedScene, type Plan, type Survey } from '../scenes/imported.ts'
+import { importedScene, type Plan } from '../scenes/imported.ts'
+import type { Survey } from '../scenes/survey.ts'
 import type { Session } from '../session.ts'
 import { element, field, iconButton, select } from './dom.ts'
 

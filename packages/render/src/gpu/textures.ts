@@ -39,12 +39,25 @@ export function createTexture(
   return texture
 }
 
+/** Writes RGBA, as bytes or floats, into the corner of the bound 2D texture, or into a layer of the bound array. */
+export function fillTexture(
+  gl: Gl,
+  width: number,
+  height: number,
+  rgba: Uint8Array | Float32Array,
+  layer?: number,
+): void {
+  const type = rgba instanceof Float32Array ? gl.FLOAT : gl.UNSIGNED_BYTE
+  if (layer === undefined) gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RGBA, type, rgba)
+  else gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, 0, 0, 0, layer, width, height, 1, gl.RGBA, type, rgba)
+}
+
 /** A mipmapped texture of a picture, shrunk if the GPU cannot hold it. */
 export function pictureTexture(gl: Gl, picture: Picture, repeats: boolean, anisotropy = 1): WebGLTexture {
   const limit: number = gl.getParameter(gl.MAX_TEXTURE_SIZE)
   const [width, height] = [Math.min(picture.width, limit), Math.min(picture.height, limit)]
   const texture = createTexture(gl, { width, height, repeats, mipmaps: true, anisotropy })
-  gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, width, height, gl.RGBA, gl.UNSIGNED_BYTE, resized(picture, width, height))
+  fillTexture(gl, width, height, resized(picture, width, height))
   gl.generateMipmap(gl.TEXTURE_2D)
   return texture
 }

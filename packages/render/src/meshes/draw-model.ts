@@ -3,7 +3,7 @@ import type { ProgramInfo } from 'twgl.js'
 import { createGeometry, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
 import { createSceneProgram } from '../gpu/program.ts'
-import { createTexture, pictureTexture } from '../gpu/textures.ts'
+import { createTexture, fillTexture, pictureTexture } from '../gpu/textures.ts'
 import { drawGeometry, type DrawContext } from '../scene/frame.ts'
 import { useSceneProgram } from '../scene/render-system.ts'
 import { INSTANCE_FLOATS, type Instances } from './instances.ts'
@@ -29,25 +29,11 @@ export function drawModel(
     return { part, program, ...keep(createBatch, part, program) }
   })
   // All is asked for even with nothing in view, so that it is still there when something is.
-  const table = keep(
-    createInstanceTexture,
-    instances,
-    instances.floats.length / INSTANCE_FLOATS / ROW,
-    context.view.kind,
-  )
+  const rows = instances.floats.length / INSTANCE_FLOATS / ROW
+  const table = keep(createInstanceTexture, instances, rows, context.view.kind)
   if (instances.count === 0) return
   gl.bindTexture(gl.TEXTURE_2D, table)
-  gl.texSubImage2D(
-    gl.TEXTURE_2D,
-    0,
-    0,
-    0,
-    4 * ROW,
-    Math.ceil(instances.count / ROW),
-    gl.RGBA,
-    gl.FLOAT,
-    instances.floats,
-  )
+  fillTexture(gl, 4 * ROW, Math.ceil(instances.count / ROW), instances.floats)
   for (const { part, program, geometry, copies, texture } of parts) {
     if (part.doubleSided) gl.disable(gl.CULL_FACE)
     else gl.enable(gl.CULL_FACE)

@@ -26,12 +26,8 @@ export const MeshRenderSystem = defineRenderSystem({
       const { floats } = all
       seen.count = 0
       for (let at = 0; at < all.count * INSTANCE_FLOATS; at += INSTANCE_FLOATS) {
-        const [x, y, z, reach] = [
-          floats[at],
-          floats[at + 1],
-          floats[at + 2],
-          Math.abs(floats[at + 3]) * floats[at + 15],
-        ]
+        const [x, y, z] = [floats[at], floats[at + 1], floats[at + 2]]
+        const reach = Math.abs(floats[at + 3]) * floats[at + 15]
         if (context.view.sees(x - reach, y - reach, z - reach, x + reach, y + reach, z + reach))
           seen.add(floats.subarray(at, at + INSTANCE_FLOATS))
       }
@@ -61,21 +57,8 @@ function gather(world: World): Map<Model, Group> {
     const [x, y, z] = position
     quat.rotateZ(turn, quat.rotateX(turn, quat.setAxisAngle(turn, [0, 1, 0], yaw), pitch), roll)
     const aloft = y - Math.max(groundHeight(world, x, z) ?? -Infinity, frame.uniforms.u_seaLevel as number)
-    groups
-      .get(model)!
-      .all.add([
-        x - origin[0],
-        y - origin[1],
-        z - origin[2],
-        scale,
-        ...turn,
-        ...colour[entity],
-        0,
-        0,
-        0,
-        aloft,
-        radiusOf(model),
-      ])
+    const place = [x - origin[0], y - origin[1], z - origin[2], scale]
+    groups.get(model)!.all.add([...place, ...turn, ...colour[entity], 0, 0, 0, aloft, radiusOf(model)])
   }
   for (const [model, { all }] of groups) if (all.count === 0) groups.delete(model)
   return groups

@@ -109,24 +109,9 @@ export class Cells {
       // No two are quite the same colour. The yaw is as good as chance.
       const [light, warm] = [0.8 + 0.45 * ((yaw * 7) % 1), 0.85 + 0.4 * ((yaw * 31) % 1)]
       const place = [wrap(x, PATTERN_PERIOD), y, wrap(z, PATTERN_PERIOD), scale]
-      floats.set(
-        [
-          ...place,
-          0,
-          Math.sin(yaw / 2),
-          0,
-          Math.cos(yaw / 2),
-          light * warm,
-          light,
-          light,
-          rank,
-          -east / up,
-          -south / up,
-          0,
-          radius,
-        ],
-        index * INSTANCE_FLOATS,
-      )
+      const turn = [0, Math.sin(yaw / 2), 0, Math.cos(yaw / 2)]
+      const tint = [light * warm, light, light, rank]
+      floats.set([...place, ...turn, ...tint, -east / up, -south / up, 0, radius], index * INSTANCE_FLOATS)
       cell.low = Math.min(cell.low, y)
       cell.high = Math.max(cell.high, y)
     }

@@ -67,17 +67,8 @@ function select(
     const [west, north] = [x - eyeX, z - eyeZ]
     // Only what stands in the water is seen through it.
     if (view.kind === 'refraction' && low > (view.uniforms.u_seaLevel as number)) continue
-    if (
-      !view.sees(
-        west - reach,
-        low - eyeY - reach,
-        north - reach,
-        west + side + reach,
-        high - eyeY + reach,
-        north + side + reach,
-      )
-    )
-      continue
+    const [bottom, top] = [low - eyeY - reach, high - eyeY + reach]
+    if (!view.sees(west - reach, bottom, north - reach, west + side + reach, top, north + side + reach)) continue
     const distance = Math.sqrt(
       Math.max(west, 0, -west - side) ** 2 +
         Math.max(low - eyeY, 0, eyeY - high) ** 2 +

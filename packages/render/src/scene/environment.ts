@@ -11,7 +11,7 @@ import {
 import { defineSystem, type World } from 'skerry/core'
 import { Sea, SeaMaterial, Sky, sunDirection, Terrain, type Picture } from 'skerry/systems'
 import type { Gl } from '../gpu/keeper.ts'
-import { createTexture, noiseTexture, whiteTexture } from '../gpu/textures.ts'
+import { createTexture, fillTexture, noiseTexture, whiteTexture } from '../gpu/textures.ts'
 import { lightFromImages } from '../sky/sky-images.ts'
 import { Frame, type FrameState } from './frame.ts'
 
@@ -89,6 +89,6 @@ function describeWater(
 function lightOfSky(gl: Gl, sunUp: number, images: Picture[] | undefined): { light: Daylight; table: WebGLTexture } {
   const light = images ? lightFromImages(daylight(sunUp), images) : daylight(sunUp)
   const table = createTexture(gl, { width: SKY_TABLE_SIZE, height: SKY_TABLE_SIZE, format: gl.RGBA16F })
-  gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, SKY_TABLE_SIZE, SKY_TABLE_SIZE, gl.RGBA, gl.FLOAT, light.table)
+  fillTexture(gl, SKY_TABLE_SIZE, SKY_TABLE_SIZE, light.table)
   return { light, table }
 }

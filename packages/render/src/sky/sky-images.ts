@@ -26,9 +26,7 @@ export function lightFromImages(light: Daylight, images: Picture[]): Daylight {
       `Sky.images needs 5 or 6 pictures (front, right, back, left, top, bottom), but has ${images.length}.`,
     )
   const horizon = images.length === 5 ? 1 : 0.5
-  const sides = images
-    .slice(0, 4)
-    .map((image) => ({ ...image, width: image.width, height: image.height, data: toRgba(image) }))
+  const sides = images.slice(0, 4).map((image) => ({ width: image.width, height: image.height, data: toRgba(image) }))
   const table = new Float32Array(light.table.length)
   for (let row = 0; row < SKY_TABLE_SIZE; row++) {
     const rise = Math.min(1, Math.tan(Math.asin((row / (SKY_TABLE_SIZE - 1)) ** 2)))

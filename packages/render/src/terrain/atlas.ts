@@ -36,10 +36,8 @@ export class Atlas {
       if (!part) continue
       tile.unsent = undefined
       const { left, top, columns, rows } = gridOf(part)
-      const [x, y] = [
-        (tile.slot % this.side) * TILE_SAMPLES + left,
-        Math.floor(tile.slot / this.side) * TILE_SAMPLES + top,
-      ]
+      const x = (tile.slot % this.side) * TILE_SAMPLES + left
+      const y = Math.floor(tile.slot / this.side) * TILE_SAMPLES + top
       const send = (
         texture: WebGLTexture,
         format: GLenum,
@@ -52,14 +50,9 @@ export class Atlas {
         gl.texSubImage2D(gl.TEXTURE_2D, 0, x, y, columns, rows, format, type, data)
         gl.pixelStorei(gl.UNPACK_ROW_LENGTH, 0)
       }
-      send(heights, gl.RED, gl.FLOAT, PADDED, tile.data.heights.subarray((top + APRON) * PADDED + left + APRON))
-      send(
-        normals,
-        gl.RGBA,
-        gl.UNSIGNED_BYTE,
-        TILE_SAMPLES,
-        tile.data.normals.subarray((top * TILE_SAMPLES + left) * 4),
-      )
+      const { data } = tile
+      send(heights, gl.RED, gl.FLOAT, PADDED, data.heights.subarray((top + APRON) * PADDED + left + APRON))
+      send(normals, gl.RGBA, gl.UNSIGNED_BYTE, TILE_SAMPLES, data.normals.subarray((top * TILE_SAMPLES + left) * 4))
       if (paint) send(paint, gl.RGBA, gl.BYTE, columns, this.#paintOf(tile, part))
     }
   }

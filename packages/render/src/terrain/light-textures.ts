@@ -1,6 +1,6 @@
 import { LIGHT_SIZE, type Grid, type Ground, type LightMap } from '@skerry/systems/internal'
 import type { Gl } from '../gpu/keeper.ts'
-import { createTexture } from '../gpu/textures.ts'
+import { createTexture, fillTexture } from '../gpu/textures.ts'
 import type { FrameState } from '../scene/frame.ts'
 
 /** A map fades out over one over this much of its width: slowly into a coarser one, and at once at a finite map's edge. */
@@ -17,7 +17,7 @@ export function lightUniforms({ gl, keep, lens }: FrameState, ground: Ground, li
     const kept = keep(createLightTexture, light)
     if (kept.shown !== baked) {
       gl.bindTexture(gl.TEXTURE_2D, kept.texture)
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, LIGHT_SIZE, LIGHT_SIZE, gl.RGBA, gl.UNSIGNED_BYTE, light.rgba)
+      fillTexture(gl, LIGHT_SIZE, LIGHT_SIZE, light.rgba)
       kept.shown = baked
     }
     const name = index === 0 ? 'u_nearLight' : 'u_farLight'

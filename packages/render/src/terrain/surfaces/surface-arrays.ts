@@ -1,7 +1,7 @@
 import { clamp, expectOneOf, GENERATED_TEXTURES } from '@skerry/systems/internal'
 import type { Picture, Surface } from 'skerry/systems'
 import type { Gl } from '../../gpu/keeper.ts'
-import { createTexture, resized } from '../../gpu/textures.ts'
+import { createTexture, fillTexture, resized } from '../../gpu/textures.ts'
 import { SIZE } from './fields.ts'
 import { PAINTERS, type Painting } from './painters.ts'
 
@@ -41,19 +41,7 @@ export function createSurfaceArrays(
   const [albedos, reliefs] = (['albedo', 'relief'] as const).map((part) => {
     const array = createTexture(gl, { width: size, height: size, layers, repeats: true, mipmaps: true, anisotropy })
     for (const [layer, { [part]: picture }] of packed.entries())
-      gl.texSubImage3D(
-        gl.TEXTURE_2D_ARRAY,
-        0,
-        0,
-        0,
-        layer,
-        size,
-        size,
-        1,
-        gl.RGBA,
-        gl.UNSIGNED_BYTE,
-        resized(picture, size, size),
-      )
+      fillTexture(gl, size, size, resized(picture, size, size), layer)
     gl.generateMipmap(gl.TEXTURE_2D_ARRAY)
     return array
   })
