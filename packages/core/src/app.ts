@@ -27,6 +27,8 @@ export class App {
         if (typeof part(this) === 'function')
           throw new Error(`${part.name} makes a plugin, but is not one. Call it: ${part.name}().`)
       } else if (typeof part?.run === 'function') this.schedule.add(part)
+      else if (Array.isArray(part))
+        throw new Error('Expected a system or a plugin, but got a list. Spread it with three dots.')
       else
         throw new Error(`Expected a system or a plugin, but got ${part?.name ?? part}. Components go to world.spawn.`)
     }
@@ -97,6 +99,7 @@ export class App {
 }
 
 export function createApp(parts: readonly (System | Plugin)[] = []): App {
+  if (!Array.isArray(parts)) throw new Error('createApp takes one list, as in createApp([sea(), sky()]).')
   const app = new App()
   try {
     return app.add(...parts)

@@ -13,6 +13,10 @@ export function expectOneOf(name: string, value: unknown, choices: readonly unkn
   if (!choices.includes(value)) throw new Error(`${name} must be one of ${choices.join(', ')}, but got "${value}".`)
 }
 
+export function expectAwaited(name: string, value: unknown): void {
+  if (value instanceof Promise) throw new Error(`${name} is a Promise. Put await before the call that made it.`)
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }

@@ -5,3 +5,9 @@ export function first<Values extends object>(world: World, component: Component<
   const entity = world.query(component).at(0)
   return entity === undefined ? undefined : world.get(entity, component)
 }
+
+/** For the plugins of such things, since a second one would be ignored. */
+export function expectNone(world: World, component: Component): void {
+  if (world.query(component).length > 0)
+    throw new Error(`This world already has a ${component.name}. Change it with world.set, or despawn it first.`)
+}

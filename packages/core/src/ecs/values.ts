@@ -30,7 +30,7 @@ export function checkValues({ name, defaults }: Component, values: object): void
 function mismatch(example: unknown, value: unknown): string | undefined {
   if (isVector(example)) {
     const items = ArrayBuffer.isView(value) ? Array.from(value as Float64Array) : value
-    return isVector(items) && items.length === example.length ? undefined : `${example.length} numbers`
+    return isVector(items) && items.length === example.length ? undefined : `an array of ${example.length} numbers`
   }
   const kind = typeof example
   if (kind === 'number' || kind === 'boolean' || kind === 'string')
@@ -39,5 +39,6 @@ function mismatch(example: unknown, value: unknown): string | undefined {
 
 function describe(value: unknown): string {
   if (Array.isArray(value)) return `[${value.join(', ')}]`
+  if (value?.constructor === Object) return `{ ${Object.keys(value).join(', ')} }`
   return typeof value === 'string' ? `"${value}"` : String(value)
 }

@@ -82,7 +82,9 @@ test('100,000 entities fit in a store taken before them, and a rare component ho
 test('misuse is refused by name, and leaves nothing behind', () => {
   const world = newWorld()
   expect(() => world.spawn(Boat.with({ sped: 1 }))).toThrow(/Boat has no field "sped"/)
-  expect(() => world.spawn(Boat.with({ course: [1] }))).toThrow(/Boat.course must be 2 numbers, but got \[1\]/)
+  expect(() => world.spawn(Boat.with({ course: [1] }))).toThrow(
+    /Boat.course must be an array of 2 numbers, but got \[1\]/,
+  )
   expect(() => world.spawn(Boat.with({ speed: '1' }))).toThrow(/Boat.speed must be a number/)
   expect(world.entities()).toEqual([])
   expect(() => world.single(Boat)).toThrow(/one entity with Boat, but found 0/)

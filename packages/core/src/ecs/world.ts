@@ -46,6 +46,8 @@ export class World {
   }
 
   resolve(ref: EntityRef | undefined): Entity | undefined {
+    if (typeof ref === 'number')
+      throw new Error(`Expected a reference, but got the entity ${ref}. Use world.ref(entity).`)
     return ref && this.exists(ref.entity) && this.#population.born[ref.entity] === ref.born ? ref.entity : undefined
   }
 
@@ -161,6 +163,8 @@ export class World {
   }
 
   #expect(entity: Entity, component?: Component): void {
+    if (typeof entity === 'object')
+      throw new Error('Expected an entity, but got an object. For a reference, use world.resolve.')
     if (!this.exists(entity)) throw new Error(`Entity ${entity} does not exist. It may have been despawned.`)
     if (component && !this.has(entity, component))
       throw new Error(`Entity ${entity} has no ${component.name}. Call world.add(entity, ${component.name}) first.`)

@@ -1,4 +1,5 @@
 import { Transform, type Entity, type Plugin, type Vector3 } from 'skerry/core'
+import { expectOneOf } from '../expect.ts'
 import { ForbiddenRegionSystem } from '../motion/forbidden-region.ts'
 import { Flight, MovementInertiaSystem } from '../motion/inertia.ts'
 import { Clearance } from '../motion/regions.ts'
@@ -17,6 +18,13 @@ export type FlyCameraOptions = CameraOptions & Partial<typeof Flight.defaults & 
 
 /** A camera that the player flies, with inertia, kept out of the sea and the ground. */
 export function flyCamera(options: FlyCameraOptions = {}): Plugin {
+  const known = [
+    'position',
+    'yaw',
+    'pitch',
+    ...[Camera, Flight, Clearance].flatMap(({ defaults }) => Object.keys(defaults)),
+  ]
+  for (const name of Object.keys(options)) expectOneOf('An option of flyCamera', name, known)
   const { position = [0, 80, 400], yaw, pitch, fieldOfView, speed, boost, inertia, ...clearance } = options
   return (app) => {
     const parts = [Flight.with({ speed, boost, inertia }), Clearance.with(clearance), MouseLook]

@@ -16,9 +16,9 @@ export const Buoyancy = defineComponent(
     width: 2,
     /** Metres from the waterline down to the keel. */
     draft: 0.4,
-    /** The share of its level speed that the water takes each second. */
+    /** Each second the water multiplies its horizontal speed by e to the power of minus this. */
     drag: 0.5,
-    /** Set while the keel rests on the ground. */
+    /** Set from when the keel meets the ground until it moves off, or the water lifts it well clear. */
     aground: false,
   },
   { requires: [Velocity] },
@@ -71,6 +71,7 @@ function float(world: World, entity: Entity, delta: number): void {
   if (struck) velocity[0] = velocity[2] = 0
   vec3.scaleAndAdd(place, place, velocity, delta)
   const rest = struck ? here : ahead
-  world.store(Buoyancy).aground[entity] = struck || place[1] <= rest
+  const stuck = hull.aground && velocity[0] === 0 && velocity[2] === 0 && place[1] < rest + 2 * draft
+  world.store(Buoyancy).aground[entity] = struck || stuck || place[1] <= rest
   if (place[1] < rest) [place[1], velocity[1]] = [rest, 0]
 }

@@ -3,7 +3,7 @@ import { defineSystem, Interpolated, Transform, type Entity, type Vector3, type 
 import { clamp } from '../scalar.ts'
 import { seaHeight } from '../sea/queries.ts'
 import { groundOf } from '../terrain/terrain.ts'
-import { Clearance, groundLimit, groundRegion, solidRegions, WorldBounds, type Region } from './regions.ts'
+import { Clearance, groundLimit, groundRegion, solidsOf, WorldBounds, type Region } from './regions.ts'
 import { Velocity } from './velocity.ts'
 
 /** Bounds the work for one move. Only a move of thousands of samples in one tick takes longer steps for it. */
@@ -17,13 +17,11 @@ export const ForbiddenRegionSystem = defineSystem({
   run(world) {
     const held = world.query(Clearance, Interpolated, Transform)
     if (held.length === 0) return
-    const solids = [...solidRegions(world)]
-    for (const entity of held)
-      hold(
-        world,
-        entity,
-        solids.filter(([owner]) => owner !== entity).map(([, region]) => region),
-      )
+    const solids = solidsOf(world)
+    for (const entity of held) {
+      const regions = solids.filter(({ owner }) => owner !== entity).map(({ region }) => region)
+      hold(world, entity, regions)
+    }
   },
 })
 

@@ -175,7 +175,23 @@ describe('walking', () => {
     expect([placeOf(game.world)[1], game.world.get(game.world.single(Camera), Walker).grounded]).toEqual([1.7, true])
     game.input.press('jump')
     const arc = Array.from({ length: 120 }, () => (game.step(), placeOf(game.world)[1]))
-    expect([Math.max(...arc), arc.at(-1)]).toEqual([expect.closeTo(3.75, 1), 1.7])
+    expect([Math.max(...arc), arc.at(-1)]).toEqual([expect.closeTo(3.7), 1.7])
+  })
+
+  test.each([
+    ['steps onto a low box', 0.3, false, [15, 2]],
+    ['is stopped by a waist-high box', 1, false, [2.65, 1.7]],
+    ['jumps onto that box', 1, true, [15, 2.7]],
+  ])('%s', (_, high, jumps, [x, y]) => {
+    const game = appOn(
+      fieldOf(81, 9, () => 0),
+      walkCamera({ position: [0, 1.7, 0], yaw: EAST }),
+    )
+    game.world.spawn(ForbiddenBox.with({ size: [30, high, 30] }), Transform.with({ position: [18, high / 2, 0] }))
+    hold(game, 25, 'forward')
+    hold(game, 180, 'forward', ...(jumps ? ['jump'] : []))
+    expect(placeOf(game.world).slice(0, 2)).toEqual([expect.closeTo(x, x > 3 ? -0.5 : 2), expect.closeTo(y)])
+    expect(game.world.get(game.world.single(Camera), Walker).grounded).toBe(true)
   })
 
   test('climbs a gentle slope, and not a steep one', () => {
@@ -220,6 +236,20 @@ describe('floating', () => {
       expect([position[1] / 10, pitch, roll]).toEqual(close([seaHeight(world, 0, 0) / 10, z, -x], 1))
       expect(pitch * z + roll * -x).toBeGreaterThan(0.8 * (x * x + z * z))
     }
+  })
+
+  test('a boat that drifts ashore stays aground until the tide lifts it', () => {
+    const { world, step } = appOn(
+      fieldOf(81, 9, (column) => (column - 50) / 5),
+      sea({ waves: false }),
+      BuoyancySystem,
+    )
+    const boat = world.spawn(Buoyancy, Velocity.with({ linear: [10, 0, 0] }))
+    step(600)
+    expect(world.get(boat, Buoyancy).aground).toBe(true)
+    world.set(world.single(Sea), Sea, { level: 3 })
+    step(300)
+    expect(world.get(boat, Buoyancy).aground).toBe(false)
   })
 
   test('a boat runs aground where the water is as deep as its draft', () => {

@@ -1,5 +1,5 @@
 import { vec3 } from 'gl-matrix'
-import { defineComponent, Interpolated, Transform, type Vector3, type World } from 'skerry/core'
+import { defineComponent, Interpolated, Transform, type Entity, type Vector3, type World } from 'skerry/core'
 import { groundHeight, groundNormal } from '../terrain/queries.ts'
 
 /** Has ForbiddenRegionSystem hold this entity. Distances are metres, and -Infinity lets it into the sea or the ground. */
@@ -23,25 +23,27 @@ export const WorldBounds = defineComponent('WorldBounds', {
 /** Gives the metres from a point to a region, negative inside it, and writes the way out to `normal`. */
 export type Region = (point: Readonly<Vector3>, normal: Vector3) => number
 
-/** The boxes and spheres of a world, by the entity that each belongs to. */
-export function solidRegions(world: World): Map<number, Region> {
-  const regions = new Map<number, Region>()
-  for (const entity of world.query(ForbiddenSphere, Transform)) {
-    const { position, scale } = world.get(entity, Transform)
-    regions.set(entity, sphere(position, world.get(entity, ForbiddenSphere).radius * scale))
+/** A box or a sphere, with the heights of its middle and its top. */
+export interface Solid {
+  owner: Entity
+  region: Region
+  middle: number
+  top: number
+}
+
+export function solidsOf(world: World): Solid[] {
+  const solids: Solid[] = []
+  for (const owner of world.query(ForbiddenSphere, Transform)) {
+    const { position, scale } = world.get(owner, Transform)
+    const radius = world.get(owner, ForbiddenSphere).radius * scale
+    solids.push({ owner, region: sphere(position, radius), middle: position[1], top: position[1] + radius })
   }
-  for (const entity of world.query(ForbiddenBox, Transform)) {
-    const { position, yaw, scale } = world.get(entity, Transform)
-    regions.set(
-      entity,
-      box(
-        position,
-        yaw,
-        world.get(entity, ForbiddenBox).size.map((metres) => (metres * scale) / 2),
-      ),
-    )
+  for (const owner of world.query(ForbiddenBox, Transform)) {
+    const { position, yaw, scale } = world.get(owner, Transform)
+    const half = world.get(owner, ForbiddenBox).size.map((metres) => (metres * scale) / 2)
+    solids.push({ owner, region: box(position, yaw, half), middle: position[1], top: position[1] + half[1] })
   }
-  return regions
+  return solids
 }
 
 function sphere(centre: Vector3, radius: number): Region {

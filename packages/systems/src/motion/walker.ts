@@ -14,10 +14,12 @@ import { seaHeight } from '../sea/queries.ts'
 import { WaveSystem } from '../sea/sea.ts'
 import { GRAVITY } from '../sea/waves.ts'
 import { groundHeight, groundNormal } from '../terrain/queries.ts'
+import { footingAt, keepOffWalls } from './footing.ts'
 import { wishedDirection } from './inertia.ts'
+import { Clearance, solidsOf } from './regions.ts'
 import { Velocity } from './velocity.ts'
 
-/** Has the player's input walk this entity over the ground. In deep water it swims. */
+/** Has the player's input walk this entity over the ground. In deep water it swims. With a Clearance, boxes and spheres are its walls and floors. */
 export const Walker = defineComponent(
   'Walker',
   {
@@ -53,9 +55,12 @@ function walk(world: World, entity: Entity, delta: number): void {
   const input = world.resource(Input)
   const { speed, boost, height, jumpHeight, maxSlope, grounded } = world.get(entity, Walker)
   const [place, velocity] = [world.store(Transform).position[entity], world.store(Velocity).linear[entity]]
-  const standingAt = (x: number, z: number): number => (groundHeight(world, x, z) ?? -Infinity) + height
+  const solids = world.has(entity, Clearance) ? solidsOf(world).filter(({ owner }) => owner !== entity) : []
+  const feet = place[1] - height
+  const groundAt = (x: number, z: number): number => groundHeight(world, x, z) ?? -Infinity
+  const standingAt = (x: number, z: number): number => Math.max(groundAt(x, z), footingAt(solids, x, z, feet)) + height
   const steepAt = (x: number, z: number): Vector3 | undefined => {
-    const normal = groundNormal(world, x, z)
+    const normal = groundAt(x, z) >= footingAt(solids, x, z, feet) ? groundNormal(world, x, z) : undefined
     return normal && normal[1] < Math.cos(maxSlope) ? normal : undefined
   }
   const afloat = seaHeight(world, place[0], place[2]) + AFLOAT * height
@@ -70,7 +75,8 @@ function walk(world: World, entity: Entity, delta: number): void {
       Math.exp(-(grounded || swimming ? GRIP : AIR_CONTROL) * delta),
     )
   const jumps = grounded && input.wasPressed('jump')
-  velocity[1] = jumps ? Math.sqrt(2 * GRAVITY * jumpHeight) : velocity[1] - GRAVITY * delta
+  // A tick moves at its mean speed, which is half a tick of gravity less than at its start.
+  velocity[1] = jumps ? Math.sqrt(2 * GRAVITY * jumpHeight) - (GRAVITY * delta) / 2 : velocity[1] - GRAVITY * delta
 
   let [x, y, z] = vec3.scaleAndAdd([0, 0, 0], place, velocity, delta)
   const wall = y < standingAt(x, z) && steepAt(x, z)
@@ -90,5 +96,6 @@ function walk(world: World, entity: Entity, delta: number): void {
   const stands = y <= standing + stepDown && standing >= afloat && !steepAt(x, z)
   vec3.set(place, x, stands ? standing : Math.max(y, standing, afloat), z)
   if (stands || y < afloat) velocity[1] = 0
+  if (solids.length > 0) keepOffWalls(solids, place, velocity, height, world.store(Clearance).radius[entity])
   world.store(Walker).grounded[entity] = stands
 }

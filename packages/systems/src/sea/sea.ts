@@ -1,4 +1,5 @@
 import { defineComponent, defineResource, defineSystem, Input, Time, type Plugin, type World } from 'skerry/core'
+import { expectNone } from '../first.ts'
 import type { Picture } from '../picture.ts'
 
 /** How the sea is drawn. Strengths are 0 for off. */
@@ -78,5 +79,8 @@ export function waveLag(world: World): number {
 export type SeaOptions = Partial<SeaState> & { material?: Partial<typeof SeaMaterial.defaults> }
 
 export function sea({ material = {}, ...options }: SeaOptions = {}): Plugin {
-  return (app) => void app.add(WaveSystem).world.spawn(Sea.with(options), SeaMaterial.with(material))
+  return (app) => {
+    expectNone(app.world, Sea)
+    app.add(WaveSystem).world.spawn(Sea.with(options), SeaMaterial.with(material))
+  }
 }

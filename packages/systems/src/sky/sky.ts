@@ -1,4 +1,5 @@
 import { defineComponent, defineSystem, Time, type Plugin, type Vector3 } from 'skerry/core'
+import { expectNone } from '../first.ts'
 import type { Picture } from '../picture.ts'
 import { wrap } from '../scalar.ts'
 
@@ -42,7 +43,10 @@ export const DaySystem = defineSystem({
 })
 
 export function sky(options: Partial<SkyState> = {}): Plugin {
-  return (app) => void app.add(DaySystem).world.spawn(Sky.with(options))
+  return (app) => {
+    expectNone(app.world, Sky)
+    app.add(DaySystem).world.spawn(Sky.with(options))
+  }
 }
 
 /** The unit vector toward the sun, as at an equinox. */

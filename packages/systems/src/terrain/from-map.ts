@@ -1,5 +1,5 @@
 import type { Vector2 } from 'skerry/core'
-import { expectNumber, expectPositive } from '../expect.ts'
+import { expectAwaited, expectNumber, expectPositive } from '../expect.ts'
 import { rangeOf } from '../scalar.ts'
 import { createHeightfield, type Heightfield } from './heightfield.ts'
 import { sinkSea } from './sea-floor.ts'
@@ -38,6 +38,7 @@ const DEFAULT_SIZE = 4096
 
 /** Scales a map to metres and fills its voids. The map is left as it is. */
 export function heightfieldFromMap(map: Heightmap, scale: MapScale = {}): Heightfield {
+  expectAwaited('The map', map)
   const { columns, rows, samples, fullScale, heightUnit = 1 } = map
   const { exaggeration = 1, floor = -Infinity } = scale
   const spacing = spacingOf(map, scale.size)

@@ -1,4 +1,6 @@
 import { defineComponent, defineResource, type Plugin, type World } from 'skerry/core'
+import { expectAwaited } from '../expect.ts'
+import { expectNone } from '../first.ts'
 import { Ground } from './ground.ts'
 import type { HeightSource } from './height-source.ts'
 import { TerrainMaterial } from './material/material.ts'
@@ -29,9 +31,13 @@ export type TerrainOptions = Partial<typeof Terrain.defaults> & {
 }
 
 export function terrain({ material = {}, ...options }: TerrainOptions): Plugin {
+  expectAwaited("terrain's source", options.source)
   if (typeof options.source?.get !== 'function')
     throw new Error('terrain needs a source. Make one with createHeightfield or createNoiseSource.')
-  return ({ world }) => void world.spawn(Terrain.with(options), TerrainMaterial.with(material))
+  return ({ world }) => {
+    expectNone(world, Terrain)
+    world.spawn(Terrain.with(options), TerrainMaterial.with(material))
+  }
 }
 
 const CurrentGround = defineResource('CurrentGround', () => ({

@@ -1,5 +1,5 @@
 import { createApp, Interpolated, type Component, type ComponentInit, type Entity, type World } from 'skerry/core'
-import { messageOf } from '../../expect.ts'
+import { expectAwaited, messageOf } from '../../expect.ts'
 import { first } from '../../first.ts'
 import type { HeightSource } from '../../terrain/height-source.ts'
 import { CHUNK } from '../../terrain/sparse-layer.ts'
@@ -31,6 +31,7 @@ export async function loadWorld(
 ): Promise<void> {
   let loaded: Loaded
   try {
+    expectAwaited('the file', bytes)
     loaded = decode(world, bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes, source)
   } catch (cause) {
     throw new Error(`Cannot load ${name}: ${messageOf(cause)}`, { cause })
