@@ -32,7 +32,7 @@ const faults = []
 const [{ address, close }, browser] = await Promise.all([serve(), launchBrowser()])
 
 async function openPage(path) {
-  const page = await browser.newPage({ viewport: { width: 640, height: 400 } })
+  const page = await browser.newPage({ viewport: { width: 640, height: 520 } })
   page.setDefaultTimeout(180_000)
   page.on('pageerror', (error) => faults.push(error.message))
   page.on(
@@ -87,13 +87,13 @@ async function soakDemo() {
 
   async function use(scene, round) {
     await openScene(scene)
-    await page.setViewportSize({ width: 480 + ((round * 97) % 300), height: 400 })
+    await page.setViewportSize({ width: 480 + ((round * 97) % 300), height: 520 })
     await keyboard.press('KeyE')
     for (const key of ['Digit1', 'Digit9', 'Digit3']) {
       await keyboard.press(key)
-      await mouse.move(200, 215)
+      await mouse.move(200, 255)
       await mouse.down()
-      await mouse.move(300, 220, { steps: 3 })
+      await mouse.move(300, 260, { steps: 3 })
       await mouse.up()
     }
     for (const key of ['Control+KeyZ', 'KeyE']) await keyboard.press(key)
@@ -114,7 +114,7 @@ async function soakDemo() {
 
   /** The same scene in a fresh context each time, so that the counts can be compared. */
   async function atRest() {
-    await page.setViewportSize({ width: 640, height: 400 })
+    await page.setViewportSize({ width: 640, height: 520 })
     await openScene('Flat ground')
     await page.waitForTimeout(9000)
     await loseContext()

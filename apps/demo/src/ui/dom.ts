@@ -63,6 +63,7 @@ export function menu(icon: IconNode, label: string, fill: () => Node[] | Promise
   )
   opener.popoverTargetElement = list
   list.addEventListener('click', ({ target }) => (target as Element).closest('button') && list.hidePopover())
+  list.addEventListener('beforetoggle', ({ newState }) => newState === 'closed' && list.replaceChildren())
   return [opener, list]
 }
 

@@ -81,7 +81,5 @@ export function examplesMenu(): HTMLElement[] {
   const links = Object.entries(EXAMPLES).map(([name, title]) =>
     element('a', { href: `example.html?name=${name}` }, title),
   )
-  const [opener, list] = menu(BookOpen, 'Examples', () => links)
-  list.append(...links)
-  return [opener, list]
+  return menu(BookOpen, 'Examples', () => links)
 }
