@@ -1,11 +1,11 @@
 // How far each side's ground is from the true one, in pixels, at the points that a view shows.
 import { groundOf, PATCH_CELLS, selectPatches, TileCache } from '@skerry/systems/internal'
 import { createApp, heading } from 'skerry/core'
-import { createHeightfield, raycastGround, Terrain, terrain } from 'skerry/systems'
+import { raycastGround, Terrain, terrain } from 'skerry/systems'
 import { PRESETS } from '../packages/render/src/quality/presets.ts'
 import { martiniMesh } from './meshes.js'
 import { figure, percentile, table } from './report.js'
-import { FIELD_OF_VIEW, HEIGHT, islandHeights, SIZE, VIEWS, WIDTH } from './scene.js'
+import { FIELD_OF_VIEW, fieldOf, HEIGHT, islandHeights, VIEWS, WIDTH } from './scene.js'
 
 const SAMPLES = 2049
 const FOCAL_LENGTH = HEIGHT / 2 / Math.tan(FIELD_OF_VIEW / 2)
@@ -78,7 +78,7 @@ function errors(world, { position, yaw, pitch }, drawnAt) {
 
 export function accuracy() {
   const heights = islandHeights(SAMPLES)
-  const source = createHeightfield({ columns: SAMPLES, rows: SAMPLES, heights, spacing: SIZE / (SAMPLES - 1) })
+  const source = fieldOf(SAMPLES, heights)
   const { world } = createApp([terrain({ source })])
   const martini = martiniHeights(heights)
   const row = (name, drawnFrom) => [

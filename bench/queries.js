@@ -5,26 +5,18 @@ import { Scene } from '@babylonjs/core/scene.js'
 import { groundOf, TileCache } from '@skerry/systems/internal'
 import * as bitecs from 'bitecs'
 import { createApp, createRandom, defineComponent, defineSystem, Time, Transform } from 'skerry/core'
-import {
-  beginStroke,
-  createHeightfield,
-  groundHeight,
-  groundRange,
-  raycastGround,
-  Terrain,
-  terrain,
-} from 'skerry/systems'
+import { beginStroke, groundHeight, groundRange, raycastGround, Terrain, terrain } from 'skerry/systems'
 import { BufferAttribute, BufferGeometry, DoubleSide, Ray, Vector3 } from 'three'
 import { MeshBVH } from 'three-mesh-bvh'
 import { fullMesh, positionsOf } from './meshes.js'
 import { compare, race } from './report.js'
-import { islandHeights, SIZE } from './scene.js'
+import { fieldOf, islandHeights, SIZE } from './scene.js'
 
 const random = createRandom(3)
 const anywhere = () => random.range(-0.49, 0.49) * SIZE
 
 function worldOf(samples, heights) {
-  const source = createHeightfield({ columns: samples, rows: samples, heights, spacing: SIZE / (samples - 1) })
+  const source = fieldOf(samples, heights)
   return createApp([terrain({ source })]).world
 }
 

@@ -1,6 +1,7 @@
 // The scene that every side draws: a 4,096 m island of 7-octave noise, with sky and reflecting water.
 import { createNoise2D } from 'simplex-noise'
 import { createRandom } from 'skerry/core'
+import { createHeightfield } from 'skerry/systems'
 
 export const SIZE = 4096
 export const [WIDTH, HEIGHT] = [960, 540]
@@ -22,6 +23,10 @@ export function islandHeights(samples) {
   for (let row = 0; row < samples; row++)
     for (let column = 0; column < samples; column++) heights[row * samples + column] = heightAt(at(column), at(row))
   return heights
+}
+
+export function fieldOf(samples, heights = islandHeights(samples)) {
+  return createHeightfield({ columns: samples, rows: samples, heights, spacing: SIZE / (samples - 1) })
 }
 
 export const VIEWS = {

@@ -1,18 +1,8 @@
 // Measures what the main thread does in a frame. Draws are counted but not made, so that frames come at 60 Hz as on a GPU.
 import { createApp, Transform } from 'skerry/core'
 import { renderer, RenderStats } from 'skerry/render'
-import {
-  Camera,
-  createHeightfield,
-  createNoiseSource,
-  flyCamera,
-  groundHeight,
-  sea,
-  sky,
-  terrain,
-  woods,
-} from 'skerry/systems'
-import { HEIGHT, islandHeights, SIZE, VIEWS, WIDTH } from './scene.js'
+import { Camera, createNoiseSource, flyCamera, groundHeight, sea, sky, terrain, woods } from 'skerry/systems'
+import { fieldOf, HEIGHT, VIEWS, WIDTH } from './scene.js'
 
 const TEXEL_BYTES = { RGBA16F: 8, RGBA32F: 16 }
 const totals = { inGl: 0, gpuBytes: 0 }
@@ -76,12 +66,9 @@ async function start(source, extras, pose) {
   return { world: app.world, stats, run }
 }
 
-const island = (samples) =>
-  createHeightfield({ columns: samples, rows: samples, heights: islandHeights(samples), spacing: SIZE / (samples - 1) })
-
 window.bench = {
   async steady(wooded) {
-    const { stats, run } = await start(island(2049), wooded ? [woods()] : [], VIEWS.shore)
+    const { stats, run } = await start(fieldOf(2049), wooded ? [woods()] : [], VIEWS.shore)
     await run((frames) => frames < 600)
     const before = heapBytes()
     const times = await run((frames) => frames < 1200)
@@ -98,12 +85,13 @@ window.bench = {
   },
   async memory(samples) {
     const before = heapBytes()
-    const { world, run } = await start(island(samples), [], VIEWS.afar)
+    const { world, run } = await start(fieldOf(samples), [], VIEWS.afar)
     for (const pose of Object.values(VIEWS))
       await run(
         (frames) => frames < 3,
         () => world.set(world.single(Camera), Transform, pose),
       )
+    // Reading the world afterwards keeps it from being collected before the heap is measured.
     return { cpu: heapBytes() - before, gpu: totals.gpuBytes, entities: world.entities().length }
   },
 }

@@ -9,7 +9,7 @@ export function docCode() {
   const files = {}
   for (const page of pages.filter((name) => name.endsWith('.md')))
     for (const [, code] of readFileSync(join(root, page), 'utf8').matchAll(/^```ts\n([^]*?)^```/gm)) {
-      const name = code.match(/^\/\/ (?:src\/)?([\w.-]+\.ts)\n/)?.[1]
+      const name = code.match(/^\/\/ ([\w.-]+\.ts)\n/)?.[1]
       if (!name) throw new Error(`A block of code in ${page} does not start with its file's name:\n${code}`)
       files[`${basename(page, '.md')}/${name}`] = code
     }

@@ -44,7 +44,7 @@ export function defaultPlan(map: Heightmap, { min, max, step, quantile, rimQuant
   const span = max - min || 1
   const cell = DEFAULT_SIZE / (Math.max(columns, rows) - 1)
   const relief = Math.round(Math.max(120, Math.min(900, (PLEASANT_SLOPE * cell * span) / (step || span))))
-  // An island has a low rim, and a coast a flat sheet at the bottom. Either way the sea stands just above it, at 0.
+  // An island has a low rim, and a coast a flat sheet at the bottom. Either way the sea stands just above it.
   const isIsland = rimQuantile(0.95) < min + 0.45 * span && rimQuantile(0.95) <= quantile(0.5) + 0.01 * span
   const floor = isIsland ? rimQuantile(0.95) : quantile(0.04)
   const isSheet = floor === min

@@ -29,9 +29,6 @@ export function setInstances(gl: Gl, { instances }: Geometry, floats: Float32Arr
   gl.bufferData(gl.ARRAY_BUFFER, floats, gl.DYNAMIC_DRAW)
 }
 
-/** One triangle that covers the picture, as `a_corner`. */
-export const WHOLE_SCREEN: Arrays = { a_corner: { numComponents: 2, data: [-1, -1, 3, -1, -1, 3] }, indices: [0, 1, 2] }
-
 /** A grid of cells from (0, top), as `a_grid` and indices. Cells split as the ground's do, and face up. */
 export function gridArrays(columns: number, rows: number, top = 0): Arrays {
   const points: number[] = []

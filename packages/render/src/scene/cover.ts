@@ -1,12 +1,9 @@
-import { WHOLE_SCREEN, createGeometry, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
-import { createProgram } from '../gpu/program.ts'
 import { createTarget, type Target } from '../gpu/target.ts'
-import { setUniforms, type ProgramInfo } from 'twgl.js'
 import fragment from './cover.frag.glsl?raw'
-import { drawGeometry, Frame, type DrawContext } from './frame.ts'
+import { Frame, type DrawContext } from './frame.ts'
 import { screenAxes } from './lens.ts'
-import vertex from './present.vert.glsl?raw'
+import { drawWholeScreen } from './whole-screen.ts'
 
 /** Radians across a tile, in the middle of the picture. The sea's cells must be under three times this. */
 const TILE_ANGLE = 0.038
@@ -22,14 +19,11 @@ export function measureCover(context: DrawContext, { depth, framebuffer }: Targe
   const tile = Math.ceil(
     Math.max(TILE_ANGLE * view.focalLength, view.width / COVER_COLUMNS / 3, view.height / COVER_ROWS / 3),
   )
-  const { program, triangle } = keep(createMeasurer)
   const tiles = keep(createTiles, Math.ceil(view.width / tile), Math.ceil(view.height / tile))
   gl.bindFramebuffer(gl.FRAMEBUFFER, tiles.framebuffer)
   gl.viewport(0, 0, tiles.width, tiles.height)
-  for (const test of [gl.BLEND, gl.CULL_FACE, gl.DEPTH_TEST]) gl.disable(test)
-  gl.useProgram(program.program)
-  setUniforms(program, { u_depth: depth, u_tile: tile, u_plane: layer === 'sea' ? crestPlane(context) : [0, 0, 1] })
-  drawGeometry(context, triangle)
+  const plane = layer === 'sea' ? crestPlane(context) : [0, 0, 1]
+  drawWholeScreen(context, fragment, { u_depth: depth, u_tile: tile, u_plane: plane })
   gl.bindTexture(gl.TEXTURE_2D, null)
   gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer)
   gl.viewport(0, 0, view.width, view.height)
@@ -48,11 +42,6 @@ function crestPlane({ world, view }: DrawContext): number[] {
 
 export function canCull(gl: Gl): boolean {
   return gl.getExtension('WEBGL_clip_cull_distance') !== null
-}
-
-function createMeasurer(gl: Gl): { program: ProgramInfo; triangle: Geometry } {
-  const program = createProgram(gl, vertex, fragment)
-  return { program, triangle: createGeometry(gl, program, WHOLE_SCREEN) }
 }
 
 function createTiles(gl: Gl, columns: number, rows: number): Target {

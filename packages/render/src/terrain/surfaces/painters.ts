@@ -22,7 +22,7 @@ function field(value: (index: number, u: number, v: number) => number): Float32A
   return values
 }
 
-/** A constant plus some fields, each with its weight. It is several times quicker than `field`. */
+/** A constant plus some fields, each with its weight. Unlike `field`, it makes no call for each texel. */
 function sum(constant: number, ...terms: [number, Float32Array][]): Float32Array {
   const values = new Float32Array(SIZE * SIZE).fill(constant)
   for (const [weight, term] of terms)

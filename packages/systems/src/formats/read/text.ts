@@ -34,6 +34,9 @@ export function* linesOf(bytes: Uint8Array): Generator<string> {
   }
 }
 
+/** A field, where commas part them. */
+export const FIELD = /[^\s;"|,]+/g
+
 /** Splits a line into fields. */
 export type Splitter = (line: string) => string[]
 
@@ -53,7 +56,7 @@ export function splitterFor(lines: string[]): Splitter {
   if (parted && grouped && allWords.some((word) => /\..*,/.test(word)))
     return (line) => words(line.replaceAll('.', '').replaceAll(',', '.'))
   const decimal = parted && allWords.every((word) => !/\.|^,|,$|,.*,/.test(word))
-  return decimal ? (line) => words(line.replaceAll(',', '.')) : (line) => line.match(/[^\s;"|,]+/g) ?? []
+  return decimal ? (line) => words(line.replaceAll(',', '.')) : (line) => line.match(FIELD) ?? []
 }
 
 const VOID = /^[-+]?(nan|inf|null|n\/?a|none|\*|#n\/a)$/i

@@ -1,7 +1,7 @@
 import type { Heightmap } from '../../terrain/from-map.ts'
 import { expectSize, type File } from '../decoded.ts'
 import { spacingOf } from '../geography.ts'
-import { expectNumberAt, firstLines, linesOf, numberOf, splitterFor, type Splitter } from './text.ts'
+import { expectNumberAt, FIELD, firstLines, linesOf, numberOf, splitterFor, type Splitter } from './text.ts'
 
 const COLUMN_NAMES = [
   /^(x|e|east|easting|lon|long|lng|longitude)(?![a-z])/i,
@@ -15,8 +15,6 @@ interface Layout {
   /** Which fields hold x, y and z. */
   order: number[]
 }
-
-const FIELD = /[^\s;"|,]+/g
 
 /** Which fields are numbers. */
 const numbersIn = (fields: string[]): number[] => [...fields.keys()].filter((at) => numberOf(fields[at]) !== undefined)
