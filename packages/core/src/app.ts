@@ -1,8 +1,9 @@
+import { describe } from './ecs/definitions.ts'
 import { World } from './ecs/world.ts'
 import { Input } from './input.ts'
 import { Schedule } from './schedule/schedule.ts'
-import type { System } from './schedule/system.ts'
-import { TICK_SECONDS, Time } from './schedule/time.ts'
+import type { Phase, System } from './schedule/system.ts'
+import { Owed, TICK_SECONDS, Time } from './schedule/time.ts'
 import { beginMotion, endMotion } from './transform/interpolation.ts'
 
 /** A plugin is a function of the app: it adds systems, spawns entities and sets resources. */
@@ -13,12 +14,38 @@ const MAX_CATCH_UP = 0.25
 /** Ticks. Forgives rounding, so that four frames of 1/240 s are always one tick. */
 const ROUNDING = 1e-6
 
+/** All that real time decides about a frame. With the input, it is what a recording keeps. */
+export interface FramePlan {
+  seconds: number
+  ticks: number
+  alpha: number
+  /** By `update` with the clock going, by `update` with it stopped, or by `step`. */
+  mode: 'play' | 'pause' | 'step'
+}
+
+export interface FrameObserver {
+  before?(plan: FramePlan): void
+  after?(): void
+}
+
 export class App {
   readonly world = new World()
   readonly schedule = new Schedule()
+  /** @internal Polled before each frame, to write the Input. */
+  readonly devices = new Set<(seconds: number) => void>()
+  /** @internal */
+  readonly frameObservers = new Set<FrameObserver>()
+  /** @internal */
+  hasRun = false
   #cleanups: (() => void)[] = []
-  #ticksOwed = 0
   #disposed = false
+
+  /** @internal */
+  constructor() {
+    // These are held on to, so a rollback must never find them missing and make new ones.
+    this.world.resource(Time)
+    this.world.resource(Input)
+  }
 
   add(...parts: (System | Plugin)[]): this {
     this.#expectAlive()
@@ -26,12 +53,33 @@ export class App {
       if (typeof part === 'function') {
         if (typeof part(this) === 'function')
           throw new Error(`${part.name} makes a plugin, but is not one. Call it: ${part.name}().`)
-      } else if (typeof part?.run === 'function') this.schedule.add(part)
-      else if (Array.isArray(part))
+      } else if (typeof part?.run === 'function') {
+        this.schedule.add(part)
+        this.world.queries.changes.expectNewReader()
+      } else if (Array.isArray(part))
         throw new Error('Expected a system or a plugin, but got a list. Spread it with three dots.')
       else
         throw new Error(`Expected a system or a plugin, but got ${part?.name ?? part}. Components go to world.spawn.`)
     }
+    return this
+  }
+
+  /** Takes systems out. One that the app does not have is left alone. */
+  remove(...systems: System[]): this {
+    for (const system of systems) expectSystem('remove', system)
+    for (const system of systems) {
+      const reader = this.schedule.remove(system)
+      if (reader) this.world.events.forget(reader)
+      this.world.queries.changes.forget((other) => other === reader)
+    }
+    return this
+  }
+
+  /** Puts `next` in the place of `system`: in the order, in others' before and after, and in what it has yet to read. */
+  replace(system: System, next: System): this {
+    this.#expectAlive()
+    for (const each of [system, next]) expectSystem('replace', each)
+    this.schedule.replace(system, next)
     return this
   }
 
@@ -42,18 +90,23 @@ export class App {
     const time = this.world.resource(Time)
     if (!(time.scale >= 0 && time.scale < Infinity))
       throw new Error(`Time.scale must be 0 or more, but is ${time.scale}.`)
-    if (time.paused) return this.#frame(seconds, 0, 1)
-    this.#ticksOwed += (Math.min(seconds, MAX_CATCH_UP) * time.scale) / TICK_SECONDS
-    const ticks = Math.floor(this.#ticksOwed + ROUNDING)
-    this.#ticksOwed -= ticks
-    this.#frame(seconds, ticks, Math.max(0, this.#ticksOwed))
+    for (const poll of this.devices) poll(seconds)
+    if (time.paused) return this.runFrame({ seconds, ticks: 0, alpha: 1, mode: 'pause' })
+    const owed = this.world.resource(Owed)
+    owed.ticks += (Math.min(seconds, MAX_CATCH_UP) * time.scale) / TICK_SECONDS
+    const ticks = Math.floor(owed.ticks + ROUNDING)
+    owed.ticks -= ticks
+    this.runFrame({ seconds, ticks, alpha: Math.max(0, owed.ticks), mode: time.scale > 0 ? 'play' : 'pause' })
   }
 
   /** Runs frames of exactly one tick each, paused or not. */
   step(ticks = 1): void {
     this.#expectAlive()
     if (!(ticks >= 0 && ticks < Infinity)) throw new Error(`step needs a number of ticks, but got ${ticks}.`)
-    for (let tick = 0; tick < ticks && !this.#disposed; tick++) this.#frame(TICK_SECONDS, 1, 1)
+    for (let tick = 0; tick < ticks && !this.#disposed; tick++) {
+      for (const poll of this.devices) poll(TICK_SECONDS)
+      this.runFrame({ seconds: TICK_SECONDS, ticks: 1, alpha: 1, mode: 'step' })
+    }
   }
 
   /** Registers work for `dispose`, which runs the last one first. */
@@ -68,23 +121,41 @@ export class App {
     this.world.clear()
   }
 
-  #frame(seconds: number, ticks: number, alpha: number): void {
-    const { world, schedule } = this
-    const time = world.resource(Time)
-    time.frameDelta = seconds
-    schedule.run('input', world)
-    for (let tick = 0; tick < ticks; tick++) this.#tick()
-    time.alpha = alpha
-    schedule.run('preRender', world)
-    schedule.run('render', world)
-    world.resource(Input).endFrame()
-    if (ticks > 0) world.events.expire()
+  /** @internal */
+  runFrame(plan: FramePlan): void {
+    this.#expectAlive()
+    for (const observer of this.frameObservers) observer.before?.(plan)
+    const { world } = this
+    const [time, input] = [world.resource(Time), world.resource(Input)]
+    this.hasRun = true
+    time.frameDelta = plan.seconds
+    if (plan.mode === 'play') input.dropStalePresses()
+    this.#runPerFrame('input')
+    for (let tick = 0; tick < plan.ticks; tick++) this.#tick()
+    time.alpha = plan.alpha
+    this.#runPerFrame('preRender')
+    this.#runPerFrame('render')
+    input.endFrame(plan.mode === 'pause')
+    world.events.endFrame()
+    if (plan.ticks > 0) world.queries.changes.everyReaderHasRun()
+    for (const observer of this.frameObservers) observer.after?.()
+  }
+
+  #runPerFrame(phase: Phase): void {
+    const input = this.world.resource(Input)
+    input.perFrame = true
+    try {
+      this.schedule.run(phase, this.world)
+    } finally {
+      input.perFrame = false
+    }
   }
 
   #tick(): void {
     const { world, schedule } = this
     const time = world.resource(Time)
     time.elapsed = ++time.tick * TICK_SECONDS
+    world.events.beginTick()
     beginMotion(world)
     schedule.run('preTick', world)
     schedule.run('tick', world)
@@ -96,6 +167,16 @@ export class App {
   #expectAlive(): void {
     if (this.#disposed) throw new Error('This app has been disposed. Make a new one with createApp.')
   }
+}
+
+export function expectApp(caller: string, app: App): void {
+  if (!(app instanceof App)) throw new Error(`${caller} takes an app first: what createApp returns, or testApp's app.`)
+}
+
+function expectSystem(method: string, system: System): void {
+  if (typeof system?.run === 'function') return
+  const advice = typeof system === 'function' ? " A plugin's systems are listed in app.schedule.systems." : ''
+  throw new Error(`app.${method} takes systems, but got ${describe(system)}.${advice}`)
 }
 
 export function createApp(parts: readonly (System | Plugin)[] = []): App {

@@ -1,4 +1,5 @@
 import { defineResource } from './ecs/resource.ts'
+import type { Rewindable } from './state/rewindable.ts'
 
 export interface RandomNumbers {
   /** From 0 up to, but not including, 1. */
@@ -15,11 +16,22 @@ export function createRandom(...seeds: number[]): RandomNumbers {
   for (const seed of seeds)
     state = scramble(scramble(state + (seed | 0) + STEP) + ((seed / 2 ** 32) | 0) + (seed % 1) * 2 ** 31)
   const next = (): number => scramble((state = (state + STEP) | 0)) / 2 ** 32
-  return {
+  const stream: RandomNumbers & Rewindable<number> = {
     next,
     range: (min, max) => min + (max - min) * next(),
     integer: (count) => Math.floor(next() * count),
+    captureState: () => state | 0,
+    restoreState: (captured) => void (state = captured),
   }
+  streams.add(stream)
+  return stream
+}
+
+const streams = new WeakSet<object>()
+
+/** Whether `createRandom` made this, and its state is therefore one number. */
+export function isRandomStream(value: object): value is RandomNumbers & Rewindable<number> {
+  return streams.has(value)
 }
 
 /** The world's own stream. To seed it: `world.setResource(Random, createRandom(seed))`. */

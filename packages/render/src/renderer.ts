@@ -1,5 +1,6 @@
+import { expectOptions } from '@skerry/core/internal'
 import { clamp, expectOneOf, first, groundOf } from '@skerry/systems/internal'
-import { defineComponent, defineSystem, Time, type Plugin, type System } from 'skerry/core'
+import { defineComponent, defineSystem, Time, Transient, type Plugin, type System } from 'skerry/core'
 import { createContext, fitCanvas, isSoftware } from './canvas.ts'
 import { Keeper, type Gl } from './gpu/keeper.ts'
 import { browserInput } from './input/browser-input.ts'
@@ -33,7 +34,9 @@ export interface RendererOptions extends Partial<typeof Renderer.defaults> {
 }
 
 /** Draws the world on a canvas, and turns keys, pointers and gamepads into Input. */
-export function renderer({ canvas, ...settings }: RendererOptions): Plugin {
+export function renderer(input: RendererOptions): Plugin {
+  expectOptions('renderer', input, ['canvas', Renderer])
+  const { canvas, ...settings } = input
   expectOneOf('quality', settings.quality ?? 'auto', QUALITIES)
   return (app) => {
     const gl = createContext(canvas)
@@ -48,7 +51,7 @@ export function renderer({ canvas, ...settings }: RendererOptions): Plugin {
       canvas.removeEventListener('webglcontextlost', onLoss)
       keeper.clear()
     })
-    app.world.spawn(Renderer.with(settings))
+    app.world.spawn(Transient, Renderer.with(settings))
     app.add(browserInput(canvas), frameSystem(canvas, gl, keeper), EnvironmentSystem)
     app.add(terrainStreaming(() => first(app.world, Renderer)?.workers ?? -1))
     app.add(ScatterStreamingSystem, MeshRenderSystem, TerrainRenderSystem, ScatterRenderSystem, ScatterShadowSystem)

@@ -1,5 +1,4 @@
 // What packages/render needs beyond the public API. It is no entry point of the package, so it can change freely.
-export { toWorldAxes } from './camera/camera.ts'
 export { expectOneOf, messageOf } from './expect.ts'
 export { first } from './first.ts'
 export { radiusOf } from './meshes/model.ts'

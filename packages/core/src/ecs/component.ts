@@ -1,3 +1,5 @@
+import { define } from './definitions.ts'
+
 /** An entity is a small integer. Ids are reused after `despawn`: keep a `world.ref` to tell. */
 export type Entity = number
 
@@ -9,6 +11,10 @@ export interface Component<Values extends object = object> {
   readonly defaults: Readonly<Values>
   /** Components that an entity is given along with this one, where it lacks them. */
   readonly requires: readonly Component[]
+  /** @internal */
+  readonly shared?: readonly string[]
+  /** @internal */
+  readonly actedOnBy?: readonly string[]
   /** This component with some values of its own, for `spawn` and `add`. */
   with(values: NoInfer<Given<Values>>): ComponentInit
 }
@@ -24,12 +30,40 @@ export interface ComponentInit {
 /** One column for each field, indexed by entity. A column never moves, so it can be kept. */
 export type Store<Values> = { readonly [Field in keyof Values]: Values[Field][] }
 
+export interface ComponentOptions<Values> {
+  /** Components that an entity is given along with this one, where it lacks them. */
+  requires?: readonly Component[]
+  /** Fields whose typed arrays never change, such as a model's or a picture's. A snapshot does not copy those. */
+  shared?: readonly (keyof Values & string)[]
+  /** Names of systems. `testApp` warns if an entity has this component and the app has none of them. */
+  actedOnBy?: readonly string[]
+}
+
 /** Defines a component. The defaults are its schema; without them it is a tag. */
 export function defineComponent<Values extends Schema = Record<string, never>>(
   name: string,
+  defaults?: Values,
+  input?: { requires?: readonly Component[] },
+): Component<Values>
+/** Defines a component, with options for snapshots and tests. */
+export function defineComponent<Values extends Schema>(
+  name: string,
+  defaults: Values,
+  options: NoInfer<ComponentOptions<Values>>,
+): Component<Values>
+export function defineComponent<Values extends Schema>(
+  name: string,
   defaults: Values = {} as Values,
-  { requires = [] }: { requires?: readonly Component[] } = {},
+  { requires = [], shared, actedOnBy }: ComponentOptions<Values> = {},
 ): Component<Values> {
-  const component: Component<Values> = { name, defaults, requires, with: (values) => ({ component, values }) }
-  return component
+  const withValues = (values: object): ComponentInit => ({ component, values })
+  const component: Component<Values> = { name, defaults, requires, shared, actedOnBy, with: withValues }
+  return define('component', component)
 }
+
+export function isComponent(value: unknown): value is Component {
+  return typeof value === 'object' && value !== null && 'defaults' in value && 'with' in value
+}
+
+/** Spawn an entity with this tag if it belongs to the screen. Snapshots, checksums and recordings leave it out. */
+export const Transient = defineComponent('Transient')

@@ -1,3 +1,6 @@
+import { define } from './definitions.ts'
+import type { Reader } from './reader.ts'
+
 /** A kind of message between systems. */
 export interface EventType<Payload> {
   readonly name: string
@@ -6,47 +9,114 @@ export interface EventType<Payload> {
 }
 
 export function defineEvent<Payload = void>(name: string): EventType<Payload> {
-  return { name }
+  return define('event', { name })
 }
 
-interface Channel {
-  events: unknown[]
+/** Events of one type from one frame and one tick. */
+export interface Batch {
+  /** The tick that emitted them, or else the next one. */
+  readonly tick: number
+  readonly frame: number
+  readonly events: unknown[]
+}
+
+export interface Channel {
+  readonly batches: Batch[]
   /** How many events have been dropped from the front. Cursors count from the first event ever. */
   dropped: number
-  /** How many events there had been at the last `expire`. */
-  aged: number
-  cursors: Map<unknown, number>
+  readonly cursors: Map<Reader, number>
 }
+
+export interface EventsState {
+  readonly frame: number
+  readonly tick: number
+  readonly channels: ReadonlyMap<EventType<unknown>, Channel>
+}
+
+/** Events that no tick is known to read are kept from this many frames, in case one that has not run yet does. */
+const FRAMES_KEPT_FOR_STRANGERS = 16
 
 /** Each reader sees each event once, whether it runs before or after the writer, per tick or per frame. */
 export class EventLog {
-  /** Who is reading: the running system, or undefined between frames. */
-  reader: unknown
-  readonly #channels = new Map<EventType<unknown>, Channel>()
+  channels = new Map<EventType<unknown>, Channel>()
+  #frame = 0
+  /** Its own count of ticks begun, since the clock's may be set. */
+  #tick = 0
 
-  emit<Payload>(type: EventType<Payload>, payload: Payload): void {
-    this.#channel(type).events.push(payload)
+  beginTick(): void {
+    this.#tick++
   }
 
-  read<Payload>(type: EventType<Payload>): Payload[] {
-    const { events, dropped, cursors } = this.#channel(type)
-    const start = Math.max(0, (cursors.get(this.reader) ?? 0) - dropped)
-    cursors.set(this.reader, dropped + events.length)
-    return events.slice(start) as Payload[]
+  emit<Payload>(type: EventType<Payload>, payload: Payload, writer: Reader): void {
+    const { batches } = this.#channel(type)
+    const tick = writer.stage === 'tick' ? this.#tick : this.#tick + 1
+    const last = batches.at(-1)
+    if (last?.tick === tick && last.frame === this.#frame) last.events.push(payload)
+    else batches.push({ tick, frame: this.#frame, events: [payload] })
   }
 
-  /** Drops what was already there at the previous call. Call it when every system has had a turn. */
-  expire(): void {
-    for (const channel of this.#channels.values()) {
-      channel.events.splice(0, channel.aged - channel.dropped)
-      channel.dropped = channel.aged
-      channel.aged += channel.events.length
+  read<Payload>(type: EventType<Payload>, reader: Reader): Payload[] {
+    const { batches, dropped, cursors } = this.#channel(type)
+    const seen = cursors.get(reader) ?? 0
+    const unseen: unknown[] = []
+    let count = dropped
+    for (const { tick, events } of batches) {
+      // What a tick system missed must not depend on how many ticks a frame has.
+      const isMissed = reader.stage === 'tick' && tick < this.#tick - 1
+      if (!isMissed) for (let at = Math.max(0, seen - count); at < events.length; at++) unseen.push(events[at])
+      count += events.length
     }
+    cursors.set(reader, count)
+    return unseen as Payload[]
+  }
+
+  /** Drops the events that every system has had a turn to read. */
+  endFrame(): void {
+    for (const channel of this.channels.values()) {
+      const { batches } = channel
+      const isSpent = ({ tick, frame }: Batch): boolean =>
+        frame < this.#frame &&
+        (tick < this.#tick || (batches.length > FRAMES_KEPT_FOR_STRANGERS && !ticksRead(channel)))
+      while (batches.length > 0 && isSpent(batches[0])) channel.dropped += batches.shift()!.events.length
+    }
+    this.#frame++
+  }
+
+  /** The events that some system of the next tick may yet read. */
+  inFlight(type: EventType<unknown>): unknown[] {
+    return this.#channel(type).batches.flatMap(({ tick, events }) => (tick >= this.#tick ? events : []))
+  }
+
+  forget(reader: Reader): void {
+    for (const { cursors } of this.channels.values()) cursors.delete(reader)
+  }
+
+  captureState(): EventsState {
+    return { frame: this.#frame, tick: this.#tick, channels: copyChannels(this.channels) }
+  }
+
+  restoreState({ frame, tick, channels }: EventsState): void {
+    this.#tick = tick
+    this.#frame = frame
+    this.channels = copyChannels(channels)
   }
 
   #channel(type: EventType<unknown>): Channel {
-    let channel = this.#channels.get(type)
-    if (!channel) this.#channels.set(type, (channel = { events: [], dropped: 0, aged: 0, cursors: new Map() }))
+    let channel = this.channels.get(type)
+    if (!channel) this.channels.set(type, (channel = { batches: [], dropped: 0, cursors: new Map() }))
     return channel
   }
+}
+
+function ticksRead({ cursors }: Channel): boolean {
+  return [...cursors.keys()].some(({ stage }) => stage === 'tick')
+}
+
+function copyChannels(channels: EventsState['channels']): Map<EventType<unknown>, Channel> {
+  const copy = ({ batches, dropped, cursors }: Channel): Channel => ({
+    batches: batches.map((batch) => ({ ...batch, events: batch.events.slice() })),
+    dropped,
+    cursors: new Map(cursors),
+  })
+  return new Map([...channels].map(([type, channel]) => [type, copy(channel)]))
 }

@@ -1,52 +1,88 @@
 import type { Component, Entity } from './component.ts'
 import { copyDefault, isVector } from './values.ts'
 
+export type Hook = (entity: Entity) => void
+
+/** Bookkeeping that follows a component. Unlike a hook, it never changes the world. */
+export interface TableObserver {
+  added(entity: Entity): void
+  changed(entity: Entity): void
+  removed(entity: Entity): void
+}
+
+export interface Field {
+  readonly name: string
+  readonly kind: 'number' | 'vector' | 'other'
+  readonly fallback: unknown
+  readonly column: unknown[]
+  /** The typed arrays in it never change. */
+  readonly shared: boolean
+}
+
 /**
  * One world's data for one component. It is also that component's identity in bitecs, which misreads an identity
- * that has users' fields on it.
+ * that has users' fields on it, or one named `component` or `data`.
  *
  * Columns are plain arrays: they grow without moving, hold unboxed doubles when full, and stay sparse when not.
  */
 export class Table {
+  readonly definition: Component
   readonly columns: Record<string, unknown[]> = {}
-  /** Rises whenever an entity gains or loses the component. */
-  revision = 0
-  readonly #fields: { name: string; fallback: unknown; vector: boolean; column: unknown[] }[]
+  readonly fields: readonly Field[]
+  readonly observers = new Set<TableObserver>()
+  /** These lists are replaced, never changed, so that a hook may add and stop hooks. */
+  onAdd: readonly Hook[] = []
+  onRemove: readonly Hook[] = []
+  /** For each entity that is losing the component, the hooks that have not been called yet. */
+  readonly leaving = new Map<Entity, Iterable<Hook>>()
 
-  constructor({ defaults }: Component) {
-    this.#fields = Object.entries(defaults).map(([name, fallback]) => {
+  constructor(definition: Component) {
+    this.definition = definition
+    this.fields = Object.entries(definition.defaults).map(([name, fallback]) => {
+      const kind = typeof fallback === 'number' ? 'number' : isVector(fallback) ? 'vector' : 'other'
       // V8 boxes the numbers in any array that is made, read or written by the same line as one of objects.
-      const column = (this.columns[name] = typeof fallback === 'number' ? [NaN].slice(1) : [])
-      return { name, fallback, vector: isVector(fallback), column }
+      const column = (this.columns[name] = kind === 'number' ? [NaN].slice(1) : [])
+      return { name, kind, fallback, column, shared: definition.shared?.includes(name) ?? false }
     })
   }
 
   /** Writes `values`, and defaults for the other fields. */
-  fill(entity: Entity, values: object): void {
-    for (const { name, fallback, vector, column } of this.#fields) {
-      const value: unknown = Reflect.get(values, name)
-      if (typeof fallback === 'number') column[entity] = value ?? fallback
-      else if (value === undefined) column[entity] = copyDefault(fallback)
-      else column[entity] = vector ? Array.from(value as number[]) : value
-    }
+  fill(entity: Entity, values: object | undefined): void {
+    for (const field of this.fields) writeField(field, entity, values && Reflect.get(values, field.name))
   }
 
   /** Writes the fields that `values` names. `undefined` stands for the default. */
   write(entity: Entity, values: object): void {
-    this.fill(entity, { ...this.read(entity), ...values })
+    for (const field of this.fields)
+      if (Object.hasOwn(values, field.name)) writeField(field, entity, Reflect.get(values, field.name))
   }
 
   read(entity: Entity): object {
     const values: Record<string, unknown> = {}
-    for (const { name, fallback, vector, column } of this.#fields)
-      if (typeof fallback === 'number') values[name] = column[entity]
-      else values[name] = vector ? (column[entity] as number[]).slice() : column[entity]
+    for (const { name, kind, column } of this.fields)
+      if (kind === 'number') values[name] = column[entity]
+      else values[name] = kind === 'vector' ? (column[entity] as number[]).slice() : column[entity]
     return values
   }
 
   /** Lets go of the entity's objects, which may be as large as a heightfield. */
   release(entity: Entity): void {
-    for (const { fallback, vector, column } of this.#fields)
-      if (!vector && typeof fallback !== 'number' && typeof column[entity] === 'object') column[entity] = undefined
+    for (const { kind, column } of this.fields)
+      if (kind === 'other' && typeof column[entity] === 'object') column[entity] = undefined
+    if (this.leaving.size > 0) this.leaving.delete(entity)
   }
+
+  notify(change: keyof TableObserver, entity: Entity): void {
+    if (this.observers.size > 0) for (const observer of this.observers) observer[change](entity)
+  }
+}
+
+function writeField({ kind, fallback, column }: Field, entity: Entity, value: unknown): void {
+  if (kind === 'number') column[entity] = value ?? fallback
+  else if (kind === 'vector') column[entity] = copyVector((value ?? fallback) as number[])
+  else column[entity] = value === undefined ? copyDefault(fallback) : value
+}
+
+function copyVector(vector: number[] | Float32Array): number[] {
+  return Array.isArray(vector) ? vector.slice() : Array.from(vector)
 }

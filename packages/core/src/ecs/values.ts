@@ -1,4 +1,5 @@
 import type { Component } from './component.ts'
+import { describe } from './definitions.ts'
 
 declare function structuredClone<T>(value: T): T
 
@@ -35,10 +36,4 @@ function mismatch(example: unknown, value: unknown): string | undefined {
   const kind = typeof example
   if (kind === 'number' || kind === 'boolean' || kind === 'string')
     return typeof value === kind ? undefined : `a ${kind}`
-}
-
-function describe(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.join(', ')}]`
-  if (value?.constructor === Object) return `{ ${Object.keys(value).join(', ')} }`
-  return typeof value === 'string' ? `"${value}"` : String(value)
 }

@@ -1,43 +1,48 @@
-import * as bitecs from 'bitecs'
-import type { Component, ComponentInit, Entity, Given, Store } from './component.ts'
+import { Transient, type Component, type ComponentInit, type Entity, type Given, type Store } from './component.ts'
+import { describe, kindOfDefinition } from './definitions.ts'
 import { EventLog, type EventType } from './events.ts'
-import { QueryCache, type Population } from './query.ts'
+import type { EntityRef } from './population.ts'
+import { Queries } from './query/queries.ts'
+import type { QueryTerm } from './query/terms.ts'
+import type { Reader } from './reader.ts'
+import { referrersIn } from './referrers.ts'
 import type { Resource } from './resource.ts'
-import { Table } from './table.ts'
+import { expectComponent, Structure } from './structure.ts'
+import type { Hook, Table } from './table.ts'
 import { checkValues } from './values.ts'
-
-/** An entity to keep across ticks. `world.resolve` gives it back only while that very entity lives. */
-export interface EntityRef {
-  readonly entity: Entity
-  readonly born: number
-}
 
 /** The entities, resources and events of one app. */
 export class World {
   /** @internal */
+  readonly structure = new Structure()
+  /** @internal */
+  readonly queries = new Queries(this.structure)
+  /** @internal */
   readonly events = new EventLog()
-  readonly #population: Population = { ecs: bitecs.createWorld(), removals: 0, births: 0, born: [] }
-  readonly #tables = new Map<Component, Table>()
-  readonly #queries = new QueryCache()
-  readonly #resources = new Map<Resource<unknown>, unknown>()
+  /** @internal */
+  readonly resources = new Map<Resource<unknown>, unknown>()
+  /** @internal */
+  readonly restoreHooks = new Set<() => void>()
+  /** @internal The running system, or the code between frames. */
+  reader: Reader = { name: '', stage: 'outside', turn: 0 }
+  /** @internal */
+  disposed = false
+  readonly #population = this.structure.population
 
   spawn(...parts: (Component | ComponentInit)[]): Entity {
-    const inits = parts.map(checked)
-    const entity = bitecs.addEntity(this.#population.ecs)
-    this.#population.born[entity] = ++this.#population.births
-    for (const init of inits) this.#attach(entity, init)
+    for (const part of parts) checkPart(part)
+    const entity = this.#population.spawn(parts.some(isTransientTag))
+    this.#attach(entity, parts)
     return entity
   }
 
   /** Removes an entity. One that is already gone is left alone. */
   despawn(entity: Entity): void {
-    if (!this.exists(entity)) return
-    for (const component of this.componentsOf(entity)) this.remove(entity, component)
-    bitecs.removeEntity(this.#population.ecs, entity)
+    if (this.exists(entity)) this.structure.despawn(entity)
   }
 
   exists(entity: Entity): boolean {
-    return bitecs.entityExists(this.#population.ecs, entity)
+    return this.#population.exists(entity)
   }
 
   ref(entity: Entity): EntityRef {
@@ -48,50 +53,54 @@ export class World {
   resolve(ref: EntityRef | undefined): Entity | undefined {
     if (typeof ref === 'number')
       throw new Error(`Expected a reference, but got the entity ${ref}. Use world.ref(entity).`)
-    return ref && this.exists(ref.entity) && this.#population.born[ref.entity] === ref.born ? ref.entity : undefined
+    return ref && this.#population.lives(ref.entity, ref.born) ? ref.entity : undefined
   }
 
   /** Adds components. One that the entity already has starts again from its defaults. */
   add(entity: Entity, ...parts: (Component | ComponentInit)[]): void {
     this.#expect(entity)
-    for (const init of parts.map(checked)) this.#attach(entity, init)
+    for (const part of parts) checkPart(part)
+    if (parts.some(isTransientTag) && !this.#population.isTransient(entity))
+      throw new Error('An entity is Transient from the start or never. Write world.spawn(Transient, …).')
+    this.#attach(entity, parts)
   }
 
   remove(entity: Entity, component: Component): void {
-    if (!this.has(entity, component)) return
-    const table = this.#table(component)
-    bitecs.removeComponent(this.#population.ecs, entity, table)
-    table.release(entity)
-    table.revision++
-    this.#population.removals++
+    if (this.has(entity, component)) this.structure.detach(entity, this.structure.table(component))
   }
 
   has(entity: Entity, component: Component): boolean {
-    return this.#holds(entity, this.#table(component))
+    return this.structure.has(entity, this.structure.table(component))
   }
 
-  /** A copy of the entity's values. To change them, use `set` or `store`. */
+  /** A copy of the entity's values, though objects and lists in it are shared. To change them, use `set` or `store`. */
   get<Values extends object>(entity: Entity, component: Component<Values>): Readonly<Values> {
-    this.#expect(entity, component)
-    return this.#table(component).read(entity) as Values
+    return this.#tableOf(entity, component).read(entity) as Values
   }
 
   set<Values extends object>(entity: Entity, component: Component<Values>, values: NoInfer<Given<Values>>): void {
-    this.#expect(entity, component)
+    const table = this.#tableOf(entity, component)
     checkValues(component, values)
-    this.#table(component).write(entity, values)
+    table.write(entity, values)
+    table.notify('changed', entity)
   }
 
   /** The component's columns, to read and write in a loop. */
   store<Values extends object>(component: Component<Values>): Store<Values> {
-    return this.#table(component).columns as Store<Values>
+    return this.structure.table(component).columns as Store<Values>
   }
 
-  /** The entities that have all of these components. It is safe to spawn and despawn in a `for…of` over them. */
-  query(first: Component, ...others: Component[]): readonly Entity[] {
-    let cache = this.#queries.and(this.#table(first))
-    for (const component of others) cache = cache.and(this.#table(component))
-    return cache.run(this.#population, this.#holds)
+  /** Tells `changed` and `referrers` of a write that did not go through `set`. */
+  touch(entity: Entity, component: Component): void {
+    this.#tableOf(entity, component).notify('changed', entity)
+  }
+
+  /** The entities that have all of these components, in spawn order. It is safe to spawn and despawn in a loop over them. */
+  query(first: Component, ...others: Component[]): readonly Entity[]
+  /** The same, with `not`, `any`, `added`, `removed` or `changed` among the components. */
+  query(first: QueryTerm, ...others: QueryTerm[]): readonly Entity[]
+  query(...terms: QueryTerm[]): readonly Entity[] {
+    return this.queries.run(terms, this.reader)
   }
 
   /** The one entity that has this component. */
@@ -102,77 +111,126 @@ export class World {
     throw new Error(`Expected one entity with ${component.name}, but found ${found.length}. ${advice}`)
   }
 
+  /** The entities whose component holds a reference to `target`, in spawn order: in this field, or else in any. */
+  referrers<Values extends object>(
+    target: Entity | EntityRef,
+    component: Component<Values>,
+    field?: keyof Values & string,
+  ): Entity[] {
+    const { born } = typeof target === 'number' ? this.ref(target) : target
+    const table = this.structure.table(component)
+    if (field !== undefined) checkValues(component, { [field]: undefined })
+    const found = table.fields
+      .filter(({ name, kind }) => kind === 'other' && name === (field ?? name))
+      .flatMap((field) => referrersIn(table, field, born, () => this.queries.holdersOf(table)))
+    return [...new Set(found)].sort(this.#population.compare)
+  }
+
+  /** Calls `hook` whenever an entity has gained the component, with its values in place. Returns the way to stop. */
+  onAdd(component: Component, hook: (entity: Entity) => void): () => void {
+    return this.#hook('onAdd', component, hook)
+  }
+
+  /** Calls `hook` whenever an entity is about to lose the component, by despawn and dispose too. Returns the way to stop. */
+  onRemove(component: Component, hook: (entity: Entity) => void): () => void {
+    return this.#hook('onRemove', component, hook)
+  }
+
+  /** Calls `hook` after each `restore`, for what is kept outside the world to catch up. Returns the way to stop. */
+  onRestore(hook: () => void): () => void {
+    const own = (): void => hook()
+    this.restoreHooks.add(own)
+    return () => void this.restoreHooks.delete(own)
+  }
+
   entities(): Entity[] {
-    return [...bitecs.getAllEntities(this.#population.ecs)]
+    return this.#population.all()
   }
 
   componentsOf(entity: Entity): Component[] {
-    return [...this.#tables.keys()].filter((component) => this.has(entity, component))
+    return this.components().filter((component) => this.has(entity, component))
   }
 
   /** Every component that this world has met. */
   components(): Component[] {
-    return [...this.#tables.keys()]
+    return [...this.structure.tables.keys()]
   }
 
   resource<Value>(resource: Resource<Value>): Value {
-    const value = this.#resources.get(resource)
-    if (value !== undefined || this.#resources.has(resource)) return value as Value
+    const value = this.resources.get(resource)
+    if (value !== undefined || this.resources.has(resource)) return value as Value
+    expectResource(resource)
     if (resource.create) return this.setResource(resource, resource.create())
     const { name } = resource
     throw new Error(`The resource ${name} is missing. Add its plugin, or call world.setResource(${name}, value).`)
   }
 
   setResource<Value>(resource: Resource<Value>, value: NoInfer<Value>): Value {
-    this.#resources.set(resource, value)
+    this.resources.set(resource, value)
     return value
   }
 
   hasResource(resource: Resource<unknown>): boolean {
-    return this.#resources.has(resource)
+    return this.resources.has(resource)
   }
 
   emit<Payload>(type: EventType<Payload>, payload: NoInfer<Payload>): void {
-    this.events.emit(type, payload)
+    this.events.emit(type, payload, this.reader)
   }
 
   /** The events that the calling system has not seen yet. They are kept until every system has had a turn. */
   read<Payload>(type: EventType<Payload>): Payload[] {
-    return this.events.read(type)
+    return this.events.read(type, this.reader)
   }
 
   /** @internal */
   clear(): void {
+    this.disposed = true
     for (const entity of this.entities()) this.despawn(entity)
-    this.#resources.clear()
+    this.resources.clear()
   }
 
-  readonly #holds = (entity: Entity, table: Table): boolean => bitecs.hasComponent(this.#population.ecs, entity, table)
-
-  #attach(entity: Entity, { component, values }: ComponentInit): void {
-    const table = this.#table(component)
-    table.fill(entity, values)
-    if (bitecs.addComponent(this.#population.ecs, entity, table)) table.revision++
-    for (const needed of component.requires) if (!this.has(entity, needed)) this.#attach(entity, needed.with({}))
+  #attach(entity: Entity, parts: readonly (Component | ComponentInit)[]): void {
+    const gained: Table[] = []
+    for (const part of parts)
+      if ('component' in part) this.structure.attach(entity, part.component, part.values, gained)
+      else this.structure.attach(entity, part, undefined, gained)
+    this.structure.announceAdditions(entity, gained)
   }
 
-  #table(component: Component): Table {
-    let table = this.#tables.get(component)
-    if (!table) this.#tables.set(component, (table = new Table(component)))
-    return table
+  #hook(list: 'onAdd' | 'onRemove', component: Component, hook: Hook): () => void {
+    const table = this.structure.table(component)
+    if (typeof hook !== 'function')
+      throw new Error(`world.${list} needs a function, as in world.${list}(${component.name}, (entity) => {}).`)
+    const own: Hook = (entity) => void (table[list].includes(own) && hook(entity))
+    table[list] = [...table[list], own]
+    return () => void (table[list] = table[list].filter((other) => other !== own))
   }
 
-  #expect(entity: Entity, component?: Component): void {
+  #tableOf(entity: Entity, component: Component): Table {
+    const table = this.structure.table(component)
+    if (typeof entity === 'number' && this.structure.has(entity, table)) return table
+    this.#expect(entity)
+    throw new Error(`Entity ${entity} has no ${component.name}. Call world.add(entity, ${component.name}) first.`)
+  }
+
+  #expect(entity: Entity): void {
     if (typeof entity === 'object')
       throw new Error('Expected an entity, but got an object. For a reference, use world.resolve.')
     if (!this.exists(entity)) throw new Error(`Entity ${entity} does not exist. It may have been despawned.`)
-    if (component && !this.has(entity, component))
-      throw new Error(`Entity ${entity} has no ${component.name}. Call world.add(entity, ${component.name}) first.`)
   }
 }
 
-function checked(part: Component | ComponentInit): ComponentInit {
-  const init = 'component' in part ? part : part.with({})
-  checkValues(init.component, init.values)
-  return init
+function checkPart(part: Component | ComponentInit): void {
+  if (typeof part === 'object' && part !== null && 'component' in part) checkValues(part.component, part.values)
+  else expectComponent(part)
+}
+
+function isTransientTag(part: Component | ComponentInit): boolean {
+  return ('component' in part ? part.component : part) === Transient
+}
+
+function expectResource(value: unknown): void {
+  if (typeof value !== 'object' || (kindOfDefinition(value) ?? 'resource') !== 'resource')
+    throw new Error(`Expected a resource, but got ${describe(value)}. Make one with defineResource.`)
 }

@@ -1,7 +1,11 @@
 import { PHASES, type System } from './system.ts'
 
-/** Sorts systems by phase, then by before and after. Ties run as they were added. */
-export function orderSystems(systems: readonly System[]): System[] {
+/**
+ * Sorts systems by phase, then by before and after. Ties run as they were added.
+ * `current` gives the system that now stands for one which may have been replaced.
+ */
+export function orderSystems(systems: readonly System[], current: (system: System) => System): System[] {
+  const names = (list: readonly System[], system: System): boolean => list.some((other) => current(other) === system)
   const rank = (system: System): number => PHASES.indexOf(system.phase)
   const ordered = new Set<System>()
 
@@ -12,7 +16,7 @@ export function orderSystems(systems: readonly System[]): System[] {
       throw new Error(`Ordering loop: ${loop.join(' after ')}. Remove one before/after.`)
     }
     for (const earlier of systems) {
-      if (!system.after.includes(earlier) && !earlier.before.includes(system)) continue
+      if (!names(system.after, earlier) && !names(earlier.before, system)) continue
       if (rank(earlier) > rank(system))
         throw new Error(
           `${system.name} (${system.phase}) cannot run after ${earlier.name} (${earlier.phase}), whose phase is later. ` +

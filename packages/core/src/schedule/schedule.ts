@@ -1,14 +1,26 @@
+import type { Reader } from '../ecs/reader.ts'
 import type { World } from '../ecs/world.ts'
 import { orderSystems } from './order.ts'
-import type { Phase, System } from './system.ts'
+import type { ConditionalSystemOptions, Phase, System } from './system.ts'
 
 /** Stands around each run of a system, to time it or to check on it. It must call `run`. */
 export type SystemWrapper = (system: System, run: () => void) => void
 
+const STAGES: Record<Phase, Reader['stage']> = {
+  input: 'input',
+  preTick: 'tick',
+  tick: 'tick',
+  postTick: 'tick',
+  preRender: 'draw',
+  render: 'draw',
+}
+
 /** An app's systems, in the order in which they run. */
 export class Schedule {
-  readonly #added: System[] = []
+  /** @internal In the order of their adding. */
+  readers = new Map<System, Reader>()
   readonly #disabled = new Set<System>()
+  #successors = new Map<System, System>()
   #ordered: readonly System[] = []
   #wrappers: readonly SystemWrapper[] = []
 
@@ -17,12 +29,12 @@ export class Schedule {
   }
 
   isEnabled(system: System): boolean {
-    return !this.#disabled.has(system)
+    return !this.#disabled.has(this.#current(system))
   }
 
   setEnabled(system: System, enabled: boolean): void {
-    if (enabled) this.#disabled.delete(system)
-    else this.#disabled.add(system)
+    if (enabled) this.#disabled.delete(this.#current(system))
+    else this.#disabled.add(this.#current(system))
   }
 
   /** Adds a wrapper, and returns a function that takes it off again. */
@@ -33,29 +45,71 @@ export class Schedule {
 
   /** @internal Adding a system twice adds it once, so that plugins can share it. */
   add(system: System): void {
-    if (this.#added.includes(system)) return
-    this.#ordered = orderSystems([...this.#added, system])
-    this.#added.push(system)
+    if (this.readers.has(this.#current(system))) return
+    const reader = { name: system.name, stage: STAGES[system.phase], turn: 0 }
+    const successors = new Map([...this.#successors].filter(([old]) => old !== system))
+    this.#arrange(new Map(this.readers).set(system, reader), successors)
+  }
+
+  /** @internal Returns the reader that the system was, if it was here. */
+  remove(system: System): Reader | undefined {
+    const leaver = this.#current(system)
+    const reader = this.readers.get(leaver)
+    this.#arrange(new Map([...this.readers].filter(([other]) => other !== leaver)), this.#successors)
+    this.#disabled.delete(leaver)
+    return reader
+  }
+
+  /** @internal */
+  replace(system: System, next: System): void {
+    const old = this.#current(system)
+    const reader = this.readers.get(old)
+    if (!reader) throw new Error(`${old?.name} is not in this app, so it cannot be replaced. Use app.add.`)
+    if (old === next) return
+    if (this.readers.has(next)) throw new Error(`${next.name} is in this app already. Use app.remove(${old.name}).`)
+    const readers = new Map([...this.readers].map(([other, reader]) => [other === old ? next : other, reader]))
+    const successors = new Map([...this.#successors].map(([past, now]) => [past, now === old ? next : now]))
+    successors.set(old, next).delete(next)
+    this.#arrange(readers, successors)
+    Object.assign(reader, { name: next.name, stage: STAGES[next.phase] })
+    if (this.#disabled.delete(old)) this.#disabled.add(next)
   }
 
   /** @internal */
   run(phase: Phase, world: World): void {
-    for (const system of this.#ordered) {
-      if (system.phase !== phase || this.#disabled.has(system)) continue
-      world.events.reader = system
+    const outside = world.reader
+    for (const listed of this.#ordered) {
+      if (listed.phase !== phase) continue
+      // An earlier system of this phase may have replaced or removed it.
+      const system: System & ConditionalSystemOptions = this.#current(listed)
+      const reader = this.readers.get(system)
+      if (!reader || this.#disabled.has(system)) continue
+      world.reader = reader
+      reader.turn++
       try {
-        this.#invoke(system, world, 0)
+        if (!system.when || system.when(world)) this.#invoke(system, world, 0)
       } catch (cause) {
         throw new Error(`${system.name} failed: ${cause instanceof Error ? cause.message : String(cause)}`, { cause })
       } finally {
-        world.events.reader = undefined
+        world.reader = outside
       }
     }
   }
 
   /** @internal */
   clear(): void {
-    this.#ordered = []
+    this.#arrange(new Map(), new Map())
+  }
+
+  #current(system: System): System {
+    return this.#successors.get(system) ?? system
+  }
+
+  /** Sorts first, so that an order which cannot be leaves the schedule as it was. */
+  #arrange(readers: Map<System, Reader>, successors: Map<System, System>): void {
+    this.#ordered = orderSystems([...readers.keys()], (system) => successors.get(system) ?? system)
+    this.readers = readers
+    this.#successors = successors
   }
 
   #invoke(system: System, world: World, depth: number): void {

@@ -17,10 +17,21 @@ export interface SystemOptions {
 
 export type System = Readonly<Required<SystemOptions>>
 
-export function defineSystem({ name, phase = 'tick', before = [], after = [], run }: SystemOptions): System {
+export interface ConditionalSystemOptions extends SystemOptions {
+  /** Asked before each run. While it says no, the system is passed over. */
+  when?(world: World): boolean
+}
+
+export function defineSystem(input: SystemOptions): System
+/** Defines a system that runs only while its condition holds. */
+export function defineSystem(options: ConditionalSystemOptions): System
+export function defineSystem(options: ConditionalSystemOptions): System & ConditionalSystemOptions {
+  const { name, phase = 'tick', before = [], after = [], when, run } = options
   if (!name || typeof run !== 'function') throw new Error('A system needs a name and a run function.')
   if (!PHASES.includes(phase)) throw new Error(`${name} has the phase "${phase}". Use one of: ${PHASES.join(', ')}.`)
   if (![...before, ...after].every((other) => typeof other?.run === 'function'))
     throw new Error(`${name} has something in before or after that is not a system. Name systems by reference.`)
-  return { name, phase, before, after, run }
+  if (when !== undefined && typeof when !== 'function')
+    throw new Error(`${name}'s when must be a function, as in when: (world) => world.resource(Game).playing.`)
+  return { name, phase, before, after, when, run }
 }

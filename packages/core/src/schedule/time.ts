@@ -1,4 +1,4 @@
-import { defineResource } from '../ecs/resource.ts'
+import { defineResourceWithEssence, NO_ESSENCE, type Resource } from '../ecs/resource.ts'
 
 export const TICK_SECONDS = 1 / 60
 
@@ -19,12 +19,15 @@ export interface Clock {
   paused: boolean
 }
 
-export const Time = defineResource<Clock>('Time', () => ({
-  delta: TICK_SECONDS,
-  tick: 0,
-  elapsed: 0,
-  frameDelta: 0,
-  alpha: 1,
-  scale: 1,
-  paused: false,
-}))
+export const Time: Resource<Clock> = defineResourceWithEssence<Clock, Pick<Clock, 'tick' | 'elapsed'>>(
+  'Time',
+  (): Clock => ({ delta: TICK_SECONDS, tick: 0, elapsed: 0, frameDelta: 0, alpha: 1, scale: 1, paused: false }),
+  {
+    of: (world) => ({ tick: world.resource(Time).tick, elapsed: world.resource(Time).elapsed }),
+    adopt: (world, { tick, elapsed } = { tick: 0, elapsed: 0 }) =>
+      Object.assign(world.resource(Time), { tick, elapsed }),
+  },
+)
+
+/** The part of a tick by which real time is ahead of the simulation. */
+export const Owed = defineResourceWithEssence('Owed', () => ({ ticks: 0 }), NO_ESSENCE)

@@ -3,7 +3,9 @@ import type { EventType } from '../ecs/events.ts'
 import type { World } from '../ecs/world.ts'
 import { Input, type InputState } from '../input.ts'
 import { defineSystem, type System } from '../schedule/system.ts'
+import { expectDeterministic } from './determinism.ts'
 import { findNaN } from './find-nan.ts'
+import { warnOfIdleComponents } from './idle-components.ts'
 
 export interface TestApp {
   app: App
@@ -13,13 +15,17 @@ export interface TestApp {
   step(ticks?: number): void
   /** A list that collects every event of this type from now on. */
   record<Payload>(type: EventType<Payload>): Payload[]
+  /** Runs this many ticks twice, with a rollback between, and throws with the first system and field that differ. */
+  checkDeterminism(ticks?: number): void
 }
 
 /** The real app, without a screen, plus a check that names the first system to write a NaN. */
 export function testApp(...parts: (System | Plugin)[]): TestApp {
   const app = createApp(parts)
   const { world } = app
+  let isRerun = false
 
+  warnOfIdleComponents(app)
   app.schedule.wrap((_system, run) => {
     run()
     const field = findNaN(world)
@@ -37,9 +43,22 @@ export function testApp(...parts: (System | Plugin)[]): TestApp {
     },
     record<Payload>(type: EventType<Payload>) {
       const seen: Payload[] = []
-      const run = (): void => void seen.push(...world.read(type))
+      const run = (): void => {
+        const events = world.read(type)
+        if (!isRerun) seen.push(...events)
+      }
       app.add(defineSystem({ name: `Record${type.name}System`, phase: 'render', run }))
       return seen
+    },
+    checkDeterminism(ticks = 60) {
+      expectDeterministic(app, ticks, (run) => {
+        isRerun = true
+        try {
+          run()
+        } finally {
+          isRerun = false
+        }
+      })
     },
   }
 }

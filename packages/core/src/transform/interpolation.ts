@@ -1,7 +1,8 @@
-import { vec3 } from 'gl-matrix'
+import { quat, vec3 } from 'gl-matrix'
 import { defineComponent, type Entity } from '../ecs/component.ts'
 import type { World } from '../ecs/world.ts'
 import { Time } from '../schedule/time.ts'
+import { anglesOfQuaternion, quaternionOf, shortTurn, type Angles } from './rotation.ts'
 import { Transform, type Pose, type Vector3 } from './transform.ts'
 
 /**
@@ -41,9 +42,9 @@ export function endMotion(world: World): void {
     vec3.subtract(moved[entity], position[entity], from[entity])
     vec3.set(
       turned[entity],
-      turn(angles[0], yaw[entity]),
-      turn(angles[1], pitch[entity]),
-      turn(angles[2], roll[entity]),
+      shortTurn(angles[0], yaw[entity]),
+      shortTurn(angles[1], pitch[entity]),
+      shortTurn(angles[2], roll[entity]),
     )
   }
 }
@@ -55,19 +56,27 @@ export function drawnTransform(world: World, entity: Entity): Pose {
   if (!world.has(entity, Interpolated) || !continuous[entity]) return pose
   const back = world.resource(Time).alpha - 1
   vec3.scaleAndAdd(pose.position, pose.position, moved[entity], back)
-  pose.yaw += turned[entity][0] * back
-  pose.pitch += turned[entity][1] * back
-  pose.roll += turned[entity][2] * back
-  return pose
+  return Object.assign(pose, anglesBefore(pose, turned[entity], -back))
+}
+
+/** Radians. Yaw and roll turn this far together in a tick near the vertical, where angles leap and the pose does not. */
+const LEAP = 0.05
+
+/** The angles of a pose, with a share of its last turn taken back. */
+function anglesBefore(now: Angles, [yaw, pitch, roll]: Vector3, share: number): Angles {
+  const before = (part: number): Angles => ({
+    yaw: now.yaw - yaw * part,
+    pitch: now.pitch - pitch * part,
+    roll: now.roll - roll * part,
+  })
+  if (share === 0 || Math.min(Math.abs(yaw), Math.abs(roll)) < LEAP) return before(share)
+  const rotation = quaternionOf(now)
+  quat.slerp(rotation, rotation, quaternionOf(before(1)), share)
+  return anglesOfQuaternion(rotation)
 }
 
 /** Puts an entity somewhere without its passing through what lies between, in the picture or in collisions. */
 export function teleport(world: World, entity: Entity, position: Vector3): void {
   world.set(entity, Transform, { position })
   if (world.has(entity, Interpolated)) world.store(Interpolated).continuous[entity] = false
-}
-
-/** The short way round from one angle to another. */
-function turn(from: number, to: number): number {
-  return to - from - 2 * Math.PI * Math.round((to - from) / (2 * Math.PI))
 }

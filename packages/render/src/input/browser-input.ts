@@ -1,6 +1,5 @@
 import { first } from '@skerry/systems/internal'
-import { defineSystem, Input, Time, type Plugin } from 'skerry/core'
-import { MouseLookSystem } from 'skerry/systems'
+import { Input, Transient, type Plugin } from 'skerry/core'
 import { Controls, type ControlSettings } from './controls.ts'
 import { pollGamepad } from './gamepad.ts'
 import { Holds } from './holds.ts'
@@ -15,16 +14,15 @@ export function browserInput(canvas: HTMLCanvasElement): Plugin {
     const settings: ControlSettings = () => first(world, Controls) ?? Controls.defaults
     const listening = new AbortController()
     app.onDispose(() => listening.abort())
-    world.spawn(Controls)
+    world.spawn(Transient, Controls)
     listenToKeys(holds, settings, listening.signal)
     listenToPointer(canvas, input, holds, settings, listening.signal)
-    app.add(
-      defineSystem({
-        name: 'GamepadSystem',
-        phase: 'input',
-        before: [MouseLookSystem],
-        run: () => pollGamepad(input, holds, settings().buttons, world.resource(Time).frameDelta),
-      }),
-    )
+    let wasRestored = false
+    world.onRestore(() => (wasRestored = true))
+    app.devices.add((seconds) => {
+      if (wasRestored) holds.catchUp()
+      wasRestored = false
+      pollGamepad(input, holds, settings().buttons, seconds)
+    })
   }
 }

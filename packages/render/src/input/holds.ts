@@ -4,6 +4,7 @@ import type { InputState } from 'skerry/core'
 export class Holds {
   readonly #input: InputState
   readonly #holds = new Map<string, { action: string; strength: number }>()
+  readonly #everHeld = new Set<string>()
 
   constructor(input: InputState) {
     this.#input = input
@@ -17,6 +18,7 @@ export class Holds {
     if (strength <= 0 || this.#holds.get(holder)?.action !== action) this.letGo(holder)
     if (strength <= 0) return
     this.#holds.set(holder, { action, strength })
+    this.#everHeld.add(action)
     this.#settle(action)
   }
 
@@ -34,6 +36,11 @@ export class Holds {
 
   letAllGo(): void {
     for (const holder of [...this.#holds.keys()]) this.letGo(holder)
+  }
+
+  /** After a rollback the Input holds what was held then, and the player's hands may have moved since. */
+  catchUp(): void {
+    for (const action of this.#everHeld) this.#settle(action)
   }
 
   #settle(action: string): void {

@@ -13,10 +13,14 @@ interface Group {
 }
 
 /** The meshes of a frame by model, gathered once for all of its views. */
-const Gathered = defineResource('Gathered', () => ({
-  frame: undefined as FrameState | undefined,
-  groups: new Map<Model, Group>(),
-}))
+const Gathered = defineResource(
+  'Gathered',
+  () => ({
+    frame: undefined as FrameState | undefined,
+    groups: new Map<Model, Group>(),
+  }),
+  { transient: true },
+)
 
 /** Draws every entity that has a Mesh, with one draw for each part of each model. */
 export const MeshRenderSystem = defineRenderSystem({

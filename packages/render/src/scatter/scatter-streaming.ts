@@ -14,7 +14,7 @@ export interface Strewn {
   levels: Instances[]
 }
 
-export const AllStrewn = defineResource('AllStrewn', () => new Map<Entity, Strewn>())
+export const AllStrewn = defineResource('AllStrewn', () => new Map<Entity, Strewn>(), { transient: true })
 
 /** With a cell's width added, this stays within half the period of `u_camera`. */
 const MAX_RANGE = 3500

@@ -37,7 +37,7 @@ export interface FrameState {
 }
 
 /** Undefined while there is no context to draw with. */
-export const Frame = defineResource<FrameState | undefined>('Frame', () => undefined)
+export const Frame = defineResource<FrameState | undefined>('Frame', () => undefined, { transient: true })
 
 export interface RenderFigures {
   /** Whether all in view is drawn at its full detail and resolution. */
@@ -57,7 +57,7 @@ export function emptyFigures(): RenderFigures {
 }
 
 /** Figures of the last frame. */
-export const RenderStats = defineResource('RenderStats', emptyFigures)
+export const RenderStats = defineResource('RenderStats', emptyFigures, { transient: true })
 
 export function drawGeometry({ gl, world }: DrawContext, { vertexArray }: Geometry, instances = 1): void {
   const stats = world.resource(RenderStats)

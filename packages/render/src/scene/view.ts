@@ -1,4 +1,4 @@
-import { toWorldAxes } from '@skerry/systems/internal'
+import { toWorldAxes } from '@skerry/core/internal'
 import { mat4, vec3, vec4 } from 'gl-matrix'
 import type { Pose, Vector3 } from 'skerry/core'
 

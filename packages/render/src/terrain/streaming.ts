@@ -29,7 +29,7 @@ interface Streamed {
 }
 
 /** The terrain's tiles and light maps. They are the CPU's, so they outlive a lost context. */
-export const Streaming = defineResource<Streamed | undefined>('Streaming', () => undefined)
+export const Streaming = defineResource<Streamed | undefined>('Streaming', () => undefined, { transient: true })
 
 export function terrainStreaming(workers: () => number): Plugin {
   const TerrainStreamingSystem = defineSystem({

@@ -1,5 +1,4 @@
-import { vec3 } from 'gl-matrix'
-import { defineComponent, defineSystem, Input, Interpolated, Transform, type Pose, type Vector3 } from 'skerry/core'
+import { defineComponent, defineSystem, Input, Interpolated, Transform } from 'skerry/core'
 import { clamp } from '../scalar.ts'
 
 /** What the world is seen through. The first one is drawn. */
@@ -13,7 +12,11 @@ export const Camera = defineComponent(
 )
 
 /** Has the mouse, a finger or a stick turn this entity. */
-export const MouseLook = defineComponent('MouseLook', { sensitivity: 1 }, { requires: [Transform] })
+export const MouseLook = defineComponent(
+  'MouseLook',
+  { sensitivity: 1 },
+  { requires: [Transform], actedOnBy: ['MouseLookSystem'] },
+)
 
 export const MouseLookSystem = defineSystem({
   name: 'MouseLookSystem',
@@ -29,16 +32,3 @@ export const MouseLookSystem = defineSystem({
     }
   },
 })
-
-const ORIGIN: Vector3 = [0, 0, 0]
-
-/** Turns a vector from an entity's own axes (x right, y up, -z ahead) to the world's. */
-export function toWorldAxes(
-  { yaw, pitch, roll }: Pick<Pose, 'yaw' | 'pitch' | 'roll'>,
-  vector: Readonly<Vector3>,
-): Vector3 {
-  const turned: Vector3 = [0, 0, 0]
-  vec3.rotateZ(turned, vector, ORIGIN, roll)
-  vec3.rotateX(turned, turned, ORIGIN, pitch)
-  return vec3.rotateY(turned, turned, ORIGIN, yaw) as Vector3
-}

@@ -1,5 +1,5 @@
+import { expectOptions } from '@skerry/core/internal'
 import { Transform, type Entity, type Plugin, type Vector3 } from 'skerry/core'
-import { expectOneOf } from '../expect.ts'
 import { ForbiddenRegionSystem } from '../motion/forbidden-region.ts'
 import { Flight, MovementInertiaSystem } from '../motion/inertia.ts'
 import { Clearance } from '../motion/regions.ts'
@@ -14,17 +14,13 @@ export interface CameraOptions {
   fieldOfView?: number
 }
 
+const VIEW = ['yaw', 'pitch', Camera]
+
 export type FlyCameraOptions = CameraOptions & Partial<typeof Flight.defaults & typeof Clearance.defaults>
 
 /** A camera that the player flies, with inertia, kept out of the sea and the ground. */
 export function flyCamera(options: FlyCameraOptions = {}): Plugin {
-  const known = [
-    'position',
-    'yaw',
-    'pitch',
-    ...[Camera, Flight, Clearance].flatMap(({ defaults }) => Object.keys(defaults)),
-  ]
-  for (const name of Object.keys(options)) expectOneOf('An option of flyCamera', name, known)
+  expectOptions('flyCamera', options, ['position', ...VIEW, Flight, Clearance])
   const { position = [0, 80, 400], yaw, pitch, fieldOfView, speed, boost, inertia, ...clearance } = options
   return (app) => {
     const parts = [Flight.with({ speed, boost, inertia }), Clearance.with(clearance), MouseLook]
@@ -34,13 +30,9 @@ export function flyCamera(options: FlyCameraOptions = {}): Plugin {
 }
 
 /** A camera at eye height that walks, jumps and swims, and is kept out of boxes and spheres. */
-export function walkCamera({
-  position,
-  yaw,
-  pitch,
-  fieldOfView,
-  ...walker
-}: CameraOptions & Partial<typeof Walker.defaults> = {}): Plugin {
+export function walkCamera(input: CameraOptions & Partial<typeof Walker.defaults> = {}): Plugin {
+  expectOptions('walkCamera', input, ['position', ...VIEW, Walker])
+  const { position, yaw, pitch, fieldOfView, ...walker } = input
   return (app) => {
     const parts = [Walker.with(walker), Clearance.with({ aboveSea: 0.2, radius: 0.35 }), MouseLook]
     app.add(MouseLookSystem, WalkSystem, ForbiddenRegionSystem)
@@ -49,12 +41,9 @@ export function walkCamera({
 }
 
 /** A camera that circles a point by dragging, and zooms by the wheel. */
-export function orbitCamera({
-  yaw,
-  pitch = -0.4,
-  fieldOfView,
-  ...orbit
-}: Omit<CameraOptions, 'position'> & Partial<typeof Orbit.defaults> = {}): Plugin {
+export function orbitCamera(input: Omit<CameraOptions, 'position'> & Partial<typeof Orbit.defaults> = {}): Plugin {
+  expectOptions('orbitCamera', input, [...VIEW, Orbit])
+  const { yaw, pitch = -0.4, fieldOfView, ...orbit } = input
   return (app) => {
     app.add(MouseLookSystem, OrbitSystem)
     app.world.spawn(Transform.with({ yaw, pitch }), Camera.with({ fieldOfView }), Orbit.with(orbit), MouseLook)
@@ -64,8 +53,10 @@ export function orbitCamera({
 /** A camera that trails an entity. */
 export function followCamera(
   target: Entity,
-  { fieldOfView, ...follow }: Pick<CameraOptions, 'fieldOfView'> & Partial<Omit<typeof Follow.defaults, 'target'>> = {},
+  input: Pick<CameraOptions, 'fieldOfView'> & Partial<Omit<typeof Follow.defaults, 'target'>> = {},
 ): Plugin {
+  expectOptions('followCamera', input, [Camera, Follow])
+  const { fieldOfView, ...follow } = input
   return (app) => {
     const { world } = app.add(FollowSystem)
     world.spawn(

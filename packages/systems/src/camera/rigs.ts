@@ -12,7 +12,7 @@ import { MouseLookSystem } from './camera.ts'
 export const Orbit = defineComponent(
   'Orbit',
   { centre: [0, 0, 0], distance: 500, minDistance: 2, maxDistance: 50_000 },
-  { requires: [Transform] },
+  { requires: [Transform], actedOnBy: ['OrbitSystem'] },
 )
 
 /** Each step of zoom multiplies the distance by this. */
@@ -48,7 +48,7 @@ export const Follow = defineComponent(
     /** Seconds in which it makes up about two thirds of a turn. */
     lag: 0.5,
   },
-  { requires: [Interpolated] },
+  { requires: [Interpolated], actedOnBy: ['FollowSystem'] },
 )
 
 export const FollowSystem = defineSystem({

@@ -17,6 +17,13 @@ const DABS_PER_RADIUS = 6
 /** A longer leap in one call is not a drag. */
 const MAX_DABS = 20_000
 
+interface StrokeState {
+  start: Vector2 | undefined
+  last: Vector2 | undefined
+  ended: boolean
+  height: number
+}
+
 /** One use of a brush, and one step of undo. */
 export class Stroke {
   readonly #world: World
@@ -70,6 +77,19 @@ export class Stroke {
     trimHistory(this.#world, ground)
   }
 
+  /** @internal */
+  captureState(): StrokeState {
+    return { start: this.#start, last: this.#last, ended: this.#ended, height: this.#brush.height }
+  }
+
+  /** @internal */
+  restoreState({ start, last, ended, height }: StrokeState): void {
+    this.#start = start
+    this.#last = last
+    this.#ended = ended
+    this.#brush.height = height
+  }
+
   #dab(place: Vector2, effort: number): void {
     const [ground, brush] = [this.#ground, this.#brush]
     const footprint = footprintOf(ground, brush, place, place, this.#sculptor.margin)
@@ -107,7 +127,7 @@ export class Stroke {
   #change(layer: SparseLayer, grid: Grid, before: Float32Array, edit: (values: Float32Array) => void): void {
     const after = before.slice()
     edit(after)
-    const history = historyOf(this.#ground)
+    const history = historyOf(this.#world, this.#ground)
     const area = areaOf(grid)
     const revision = history.revision
     for (const [x, z] of chunksOver(area)) {

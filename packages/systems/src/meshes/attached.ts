@@ -1,3 +1,4 @@
+import { anglesOf, toWorldAxes } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
 import {
   defineComponent,
@@ -9,14 +10,13 @@ import {
   type Vector3,
   type World,
 } from 'skerry/core'
-import { toWorldAxes } from '../camera/camera.ts'
 import { ForbiddenRegionSystem } from '../motion/forbidden-region.ts'
 
 /** Carries this entity on another, at a place in that one's own axes. It is despawned when its parent is. */
 export const Attached = defineComponent(
   'Attached',
   { parent: undefined as EntityRef | undefined, position: [0, 0, 0], yaw: 0, pitch: 0, roll: 0, scale: 1 },
-  { requires: [Interpolated] },
+  { requires: [Interpolated], actedOnBy: ['AttachmentSystem'] },
 )
 
 /** Writes the Transform of everything that is Attached, parents first. */
@@ -41,9 +41,6 @@ function place(world: World, entity: Entity, placed: Set<Entity>, children: Enti
   if (parent === undefined || !world.exists(parent)) return world.despawn(entity)
 
   const carrier = world.get(parent, Transform)
-  const turned = (axis: Vector3): Vector3 => toWorldAxes(carrier, toWorldAxes(local, axis))
-  const [right, up, back] = [turned([1, 0, 0]), turned([0, 1, 0]), turned([0, 0, 1])]
-  const level = Math.hypot(back[0], back[2])
   world.set(entity, Transform, {
     position: vec3.scaleAndAdd(
       [0, 0, 0],
@@ -51,10 +48,7 @@ function place(world: World, entity: Entity, placed: Set<Entity>, children: Enti
       toWorldAxes(carrier, local.position),
       carrier.scale,
     ) as Vector3,
-    // Pointing straight up or down, yaw and roll are one and the same turn.
-    yaw: level > 1e-9 ? Math.atan2(back[0], back[2]) : Math.atan2(-right[2], right[0]),
-    pitch: Math.atan2(-back[1], level),
-    roll: level > 1e-9 ? Math.atan2(right[1], up[1]) : 0,
+    ...anglesOf((axis) => toWorldAxes(carrier, toWorldAxes(local, axis))),
     scale: carrier.scale * local.scale,
   })
   if (world.has(parent, Interpolated) && !world.store(Interpolated).continuous[parent])

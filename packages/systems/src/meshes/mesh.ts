@@ -10,5 +10,5 @@ export const Mesh = defineComponent(
     colour: [1, 1, 1],
     visible: true,
   },
-  { requires: [Interpolated] },
+  { requires: [Interpolated], shared: ['model'] },
 )

@@ -1,6 +1,6 @@
+import { toWorldAxes } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
-import type { Pose, Vector3 } from 'skerry/core'
-import { toWorldAxes } from '../camera/camera.ts'
+import { shared, type Pose, type Vector3 } from 'skerry/core'
 import type { Picture } from '../picture.ts'
 
 /** Triangles of one material. It is plain data, so it can be made and saved headless. */
@@ -24,6 +24,11 @@ export interface Model {
   parts: ModelPart[]
 }
 
+/** A model that snapshots share, wherever it is kept. */
+export function modelOf(parts: ModelPart[]): Model {
+  return shared({ parts })
+}
+
 /** Where a model goes in a larger one, and what its colours are multiplied by. */
 export type Placement = Partial<Pick<Pose, 'position' | 'yaw' | 'pitch' | 'roll'>> & { colour?: Vector3 }
 
@@ -33,7 +38,7 @@ export function joinModels(...pieces: (Model | [Model, Placement])[]): Model {
     Array.isArray(piece) ? piece[0].parts.map((part) => place(part, piece[1])) : piece.parts,
   )
   const textures = new Set(placed.map(({ texture }) => texture))
-  return { parts: [...textures].map((texture) => merge(placed.filter((part) => part.texture === texture))) }
+  return modelOf([...textures].map((texture) => merge(placed.filter((part) => part.texture === texture))))
 }
 
 function place(
@@ -93,7 +98,7 @@ export function modelFromFaces(faces: Vector3[][]): Model {
   })
   const positions = Float32Array.from(corners.flatMap(({ position }) => position))
   const normals = Float32Array.from(corners.flatMap(({ normal }) => normal))
-  return { parts: [{ positions, normals, colours: positions.map(() => 1), indices: Uint32Array.from(corners.keys()) }] }
+  return modelOf([{ positions, normals, colours: positions.map(() => 1), indices: Uint32Array.from(corners.keys()) }])
 }
 
 const radii = new WeakMap<Model, number>()

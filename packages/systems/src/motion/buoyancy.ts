@@ -21,7 +21,7 @@ export const Buoyancy = defineComponent(
     /** Set from when the keel meets the ground until it moves off, or the water lifts it well clear. */
     aground: false,
   },
-  { requires: [Velocity] },
+  { requires: [Velocity], actedOnBy: ['BuoyancySystem'] },
 )
 
 /** A share of critical damping: a dropped body bobs once or twice. */

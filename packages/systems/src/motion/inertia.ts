@@ -21,7 +21,7 @@ export const Flight = defineComponent(
     /** Seconds in which it gains or loses about two thirds of its speed. */
     inertia: 0.25,
   },
-  { requires: [Velocity] },
+  { requires: [Velocity], actedOnBy: ['MovementInertiaSystem'] },
 )
 
 /** A glide that falls under this share of the full speed stops dead, as it would otherwise creep for ever. */

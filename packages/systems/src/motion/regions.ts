@@ -2,23 +2,29 @@ import { vec3 } from 'gl-matrix'
 import { defineComponent, Interpolated, Transform, type Entity, type Vector3, type World } from 'skerry/core'
 import { groundHeight, groundNormal } from '../terrain/queries.ts'
 
+const actedOnBy = ['ForbiddenRegionSystem']
+
 /** Has ForbiddenRegionSystem hold this entity. Distances are metres, and -Infinity lets it into the sea or the ground. */
 export const Clearance = defineComponent(
   'Clearance',
   { aboveSea: 1, aboveGround: 0.2, /** From boxes and spheres. */ radius: 0.2 },
-  { requires: [Interpolated] },
+  { requires: [Interpolated], actedOnBy },
 )
 
 /** A box to keep out of, centred on its Transform and turned by its yaw. */
-export const ForbiddenBox = defineComponent('ForbiddenBox', { size: [1, 1, 1] }, { requires: [Transform] })
+export const ForbiddenBox = defineComponent('ForbiddenBox', { size: [1, 1, 1] }, { requires: [Transform], actedOnBy })
 
-export const ForbiddenSphere = defineComponent('ForbiddenSphere', { radius: 1 }, { requires: [Transform] })
+export const ForbiddenSphere = defineComponent('ForbiddenSphere', { radius: 1 }, { requires: [Transform], actedOnBy })
 
 /** A box to stay inside. */
-export const WorldBounds = defineComponent('WorldBounds', {
-  min: [-Infinity, -Infinity, -Infinity],
-  max: [Infinity, Infinity, Infinity],
-})
+export const WorldBounds = defineComponent(
+  'WorldBounds',
+  {
+    min: [-Infinity, -Infinity, -Infinity],
+    max: [Infinity, Infinity, Infinity],
+  },
+  { actedOnBy },
+)
 
 /** Gives the metres from a point to a region, negative inside it, and writes the way out to `normal`. */
 export type Region = (point: Readonly<Vector3>, normal: Vector3) => number

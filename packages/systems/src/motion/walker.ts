@@ -35,7 +35,7 @@ export const Walker = defineComponent(
     /** Set while it stands on ground that holds it. */
     grounded: false,
   },
-  { requires: [Velocity] },
+  { requires: [Velocity], actedOnBy: ['WalkSystem'] },
 )
 
 /** Shares of the way to the wished speed that are made up each second, on foot and in the air. */

@@ -1,6 +1,6 @@
 import { createNoise3D } from 'simplex-noise'
 import { createRandom, type Vector2, type Vector3 } from 'skerry/core'
-import { mapVectors, modelFromFaces, type Model } from '../meshes/model.ts'
+import { modelOf, mapVectors, modelFromFaces, type Model } from '../meshes/model.ts'
 import { lathe } from '../meshes/primitives.ts'
 
 const STONE = [0.2, 0.185, 0.16]
@@ -25,6 +25,6 @@ export function boulderModels(seed = 1): Model[] {
     const colours = mapVectors(part.positions, ([x, y, z]) =>
       STONE.map((value) => value * (0.85 + 0.35 * y + 0.25 * noise(3 * x, 3 * y, 3 * z))),
     )
-    return { parts: [{ ...part, colours }] }
+    return modelOf([{ ...part, colours }])
   })
 }

@@ -12,23 +12,27 @@ import { groundOf } from '../terrain/terrain.ts'
 const GROUNDS = ['sand', 'grass', 'rock', 'snow', 'layer0', 'layer1', 'layer2', 'layer3'] as const
 
 /** Strews a model over the terrain. Where each one stands follows from the seed and the ground alone. */
-export const Scatter = defineComponent('Scatter', {
-  /** The same thing in less and less detail, for near, middle and far. One is enough. */
-  models: [] as Model[],
-  seed: 1,
-  /** Metres between neighbours where they are thickest. At least 1. */
-  spacing: 10,
-  /** The share of suitable ground that their clumps cover. */
-  cover: 0.5,
-  /** Metres above the sea, and radians of slope, between which they stand. */
-  altitude: [2, Infinity],
-  slope: [0, 0.6],
-  /** What they grow on: a base surface or a blend layer. */
-  on: 'grass' as (typeof GROUNDS)[number] | 'anything',
-  scale: [0.7, 1.3],
-  /** Metres to which they are drawn, up to 3,500. They thin out before that, as they shrink on the screen. */
-  range: 3000,
-})
+export const Scatter = defineComponent(
+  'Scatter',
+  {
+    /** The same thing in less and less detail, for near, middle and far. One is enough. */
+    models: [] as Model[],
+    seed: 1,
+    /** Metres between neighbours where they are thickest. At least 1. */
+    spacing: 10,
+    /** The share of suitable ground that their clumps cover. */
+    cover: 0.5,
+    /** Metres above the sea, and radians of slope, between which they stand. */
+    altitude: [2, Infinity],
+    slope: [0, 0.6],
+    /** What they grow on: a base surface or a blend layer. */
+    on: 'grass' as (typeof GROUNDS)[number] | 'anything',
+    scale: [0.7, 1.3],
+    /** Metres to which they are drawn, up to 3,500. They thin out before that, as they shrink on the screen. */
+    range: 3000,
+  },
+  { shared: ['models'] },
+)
 
 export interface Scattered {
   position: Vector3

@@ -1,6 +1,6 @@
 import { vec3 } from 'gl-matrix'
 import { createRandom, heading, type Vector3 } from 'skerry/core'
-import { joinModels, mapVectors, type Model, type ModelPart } from '../meshes/model.ts'
+import { modelOf, joinModels, mapVectors, type Model, type ModelPart } from '../meshes/model.ts'
 import { lathe } from '../meshes/primitives.ts'
 import { mix } from '../scalar.ts'
 import { BOUGH, foliagePicture, LEAVES, SOLID } from './foliage.ts'
@@ -165,16 +165,16 @@ function card(
     texture: foliagePicture(),
     doubleSided: true,
   }
-  return { parts: [part] }
+  return modelOf([part])
 }
 
 function painted({ parts: [part] }: Model, colour: (position: Vector3) => Vector3): Model {
-  return { parts: [{ ...part, colours: mapVectors(part.positions, colour) }] }
+  return modelOf([{ ...part, colours: mapVectors(part.positions, colour) }])
 }
 
 /** Gives a solid the foliage texture too, so that a whole tree is one draw. */
 function textured(model: Model, colour: Vector3): Model {
   const [part] = painted(model, () => colour).parts
   const uvs = Float32Array.from({ length: (part.positions.length / 3) * 2 }, (_, index) => SOLID[index % 2])
-  return { parts: [{ ...part, uvs, texture: foliagePicture() }] }
+  return modelOf([{ ...part, uvs, texture: foliagePicture() }])
 }

@@ -1,3 +1,4 @@
+import { expectOptions } from '@skerry/core/internal'
 import type { Plugin } from 'skerry/core'
 import { boulderModels } from './boulders.ts'
 import { Scatter } from './scatter.ts'
@@ -14,7 +15,9 @@ export interface WoodsOptions {
 }
 
 /** Broad-leaved woods low down, firs above them, and boulders: three Scatter entities. */
-export function woods({ seed = 1, treeLine = 380, cover = 0.5, range }: WoodsOptions = {}): Plugin {
+export function woods(input: WoodsOptions = {}): Plugin {
+  expectOptions('woods', input, ['seed', 'treeLine', 'cover', 'range'])
+  const { seed = 1, treeLine = 380, cover = 0.5, range } = input
   return ({ world }) => {
     world.spawn(
       Scatter.with({

@@ -1,27 +1,32 @@
+import { expectOptions } from '@skerry/core/internal'
 import { defineComponent, defineResource, defineSystem, Input, Time, type Plugin, type World } from 'skerry/core'
 import { expectNone } from '../first.ts'
 import type { Picture } from '../picture.ts'
 
 /** How the sea is drawn. Strengths are 0 for off. */
-export const SeaMaterial = defineComponent('SeaMaterial', {
-  /** The colour of deep water, in linear light. */
-  colour: [0.004, 0.032, 0.068],
-  /** The share of red, green and blue light that each metre of water takes. */
-  absorption: [0.3, 0.062, 0.05],
-  reflection: 1,
-  /** How far waves bend what is seen through them and in them. */
-  distortion: 1,
-  /** How differently red, green and blue are bent. */
-  dispersion: 1,
-  ripples: 1,
-  glitter: 1,
-  foam: 1,
-  /** With an image, the sea has the simple look: that image, scrolling, over the reflection. */
-  texture: undefined as Picture | undefined,
-  /** Metres across one repeat of it. */
-  textureSize: 64,
-  textureOpacity: 0.7,
-})
+export const SeaMaterial = defineComponent(
+  'SeaMaterial',
+  {
+    /** The colour of deep water, in linear light. */
+    colour: [0.004, 0.032, 0.068],
+    /** The share of red, green and blue light that each metre of water takes. */
+    absorption: [0.3, 0.062, 0.05],
+    reflection: 1,
+    /** How far waves bend what is seen through them and in them. */
+    distortion: 1,
+    /** How differently red, green and blue are bent. */
+    dispersion: 1,
+    ripples: 1,
+    glitter: 1,
+    foam: 1,
+    /** With an image, the sea has the simple look: that image, scrolling, over the reflection. */
+    texture: undefined as Picture | undefined,
+    /** Metres across one repeat of it. */
+    textureSize: 64,
+    textureOpacity: 0.7,
+  },
+  { shared: ['texture'] },
+)
 
 /** Water out to the horizon. A world has one or none. */
 export const Sea = defineComponent(
@@ -48,12 +53,12 @@ export const Sea = defineComponent(
     time: 0,
     drift: 0,
   },
-  { requires: [SeaMaterial] },
+  { requires: [SeaMaterial], actedOnBy: ['WaveSystem'] },
 )
 
 export type SeaState = typeof Sea.defaults
 
-const LastWaveTick = defineResource('LastWaveTick', () => -1)
+const LastWaveTick = defineResource('LastWaveTick', () => -1, { transient: true })
 
 export const WaveSystem = defineSystem({
   name: 'WaveSystem',
@@ -78,7 +83,10 @@ export function waveLag(world: World): number {
 
 export type SeaOptions = Partial<SeaState> & { material?: Partial<typeof SeaMaterial.defaults> }
 
-export function sea({ material = {}, ...options }: SeaOptions = {}): Plugin {
+export function sea(input: SeaOptions = {}): Plugin {
+  expectOptions('sea', input, [Sea, 'material'])
+  const { material = {}, ...options } = input
+  expectOptions("sea's material", material, [SeaMaterial])
   return (app) => {
     expectNone(app.world, Sea)
     app.add(WaveSystem).world.spawn(Sea.with(options), SeaMaterial.with(material))

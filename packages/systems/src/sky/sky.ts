@@ -1,31 +1,36 @@
+import { expectOptions } from '@skerry/core/internal'
 import { defineComponent, defineSystem, Time, type Plugin, type Vector3 } from 'skerry/core'
 import { expectNone } from '../first.ts'
 import type { Picture } from '../picture.ts'
 import { wrap } from '../scalar.ts'
 
 /** The sky, and the light that all else takes from it. A world has one or none. */
-export const Sky = defineComponent('Sky', {
-  /** Hours. The sun rises in the east at 6 and sets in the west at 18. */
-  timeOfDay: 15.2,
-  /** Seconds that a whole day takes. With 0 the sun stands still. */
-  dayLength: 0,
-  /** Radians north. At noon the sun stands this far south of straight up. */
-  latitude: 0.6,
-  /** From 0, clear, to 1, overcast. */
-  cloudCover: 0.45,
-  /** Metres a second along x and z, and how far the clouds have come. */
-  cloudSpeed: [-9, -12],
-  cloudDrift: [0, 0],
-  /** Metres of air at sea level that hide about two thirds of what lies behind. */
-  visibility: 26_000,
-  /** Multiplies all light. */
-  exposure: 1,
-  /**
-   * In place of the generated sky: front (north), right, back, left, top and bottom. The top's lower edge joins the front.
-   * Without a bottom, the sides end at the horizon.
-   */
-  images: undefined as Picture[] | undefined,
-})
+export const Sky = defineComponent(
+  'Sky',
+  {
+    /** Hours. The sun rises in the east at 6 and sets in the west at 18. */
+    timeOfDay: 15.2,
+    /** Seconds that a whole day takes. With 0 the sun stands still. */
+    dayLength: 0,
+    /** Radians north. At noon the sun stands this far south of straight up. */
+    latitude: 0.6,
+    /** From 0, clear, to 1, overcast. */
+    cloudCover: 0.45,
+    /** Metres a second along x and z, and how far the clouds have come. */
+    cloudSpeed: [-9, -12],
+    cloudDrift: [0, 0],
+    /** Metres of air at sea level that hide about two thirds of what lies behind. */
+    visibility: 26_000,
+    /** Multiplies all light. */
+    exposure: 1,
+    /**
+     * In place of the generated sky: front (north), right, back, left, top and bottom. The top's lower edge joins the front.
+     * Without a bottom, the sides end at the horizon.
+     */
+    images: undefined as Picture[] | undefined,
+  },
+  { shared: ['images'], actedOnBy: ['DaySystem'] },
+)
 
 export type SkyState = typeof Sky.defaults
 
@@ -43,6 +48,7 @@ export const DaySystem = defineSystem({
 })
 
 export function sky(options: Partial<SkyState> = {}): Plugin {
+  expectOptions('sky', options, [Sky])
   return (app) => {
     expectNone(app.world, Sky)
     app.add(DaySystem).world.spawn(Sky.with(options))

@@ -6,7 +6,10 @@ import { ChangeLog } from './change-log.ts'
 import { readSource, type HeightSource } from './height-source.ts'
 import { Heightfield } from './heightfield.ts'
 import { extrapolate } from './normals.ts'
-import { SparseLayer } from './sparse-layer.ts'
+import { chunkArea, SparseLayer } from './sparse-layer.ts'
+
+/** The sculpted heights and the four painted layers, each as a list of chunks. */
+export type Edits = [x: number, z: number, values: Float32Array][][]
 
 /**
  * A height source with its edits: the one truth that queries, tiles and brushes all read.
@@ -25,6 +28,7 @@ export class Ground {
   readonly sculpted = new SparseLayer()
   /** For each blend layer, what is added to the blend map's weight. */
   readonly painted = [0, 1, 2, 3].map(() => new SparseLayer())
+  readonly layers = [this.sculpted, ...this.painted]
   readonly edits = new ChangeLog()
   #bounds: Bounds | undefined
 
@@ -56,6 +60,21 @@ export class Ground {
     if (!(this.source instanceof Heightfield)) return edited
     const set = this.source.changes.watch()
     return () => edited().concat(set())
+  }
+
+  listEdits(): Edits {
+    return this.layers.map((layer) => layer.list())
+  }
+
+  /** Replaces all edits. */
+  putEdits(edits: Edits): void {
+    for (const [index, layer] of this.layers.entries()) {
+      for (const area of layer.restore(new Map())) this.edits.add(area)
+      for (const [x, z, values] of edits[index] ?? []) {
+        layer.put(x, z, values)
+        this.edits.add(chunkArea(x, z))
+      }
+    }
   }
 
   columnAt(x: number): number {

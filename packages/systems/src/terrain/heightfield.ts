@@ -1,9 +1,10 @@
-import type { Vector2, Vector3 } from 'skerry/core'
+import { shared, type Vector2, type Vector3 } from 'skerry/core'
 import { expectNumber, expectPositive } from '../expect.ts'
 import { clamp } from '../scalar.ts'
 import type { Grid } from './area.ts'
 import { ChangeLog } from './change-log.ts'
 import { normalOfSample } from './normals.ts'
+import { RowHistory, type EditedRows } from './row-history.ts'
 
 export interface HeightfieldOptions {
   columns: number
@@ -23,6 +24,10 @@ export class Heightfield {
   readonly heights: Float32Array
   /** @internal */
   readonly changes = new ChangeLog()
+  /** From the first snapshot on. */
+  #history: RowHistory | undefined
+  /** A view of the heights that is dropped when they change, since a checksum reads each view once. */
+  #checked: Float32Array | undefined
 
   constructor({ columns, rows, heights, spacing = 1 }: HeightfieldOptions) {
     if (![columns, rows].every((count) => Number.isInteger(count) && count >= 2))
@@ -63,6 +68,8 @@ export class Heightfield {
     if (column !== clamp(column | 0, 0, this.columns - 1) || row !== clamp(row | 0, 0, this.rows - 1))
       throw new Error(`(${column}, ${row}) is not a sample of this ${this.columns}x${this.rows} heightfield.`)
     expectNumber('A height', height)
+    this.#history?.beforeWriting(row)
+    this.#checked = undefined
     this.heights[row * this.columns + column] = height
     this.changes.add({ left: column, top: row, right: column, bottom: row })
   }
@@ -70,6 +77,24 @@ export class Heightfield {
   /** The average of the faces round a sample. `smooth` adds the four neighbours' normals at half weight. */
   normal(column: number, row: number, smooth = false): Vector3 {
     return normalOfSample(this, column, row, smooth)
+  }
+
+  /** @internal */
+  captureState(): EditedRows {
+    return (this.#history ??= new RowHistory(this.heights, this.columns)).capture()
+  }
+
+  /** @internal */
+  restoreState(rows: EditedRows): void {
+    for (const row of this.#history!.restore(rows)) {
+      this.#checked = undefined
+      this.changes.add({ left: 0, top: row, right: this.columns - 1, bottom: row })
+    }
+  }
+
+  /** @internal */
+  checksumState(): unknown {
+    return [this.columns, this.spacing, (this.#checked ??= shared(this.heights.subarray()))]
   }
 }
 

@@ -10,11 +10,19 @@ interface Chunk {
   readonly values: Float32Array
 }
 
-/** One number for each sample that has been edited, on a lattice with no edge. */
+export type Chunks = ReadonlyMap<number, Chunk>
+
+/**
+ * One number for each sample that has been edited, on a lattice with no edge.
+ * Undo and snapshots share its chunks: once one has been handed out, the next write goes to a copy.
+ */
 export class SparseLayer {
   readonly chunks = new Map<number, Chunk>()
   /** Holds every chunk that there has been. */
   area: Area | undefined
+  /** The values that nobody else holds. */
+  readonly #own = new Set<Float32Array>()
+  #captured: Chunks | undefined
 
   /** The value at a sample, or NaN. */
   get(column: number, row: number): number {
@@ -28,9 +36,50 @@ export class SparseLayer {
 
   /** Replaces a chunk's values, or with `undefined` removes it. */
   put(x: number, z: number, values: Float32Array | undefined): void {
+    this.keep(x, z)
+    this.#captured = undefined
     if (!values) return void this.chunks.delete(keyOf(x, z))
     this.chunks.set(keyOf(x, z), { x, z, values })
     this.area = union(this.area ?? chunkArea(x, z), chunkArea(x, z))
+  }
+
+  /** A chunk's values, which from now on will not change. */
+  keep(x: number, z: number): Float32Array | undefined {
+    const values = this.chunk(x, z)?.values
+    if (values) this.#own.delete(values)
+    return values
+  }
+
+  /** A chunk's values, to be written to at once. */
+  writable(x: number, z: number): Float32Array {
+    const old = this.chunk(x, z)?.values
+    if (old && this.#own.has(old)) return old
+    const values = old?.slice() ?? new Float32Array(CHUNK * CHUNK).fill(NaN)
+    this.put(x, z, values)
+    this.#own.add(values)
+    return values
+  }
+
+  capture(): Chunks {
+    this.#own.clear()
+    return (this.#captured ??= new Map(this.chunks))
+  }
+
+  /** Returns the areas that this changes. */
+  restore(chunks: Chunks): Area[] {
+    if (chunks === this.#captured) return []
+    const gone = [...this.chunks]
+      .filter(([key]) => !chunks.has(key))
+      .map(([, { x, z }]) => ({ x, z, values: undefined }))
+    const stale = [...chunks.values()].filter(({ x, z, values }) => this.chunk(x, z)?.values !== values)
+    for (const { x, z, values } of [...gone, ...stale]) this.put(x, z, values)
+    this.#captured = chunks
+    return [...gone, ...stale].map(({ x, z }) => chunkArea(x, z))
+  }
+
+  /** Every chunk, north to south and west to east. */
+  list(): [x: number, z: number, values: Float32Array][] {
+    return [...this.capture()].sort(([a], [b]) => a - b).map(([, { x, z, values }]) => [x, z, values])
   }
 
   /** The chunks that reach into an area. */

@@ -1,9 +1,11 @@
-import { defineComponent, defineResource, type Plugin, type World } from 'skerry/core'
+import { defineResourceWithEssence, expectOptions } from '@skerry/core/internal'
+import { defineComponent, type Plugin, type Rewindable, type World } from 'skerry/core'
 import { expectAwaited } from '../expect.ts'
 import { expectNone } from '../first.ts'
-import { Ground } from './ground.ts'
+import { Ground, type Edits } from './ground.ts'
 import type { HeightSource } from './height-source.ts'
 import { TerrainMaterial } from './material/material.ts'
+import type { Chunks } from './sparse-layer.ts'
 
 /** The ground. A world has one or none. Giving it another source starts it afresh, without the old edits. */
 export const Terrain = defineComponent(
@@ -30,21 +32,51 @@ export type TerrainOptions = Partial<typeof Terrain.defaults> & {
   material?: Partial<typeof TerrainMaterial.defaults>
 }
 
-export function terrain({ material = {}, ...options }: TerrainOptions): Plugin {
+export function terrain(input: TerrainOptions): Plugin {
+  expectOptions('terrain', input, [Terrain, 'material'])
+  const { material = {}, ...options } = input
+  expectOptions("terrain's material", material, [TerrainMaterial])
   expectAwaited("terrain's source", options.source)
   if (typeof options.source?.get !== 'function')
     throw new Error('terrain needs a source. Make one with createHeightfield or createNoiseSource.')
   return ({ world }) => {
     expectNone(world, Terrain)
     world.spawn(Terrain.with(options), TerrainMaterial.with(material))
+    // So that the earliest snapshot has this ground, and a rollback to it does not start the tiles afresh.
+    groundOf(world)
   }
 }
 
-const CurrentGround = defineResource('CurrentGround', () => ({
-  entity: -1,
-  sources: [] as (HeightSource | undefined)[],
-  ground: undefined as Ground | undefined,
-}))
+interface GroundState {
+  entity: number
+  ground: Ground | undefined
+  layers: Chunks[]
+}
+
+class GroundInUse implements Rewindable<GroundState> {
+  entity = -1
+  sources: (HeightSource | undefined)[] = []
+  ground: Ground | undefined
+
+  captureState(): GroundState {
+    const { entity, ground } = this
+    return { entity, ground, layers: ground?.layers.map((layer) => layer.capture()) ?? [] }
+  }
+
+  restoreState({ entity, ground, layers }: GroundState): void {
+    this.entity = entity
+    this.ground = ground
+    ground?.layers.forEach((layer, index) => layer.restore(layers[index]).forEach((area) => ground.edits.add(area)))
+  }
+}
+
+const CurrentGround = defineResourceWithEssence<GroundInUse, Edits>('TerrainEdits', () => new GroundInUse(), {
+  of(world) {
+    const edits = groundOf(world)?.listEdits()
+    return edits?.some((chunks) => chunks.length > 0) ? edits : undefined
+  },
+  adopt: (world, edits = []) => groundOf(world)?.putEdits(edits),
+})
 
 /** The ground of this world's terrain, if it has one. */
 export function groundOf(world: World): Ground | undefined {

@@ -8,7 +8,7 @@ import {
   type Texture,
 } from '@gltf-transform/core'
 import { mat3, mat4, vec3 } from 'gl-matrix'
-import { mapVectors, type Model, type ModelPart } from '../../meshes/model.ts'
+import { modelOf, mapVectors, type Model, type ModelPart } from '../../meshes/model.ts'
 import type { Picture } from '../../picture.ts'
 import { ascii } from '../decoded.ts'
 import { readPicture } from '../read/read.ts'
@@ -34,7 +34,7 @@ export async function decodeGltf(bytes: Uint8Array, resources: Record<string, Ui
       if (primitive.getMode() === Primitive.Mode.TRIANGLES)
         parts.push(await partOf(primitive, node.getWorldMatrix(), pictures))
   if (parts.length === 0) throw new Error('its scene has no triangles.')
-  return { parts }
+  return modelOf(parts)
 }
 
 async function partOf(

@@ -1,13 +1,14 @@
 import { Deflate } from 'fflate'
 import { concat, crc32, unpack } from '../bytes.ts'
 import { ascii, MAX_BYTES, viewOf } from '../decoded.ts'
+import { VERSION } from './migrate.ts'
 
 // docs/editing.md describes the layout.
 const MAGIC = 'SKERRY\r\n'
-const VERSION = 1
 const HEADER = 24
 
 interface Contents {
+  version: number
   json: unknown
   /** The typed arrays that the JSON points into. */
   binary: Uint8Array
@@ -56,6 +57,7 @@ export function unpackContainer(file: Uint8Array): Contents {
     throw new Error('it is cut off or damaged.')
   const content = unpack(file.subarray(HEADER), length)
   return {
+    version,
     json: JSON.parse(new TextDecoder().decode(content.subarray(0, textLength))),
     binary: content.subarray(textLength),
   }

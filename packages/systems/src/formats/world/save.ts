@@ -1,20 +1,22 @@
-import type { Component, Entity, World } from 'skerry/core'
+import { isRandomStream, type Encoded, type Encoder } from '@skerry/core/internal'
+import { Random, Time, type Component, type Entity, type World } from 'skerry/core'
 import { messageOf } from '../../expect.ts'
 import { groundOf } from '../../terrain/terrain.ts'
 import { packContainer } from './container.ts'
-import { FIXTURES, savedIn, type WorldFile } from './contents.ts'
-import { Saved } from './saved.ts'
-import { Encoder, type Encoded } from './values.ts'
+import { savedEntities, savedIn, type WorldFile } from './contents.ts'
+import { SavedDefinitions } from './saved.ts'
+import { WorldEncoder } from './values.ts'
 
-/** The terrain with its edits, the sea, the sky, the camera and every Saved entity, as one file. */
+/** The terrain with its edits, the sea, the sky, the camera, every Saved entity, the clock and saved resources, as one file. */
 export async function saveWorld(world: World): Promise<Uint8Array<ArrayBuffer>> {
   try {
     const known = [...savedIn(world).values()]
-    const entities = [...new Set([...FIXTURES, Saved].flatMap((component) => [...world.query(component)]))]
+    const entities = savedEntities(world)
     const places = new Map<Entity | undefined, number>(entities.map((entity, place) => [entity, place]))
-    const encoder = new Encoder((ref) => places.get(world.resolve(ref)) ?? -1)
-    const ground = groundOf(world)
-    const layers = ground ? [ground.sculpted, ...ground.painted] : []
+    const encoder = new WorldEncoder((ref) => places.get(world.resolve(ref)) ?? -1)
+    const { tick, elapsed } = world.resource(Time)
+    const random = world.resource(Random)
+    const { rank, births } = world.structure.population
     const file: WorldFile = {
       entities: entities.map((entity) => {
         const held = known.filter((component) => world.has(entity, component))
@@ -22,7 +24,11 @@ export async function saveWorld(world: World): Promise<Uint8Array<ArrayBuffer>> 
           held.map((component) => [component.name, encodeFields(world, entity, component, encoder)]),
         )
       }),
-      edits: encoder.encode(layers.map(({ chunks }) => [...chunks.values()].map(({ x, z, values }) => [x, z, values]))),
+      order: { ranks: entities.map((entity) => rank[entity]), births },
+      edits: encoder.encode(groundOf(world)?.listEdits() ?? []),
+      clock: { tick, elapsed },
+      random: isRandomStream(random) ? encoder.encode(random) : undefined,
+      resources: encodeResources(world, encoder),
       objects: encoder.objects,
     }
     return await packContainer(file, encoder.binary)
@@ -32,15 +38,26 @@ export async function saveWorld(world: World): Promise<Uint8Array<ArrayBuffer>> 
 }
 
 function encodeFields(world: World, entity: Entity, component: Component, encoder: Encoder): Record<string, Encoded> {
-  const fields: Record<string, Encoded> = {}
-  for (const [field, value] of Object.entries(world.get(entity, component))) {
-    try {
-      fields[field] = encoder.encode(value)
-    } catch (cause) {
-      throw new Error(`in ${component.name}.${field}, ${messageOf(cause)}. Keep plain data in saved components.`, {
-        cause,
-      })
-    }
+  const fields = Object.entries(world.get(entity, component))
+  return Object.fromEntries(
+    fields.map(([field, value]) => [field, encodePlain(encoder, value, `${component.name}.${field}`, 'components')]),
+  )
+}
+
+function encodeResources(world: World, encoder: Encoder): Record<string, Encoded> {
+  const resources = [...world.resource(SavedDefinitions).resources.values()]
+  return Object.fromEntries(
+    resources
+      // The clock is saved anyway.
+      .filter((resource) => resource !== Time && (resource.create || world.hasResource(resource)))
+      .map((resource) => [resource.name, encodePlain(encoder, world.resource(resource), resource.name, 'resources')]),
+  )
+}
+
+function encodePlain(encoder: Encoder, value: unknown, where: string, holders: string): Encoded {
+  try {
+    return encoder.encode(value)
+  } catch (cause) {
+    throw new Error(`in ${where}, ${messageOf(cause)}. Keep plain data in saved ${holders}.`, { cause })
   }
-  return fields
 }

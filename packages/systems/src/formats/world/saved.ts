@@ -1,19 +1,49 @@
-import { defineComponent, defineResource, type Component, type Plugin } from 'skerry/core'
+import { describe, isComponent, kindOfDefinition } from '@skerry/core/internal'
+import { defineComponent, defineResource, type Component, type Plugin, type Resource } from 'skerry/core'
 
 /** Has `saveWorld` keep this entity, with those of its components that are saved. `loadWorld` replaces all such entities. */
 export const Saved = defineComponent('Saved')
 
-/** A user's own saved components, by name. */
-export const SavedComponents = defineResource('SavedComponents', () => new Map<string, Component>())
+/** A user's own saved components and resources, by name. */
+export const SavedDefinitions = defineResource(
+  'SavedDefinitions',
+  () => ({ components: new Map<string, Component>(), resources: new Map<string, Resource<unknown>>() }),
+  { transient: true },
+)
 
 /** Marks components of your own as saved. Add it wherever the world is saved or loaded. Files know them by their names. */
 export function savedComponents(...components: Component[]): Plugin {
-  return ({ world }) => {
-    const known = world.resource(SavedComponents)
-    for (const component of components) {
-      if ((known.get(component.name) ?? component) !== component)
-        throw new Error(`Two saved components are both named ${component.name}. Rename one.`)
-      known.set(component.name, component)
-    }
+  for (const component of components) if (!isComponent(component)) throw wrongKind('savedComponents', component)
+  return ({ world }) => listByName(world.resource(SavedDefinitions).components, components, 'components')
+}
+
+/** Marks resources of your own as saved, as `savedComponents` does components. They must hold plain data. */
+export function savedResources(...resources: Resource<unknown>[]): Plugin {
+  for (const resource of resources)
+    if (kindOfDefinition(resource) !== 'resource') throw wrongKind('savedResources', resource)
+  return ({ world }) => listByName(world.resource(SavedDefinitions).resources, resources, 'resources')
+}
+
+function listByName<Definition extends { name: string }>(
+  known: Map<string, Definition>,
+  definitions: Definition[],
+  plural: string,
+): void {
+  for (const definition of definitions) {
+    if ((known.get(definition.name) ?? definition) !== definition)
+      throw new Error(`Two saved ${plural} are both named ${definition.name}. Rename one.`)
+    known.set(definition.name, definition)
   }
+}
+
+function wrongKind(caller: string, value: unknown): Error {
+  const plugin = { component: 'savedComponents', resource: 'savedResources', event: '' }[
+    kindOfDefinition(value) ?? 'event'
+  ]
+  const advice = plugin
+    ? `Write ${plugin}(${(value as Component).name}).`
+    : 'Pass their definitions, one to an argument.'
+  return new Error(
+    `${caller} takes ${caller.slice('saved'.length).toLowerCase()}, but got ${describe(value)}. ${advice}`,
+  )
 }

@@ -1,0 +1,93 @@
+import type { Entity } from '../ecs/component.ts'
+import type { ChangeKind } from '../ecs/query/changes.ts'
+import type { Table } from '../ecs/table.ts'
+import type { World } from '../ecs/world.ts'
+import { checksum } from '../state/checksum.ts'
+import { Encoder, type Encoded, type Stored } from '../state/codec.ts'
+import { hashOf } from '../state/hash.ts'
+import { isShared } from '../state/rewindable.ts'
+
+declare function btoa(text: string): string
+
+/** A value, or just the hash of one that is large or is not plain data. The replaying app must have its own. */
+export type Described = { is: Encoded } | { like: string }
+
+/** The world as a recording began. Entities go by their births, which are the same with a screen and without. */
+export interface Start {
+  checksum: string
+  births: number
+  entities: { born: number; rank: number; components: Record<string, Record<string, Described>> }[]
+  resources: Record<string, Described>
+  events: { frame: number; tick: number; channels: Record<string, ChannelStart> }
+  /** The changes that each system had yet to see. */
+  unseen: { reader: string; component: string; kind: ChangeKind; entities: [born: number, id: Entity][] }[]
+  objects: Stored[]
+  /** Base 64. */
+  binary: string[]
+}
+
+interface ChannelStart {
+  batches: Encoded
+  dropped: number
+  cursors: [reader: string, count: number][]
+}
+
+class StartEncoder extends Encoder {
+  #sharesArrays = false
+
+  describe(value: unknown, sharesArrays = false): Described {
+    this.#sharesArrays = sharesArrays
+    const encoded = this.attempt(value)
+    this.#sharesArrays = false
+    return encoded === undefined ? { like: hashOf(value, sharesArrays) } : { is: encoded }
+  }
+
+  protected override store(value: object): Stored {
+    if (isShared(value) || (this.#sharesArrays && ArrayBuffer.isView(value))) throw new Error('it is shared')
+    return super.store(value)
+  }
+}
+
+export function describeStart(world: World): Start {
+  const { population, tables } = world.structure
+  const encoder = new StartEncoder((ref) => (world.resolve(ref) === undefined || ref.born < 0 ? -1 : ref.born))
+  const fieldsOf = (entity: Entity, { fields }: Table): Record<string, Described> =>
+    Object.fromEntries(fields.map(({ name, column, shared }) => [name, encoder.describe(column[entity], shared)]))
+  const entities = population.simulated().map((entity) => {
+    const held = [...tables.values()].filter((table) => world.structure.has(entity, table))
+    const components = Object.fromEntries(held.map((table) => [table.definition.name, fieldsOf(entity, table)]))
+    return { born: population.born[entity], rank: population.rank[entity], components }
+  })
+  const resources = [...world.resources]
+    .filter(([{ transient }]) => !transient)
+    .map(([{ name, essence }, value]) => [name, encoder.describe(essence ? essence.of(world) : value)])
+  const unseen = world.queries.changes.captureState().unseen.map(({ reader, table, kind, entities }) => ({
+    reader: reader.name,
+    component: table.definition.name,
+    kind,
+    entities: [...entities],
+  }))
+  return {
+    checksum: checksum(world),
+    births: population.births,
+    entities,
+    resources: Object.fromEntries(resources),
+    events: describeEvents(world, encoder),
+    unseen,
+    objects: encoder.objects,
+    binary: encoder.binary.map((bytes) => btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))),
+  }
+}
+
+function describeEvents(world: World, encoder: Encoder): Start['events'] {
+  const { channels, ...counts } = world.events.captureState()
+  const described = [...channels].map(([{ name }, { batches, dropped, cursors }]): [string, ChannelStart] => [
+    name,
+    {
+      batches: encoder.attempt(batches) ?? [],
+      dropped,
+      cursors: [...cursors].map(([reader, count]) => [reader.name, count]),
+    },
+  ])
+  return { ...counts, channels: Object.fromEntries(described) }
+}

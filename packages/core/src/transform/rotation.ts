@@ -1,0 +1,50 @@
+import { vec3 } from 'gl-matrix'
+import type { Pose, Vector3 } from './transform.ts'
+
+/** [x, y, z, w], as gl-matrix and glTF have it. */
+export type Quaternion = [number, number, number, number]
+
+export type Angles = Pick<Pose, 'yaw' | 'pitch' | 'roll'>
+
+const ORIGIN: Vector3 = [0, 0, 0]
+
+/** Turns a vector from an entity's own axes (x right, y up, -z ahead) to the world's. */
+export function toWorldAxes({ yaw, pitch, roll }: Angles, vector: Readonly<Vector3>): Vector3 {
+  const turned: Vector3 = [0, 0, 0]
+  vec3.rotateZ(turned, vector, ORIGIN, roll)
+  vec3.rotateX(turned, turned, ORIGIN, pitch)
+  return vec3.rotateY(turned, turned, ORIGIN, yaw) as Vector3
+}
+
+/** The angles of a rotation, given as what it does to a vector. */
+export function anglesOf(turned: (axis: Vector3) => Vector3): Angles {
+  const [right, up, back] = [turned([1, 0, 0]), turned([0, 1, 0]), turned([0, 0, 1])]
+  const level = Math.hypot(back[0], back[2])
+  return {
+    // Pointing straight up or down, yaw and roll are one and the same turn.
+    yaw: level > 1e-9 ? Math.atan2(back[0], back[2]) : Math.atan2(-right[2], right[0]),
+    pitch: Math.atan2(-back[1], level),
+    roll: level > 1e-9 ? Math.atan2(right[1], up[1]) : 0,
+  }
+}
+
+export function anglesOfQuaternion(rotation: Readonly<Quaternion>): Angles {
+  return anglesOf((axis) => vec3.transformQuat(axis, axis, rotation) as Vector3)
+}
+
+export function quaternionOf({ yaw, pitch, roll }: Angles): Quaternion {
+  const [sy, cy] = [Math.sin(yaw / 2), Math.cos(yaw / 2)]
+  const [sp, cp] = [Math.sin(pitch / 2), Math.cos(pitch / 2)]
+  const [sr, cr] = [Math.sin(roll / 2), Math.cos(roll / 2)]
+  return [
+    cy * sp * cr + sy * cp * sr,
+    sy * cp * cr - cy * sp * sr,
+    cy * cp * sr - sy * sp * cr,
+    cy * cp * cr + sy * sp * sr,
+  ]
+}
+
+/** The short way round from one angle to another. */
+export function shortTurn(from: number, to: number): number {
+  return to - from - 2 * Math.PI * Math.round((to - from) / (2 * Math.PI))
+}

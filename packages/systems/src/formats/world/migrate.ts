@@ -1,0 +1,13 @@
+import type { WorldFile } from './contents.ts'
+
+/** The first entry turns a file of version 1 into one of version 2, and so on. */
+const MIGRATIONS: ((file: WorldFile) => WorldFile)[] = [
+  // Version 1 has no order, clock, random state or resources. Loading one leaves those as they are.
+  (file) => ({ ...file, resources: {} }),
+]
+
+export const VERSION = MIGRATIONS.length + 1
+
+export function migrate(json: unknown, version: number): WorldFile {
+  return MIGRATIONS.slice(version - 1).reduce((file, migration) => migration(file), json as WorldFile)
+}
