@@ -8,8 +8,15 @@ const forbid = (files, group, message) => ({
   ignores: ['**/*.test.*'],
   rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
 })
-const ONE_WAY = 'Imports point one way, by entry point: demo -> render -> systems -> core.'
-const byPath = ['**/packages/**', '**/core/src/**', '**/systems/src/**', '**/render/src/**', '**/apps/**']
+const ONE_WAY = 'Imports point one way, by entry point: demo -> devtools -> render -> systems -> core.'
+const byPath = [
+  '**/packages/**',
+  '**/core/src/**',
+  '**/systems/src/**',
+  '**/render/src/**',
+  '**/devtools/src/**',
+  '**/apps/**',
+]
 
 export default defineConfig(
   { ignores: ['**/dist', 'api', 'bench/out'] },
@@ -23,7 +30,8 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   forbid(['packages/core/**'], ['skerry/*', '@skerry/**', 'twgl.js', ...byPath], ONE_WAY),
-  forbid(['packages/systems/**'], ['skerry/render', 'twgl.js', ...byPath], ONE_WAY),
-  forbid(['packages/render/**'], byPath, ONE_WAY),
+  forbid(['packages/systems/**'], ['skerry/render', 'skerry/devtools', 'twgl.js', ...byPath], ONE_WAY),
+  forbid(['packages/render/**'], ['skerry/devtools', ...byPath], ONE_WAY),
+  forbid(['packages/devtools/**'], byPath, ONE_WAY),
   forbid(['apps/**', 'examples/**'], ['@skerry/**', ...byPath], 'The demo and the examples use the public API only.'),
 )

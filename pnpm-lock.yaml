@@ -17,6 +17,9 @@ importers:
       '@lunapaint/tga-codec':
         specifier: ^0.2.0
         version: 0.2.0
+      '@tweakpane/core':
+        specifier: ^2.0.5
+        version: 2.0.5
       bitecs:
         specifier: 0.4.0
         version: 0.4.0
@@ -41,6 +44,9 @@ importers:
       simplex-noise:
         specifier: ^4.0.3
         version: 4.0.3
+      tweakpane:
+        specifier: ^4.0.5
+        version: 4.0.5
       twgl.js:
         specifier: ^7.0.0
         version: 7.0.0
@@ -115,6 +121,9 @@ importers:
       '@mapbox/martini':
         specifier: ^0.2.0
         version: 0.2.0
+      koota:
+        specifier: ^0.6.6
+        version: 0.6.6
       three:
         specifier: ^0.187.0
         version: 0.187.0
@@ -123,6 +132,8 @@ importers:
         version: 0.10.0(three@0.187.0)
 
   packages/core: {}
+
+  packages/devtools: {}
 
   packages/render: {}
 
@@ -804,6 +815,17 @@ packages:
 
   keyv@5.6.0:
     resolution: {integrity: sha512-CYDD3SOtsHtyXeEORYRx2qBtpDJFjRTGXUtmNEMGyzYOKj1TE3tycdlho7kA1Ufx9OYWZzg52QFBGALTirzDSw==}
+
+  koota@0.6.6:
+    resolution: {integrity: sha512-Fn8lSooH3u9TIP+eAMugFrOju40Ec70+sB7x1eZBB3H0Lki2hyIbFAodk3NDB/RIRzoMs54O4422BVN6SbtWfw==}
+    peerDependencies:
+      '@types/react': '>=18.0.0'
+      react: '>=18.0.0'
+    peerDependenciesMeta:
+      '@types/react':
+        optional: true
+      react:
+        optional: true
 
   lerc@3.0.0:
     resolution: {integrity: sha512-Rm4J/WaHhRa93nCN2mwWDZFoRVF18G1f47C+kvQWyHGEZxFpTUi73p7lMVSAndyxGt6lJ2/CFbOcf9ra5p8aww==}
@@ -1919,6 +1941,8 @@ snapshots:
   keyv@5.6.0:
     dependencies:
       '@keyv/serialize': 1.1.1
+
+  koota@0.6.6: {}
 
   lerc@3.0.0: {}
 

@@ -3,8 +3,7 @@ import { NullEngine } from '@babylonjs/core/Engines/nullEngine.js'
 import { CreateGround } from '@babylonjs/core/Meshes/Builders/groundBuilder.js'
 import { Scene } from '@babylonjs/core/scene.js'
 import { groundOf, TileCache } from '@skerry/systems/internal'
-import * as bitecs from 'bitecs'
-import { createApp, createRandom, defineComponent, defineSystem, Time, Transform } from 'skerry/core'
+import { createApp, createRandom } from 'skerry/core'
 import { beginStroke, groundHeight, groundRange, raycastGround, Terrain, terrain } from 'skerry/systems'
 import { BufferAttribute, BufferGeometry, DoubleSide, Ray, Vector3 } from 'three'
 import { MeshBVH } from 'three-mesh-bvh'
@@ -68,56 +67,6 @@ export function heights() {
   }
   compare('A million heights at 1025x1025', ['Babylon.js', 'Skerry'], race([peer, ours]))
   expectAlike('heights', sums, 1e-3)
-}
-
-export function entities() {
-  const [COUNT, TICKS] = [100_000, 60]
-  const bare = bitecs.createWorld()
-  const columns = () => ({
-    x: new Float64Array(COUNT + 1),
-    y: new Float64Array(COUNT + 1),
-    z: new Float64Array(COUNT + 1),
-  })
-  const [Position, Speed] = [columns(), columns()]
-  const peer = () => {
-    for (let tick = 0; tick < TICKS; tick++)
-      for (const entity of bitecs.query(bare, [Position, Speed])) {
-        Position.x[entity] += Speed.x[entity] / 60
-        Position.y[entity] += Speed.y[entity] / 60
-        Position.z[entity] += Speed.z[entity] / 60
-      }
-  }
-
-  const [Place, Pace] = ['Place', 'Pace'].map((name) => defineComponent(name, { x: 0.5, y: 0.5, z: 0.5 }))
-  const Motion = defineComponent('Motion', { velocity: [0.5, 0.5, 0.5] })
-  const byNumbers = (world) => {
-    const [place, pace, { delta }] = [world.store(Place), world.store(Pace), world.resource(Time)]
-    for (const entity of world.query(Place, Pace)) {
-      place.x[entity] += pace.x[entity] * delta
-      place.y[entity] += pace.y[entity] * delta
-      place.z[entity] += pace.z[entity] * delta
-    }
-  }
-  const byVectors = (world) => {
-    const [{ position }, { velocity }, { delta }] = [world.store(Transform), world.store(Motion), world.resource(Time)]
-    for (const entity of world.query(Transform, Motion)) {
-      const [place, pace] = [position[entity], velocity[entity]]
-      place[0] += pace[0] * delta
-      place[1] += pace[1] * delta
-      place[2] += pace[2] * delta
-    }
-  }
-  const apps = [byNumbers, byVectors].map((run) => createApp([defineSystem({ name: 'MoveSystem', run })]))
-  for (let count = 0; count < COUNT; count++) bitecs.addComponents(bare, bitecs.addEntity(bare), [Position, Speed])
-  for (let count = 0; count < COUNT; count++) apps[0].world.spawn(Place, Pace)
-  for (let count = 0; count < COUNT; count++) apps[1].world.spawn(Transform, Motion)
-  for (const column of Object.values(Speed)) column.fill(0.5)
-  const times = race([...apps.map((app) => () => app.step(TICKS)), peer])
-  compare(
-    '60 ticks of moving 100,000 entities',
-    ['Skerry, number fields', 'Skerry, vector fields', 'bare bitecs'],
-    times,
-  )
 }
 
 export function dabs() {

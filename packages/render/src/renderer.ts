@@ -89,6 +89,7 @@ function frameSystem(canvas: HTMLCanvasElement, gl: Gl, keeper: Keeper): System 
       if (quality === 'auto') stats.resolution = governor.resolution(moving, streaming, frameDelta)
       stats.settled = stats.resolution === 1
       fitCanvas(canvas, Math.min(devicePixelRatio, maxPixelRatio) * stats.resolution)
+      Object.assign(stats, { width: canvas.width, height: canvas.height })
 
       const automatic = !software ? PRESETS.high : stats.resolution < 1 ? SOFTWARE_IN_MOTION : PRESETS.medium
       const preset = quality === 'auto' ? automatic : PRESETS[quality]

@@ -1,3 +1,4 @@
+import type { LivePane } from 'skerry/devtools'
 import {
   createNoiseSource,
   NOISE_PRESETS,
@@ -11,7 +12,7 @@ import { writeAddress } from '../address.ts'
 import { materialFor } from '../scenes/endless.ts'
 import type { Session } from '../session.ts'
 import { showError } from '../ui/notices.ts'
-import { choices, range, type LivePane } from './live-pane.ts'
+import { choices, range } from './params.ts'
 
 const CONTROLS: Partial<Record<keyof NoiseRecipe, BindingParams>> = {
   seed: { step: 1 },

@@ -1,12 +1,14 @@
 import type { Component } from 'skerry/core'
+import { LivePane } from 'skerry/devtools'
 import { Renderer } from 'skerry/render'
 import { altitudeRamp, Camera, Flight, Scatter, Sea, SeaMaterial, Sky, Terrain, TerrainMaterial } from 'skerry/systems'
 import type { BindingParams, FolderApi } from 'tweakpane'
 import { QUALITIES, writeAddress } from '../address.ts'
 import type { Session } from '../session.ts'
 import { flyBenchmark } from '../ui/benchmark-flight.ts'
+import { showError } from '../ui/notices.ts'
 import { addImageControls } from './images.ts'
-import { choices, LivePane, range } from './live-pane.ts'
+import { choices, range } from './params.ts'
 import { addNoiseControls } from './noise.ts'
 
 const STRENGTH = range(0, 2)
@@ -104,7 +106,7 @@ export function createSettings(session: Session, container: HTMLElement): () => 
 
 function build(session: Session, container: HTMLElement): LivePane {
   const { world } = session
-  const live = new LivePane(container)
+  const live = new LivePane(container, { onError: showError })
   addNoiseControls(live, session)
   for (const [title, components] of Object.entries(FOLDERS)) {
     if (world.query(components[0][0]).length === 0) continue

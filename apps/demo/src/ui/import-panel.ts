@@ -4,6 +4,7 @@ import { importedScene, type Plan } from '../scenes/imported.ts'
 import type { Survey } from '../scenes/survey.ts'
 import type { Session } from '../session.ts'
 import { element, field, iconButton, select } from './dom.ts'
+import { setOpen } from './front.ts'
 
 interface Found {
   map: DecodedHeightmap
@@ -25,12 +26,11 @@ export function showImport(session: Session, name: string, { options, reread, fo
   document.querySelector('.import')?.remove()
   if (!document.querySelector('.bar')) return
   const panel = element('section', { className: 'import card', ariaLabel: 'Import' })
-  const heading = element(
-    'header',
-    {},
-    element('h2', {}, name),
-    iconButton(X, 'Close', () => panel.remove()),
-  )
+  const close = (): void => {
+    if (panel.isConnected) setOpen('import', false)
+    panel.remove()
+  }
+  const heading = element('header', {}, element('h2', {}, name), iconButton(X, 'Close', close))
   const reading = element('details', { open: !found }, element('summary', {}, 'Read as'), readingForm(options, reread))
   const rescale = async (plan: Plan): Promise<void> => {
     const opened = await session.open(name, async () => {
@@ -41,7 +41,8 @@ export function showImport(session: Session, name: string, { options, reread, fo
   }
   panel.append(heading, ...(found ? [...findings(found), planForm(found.plan, rescale)] : []), reading)
   document.body.append(panel)
-  session.addEventListener('open', () => panel.remove(), { once: true })
+  setOpen('import', true)
+  session.addEventListener('open', close, { once: true })
 }
 
 function findings({ map: { columns, rows, spacing, warnings }, facts: { min, max } }: Found): HTMLElement[] {

@@ -1,18 +1,19 @@
 import { Bug, Footprints, Paintbrush, Plane, SlidersHorizontal } from 'lucide'
+import { devtools, Inspector } from 'skerry/devtools'
 import { WalkSystem } from 'skerry/systems'
 import { createEditor } from '../editor/editor.ts'
 import { downloadWorld } from '../files/export.ts'
-import { createInspector } from '../panels/inspector.ts'
 import { createSettings } from '../panels/settings.ts'
 import type { Session } from '../session.ts'
 import { element, iconButton, onShortcut } from './dom.ts'
+import { setOpen } from './front.ts'
 import { examplesMenu, exportMenu, fileMenu, offerRestore } from './menus.ts'
 import { enterMode, GUIDES, type Mode } from './modes.ts'
-import { frameStatistics } from './stats.ts'
+import { showError } from './notices.ts'
 
 /** Lays the bar, the editor, the panels, the key guide and the statistics over the canvas. */
 export function addUi(session: Session): void {
-  const { app, world, canvas } = session
+  const { app, world } = session
   const [guide, statistics] = [element('p', { className: 'guide' }), element('p', { className: 'statistics' })]
   const modes: Record<Mode, HTMLElement> = {
     fly: iconButton(Plane, 'Fly', () => switchTo('fly'), { labelled: true }),
@@ -23,30 +24,12 @@ export function addUi(session: Session): void {
 
   function switchTo(mode: Mode): void {
     enterMode(world, mode)
+    setOpen('editor', mode === 'edit')
     for (const [name, control] of Object.entries(modes)) control.ariaPressed = String(name === mode)
     guide.textContent = GUIDES[mode][matchMedia('(pointer: coarse)').matches ? 'touch' : 'keys']
   }
 
   const side = element('aside', { className: 'side' })
-  let closePanel: (() => void) | undefined
-  const panels = [
-    [SlidersHorizontal, 'Settings', createSettings] as const,
-    [Bug, 'Inspector', createInspector] as const,
-  ].map(([icon, label, create]) => {
-    const control = iconButton(
-      icon,
-      label,
-      () => {
-        const opens = control.ariaPressed !== 'true'
-        closePanel?.()
-        closePanel = opens ? create(session, side) : undefined
-        for (const other of panels) other.ariaPressed = String(opens && other === control)
-      },
-      { labelled: true },
-    )
-    return control
-  })
-
   const divider = (): HTMLElement => element('hr')
   const bar = element(
     'header',
@@ -55,13 +38,39 @@ export function addUi(session: Session): void {
     ...Object.values(modes),
     divider(),
   )
-  bar.append(...fileMenu(session), ...exportMenu(session), ...examplesMenu(), divider(), ...panels)
+  bar.append(...fileMenu(session), ...exportMenu(session), ...examplesMenu(), divider(), ...sideButtons(session, side))
   document.body.append(bar, createEditor(session, isEditing), side, element('footer', {}, guide, statistics))
 
-  app.add(WalkSystem, frameStatistics(statistics, canvas))
+  app.add(WalkSystem, devtools({ panel: side, statistics, onError: showError }))
   session.addEventListener('open', () => switchTo(isEditing() ? 'edit' : 'fly'))
   onShortcut('KeyE', () => switchTo(isEditing() ? 'fly' : 'edit'))
   onShortcut('Ctrl+S', () => downloadWorld(session))
   switchTo('fly')
   void offerRestore(session)
+}
+
+/** The settings and the inspector take turns in one place. */
+function sideButtons(session: Session, side: HTMLElement): HTMLElement[] {
+  const openInspector = (): (() => void) => {
+    const inspector = session.world.resource(Inspector)
+    inspector.open = true
+    return () => (inspector.open = false)
+  }
+  let closePanel: (() => void) | undefined
+  const buttons = [
+    [SlidersHorizontal, 'Settings', () => createSettings(session, side)] as const,
+    [Bug, 'Inspector', openInspector] as const,
+  ].map(([icon, label, openPanel]) => {
+    const toggle = (): void => {
+      const isCovered = side.offsetWidth === 0
+      const opens = control.ariaPressed !== 'true' || isCovered
+      closePanel?.()
+      closePanel = opens ? openPanel() : undefined
+      setOpen('side', opens)
+      for (const other of buttons) other.ariaPressed = String(opens && other === control)
+    }
+    const control = iconButton(icon, label, toggle, { labelled: true })
+    return control
+  })
+  return buttons
 }

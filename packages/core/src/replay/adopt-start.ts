@@ -13,6 +13,7 @@ import { restore, snapshot } from '../state/snapshot.ts'
 import type { Described, Start } from './start.ts'
 
 declare function atob(text: string): string
+declare const console: { warn(message: string): void }
 
 /** Puts an app in the state in which a recording began. If it throws, the app is as it was. */
 export function adoptStart(app: App, start: Start): void {
@@ -36,6 +37,8 @@ class Adoption {
   readonly #start: Start
   readonly #readers: Map<string, Reader>
   readonly #decoder: Decoder
+  /** Fields whose values neither the recording nor this app has, such as the models of a game's looks. */
+  readonly #lacking = new Set<string>()
   /** By birth. */
   readonly #entities = new Map<number, Entity>()
 
@@ -54,6 +57,8 @@ class Adoption {
     this.#adoptChanges()
     for (const [ref, born] of this.#decoder.refs)
       if (this.#entities.has(born)) Object.assign(ref, { entity: this.#entities.get(born), born })
+    if (this.#lacking.size > 0)
+      console.warn(`This app lacks what the recording had in ${[...this.#lacking].join(', ')}, and replays without.`)
   }
 
   #adoptEntities(): void {
@@ -99,8 +104,10 @@ class Adoption {
     const hasOwn = own !== undefined && this.#world.structure.has(own, table)
     const holders = hasOwn ? [own, ...this.#world.queries.holdersOf(table)] : this.#world.queries.holdersOf(table)
     const alike = holders.find((entity) => hashOf(column[entity], shared) === described.like)
-    if (alike === undefined && hasOwn) throw differs(`${table.definition.name}.${name}`)
-    return alike === undefined ? undefined : column[alike]
+    if (alike !== undefined) return column[alike]
+    const label = `${table.definition.name}.${name}`
+    if (hasOwn) throw differs(label)
+    this.#lacking.add(label)
   }
 
   #adoptResources(): void {

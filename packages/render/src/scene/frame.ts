@@ -50,10 +50,13 @@ export interface RenderFigures {
   pendingTiles: number
   /** The share of the full width that is drawn, which `auto` lowers. */
   resolution: number
+  /** Pixels. */
+  width: number
+  height: number
 }
 
 export function emptyFigures(): RenderFigures {
-  return { settled: false, drawCalls: 0, triangles: 0, tiles: 0, pendingTiles: 0, resolution: 1 }
+  return { settled: false, drawCalls: 0, triangles: 0, tiles: 0, pendingTiles: 0, resolution: 1, width: 0, height: 0 }
 }
 
 /** Figures of the last frame. */

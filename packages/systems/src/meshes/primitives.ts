@@ -1,5 +1,5 @@
 import type { Vector2, Vector3 } from 'skerry/core'
-import { modelFromFaces, type Model } from './model.ts'
+import { modelFromFaces, modelOf, type Model } from './model.ts'
 
 // Each is white and centred on its origin, with y as its axis.
 
@@ -55,14 +55,12 @@ export function lathe(profile: Vector2[], sides: number): Model {
     }
   }
   const colours = new Float32Array(positions.length).fill(1)
-  return {
-    parts: [
-      {
-        positions: Float32Array.from(positions),
-        normals: Float32Array.from(normals),
-        colours,
-        indices: Uint32Array.from(indices),
-      },
-    ],
-  }
+  return modelOf([
+    {
+      positions: Float32Array.from(positions),
+      normals: Float32Array.from(normals),
+      colours,
+      indices: Uint32Array.from(indices),
+    },
+  ])
 }

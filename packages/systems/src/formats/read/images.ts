@@ -1,3 +1,4 @@
+import { shared } from 'skerry/core'
 import type { Picture } from '../../picture.ts'
 import { ascii, expectBytes, expectSize, MAX_SAMPLES, viewOf, type File, type Raster } from '../decoded.ts'
 import { decodeBmp, isBmp } from './bmp.ts'
@@ -16,11 +17,8 @@ export async function decodeImage({ bytes, name }: File): Promise<Raster | undef
 }
 
 export function toPicture({ width, height, data, fullScale }: Raster): Picture {
-  return {
-    width,
-    height,
-    data: new Uint8Array(fullScale === 255 ? data : data.map((value) => Math.round((255 * value) / fullScale))),
-  }
+  const bytes = new Uint8Array(fullScale === 255 ? data : data.map((value) => Math.round((255 * value) / fullScale)))
+  return shared({ width, height, data: bytes })
 }
 
 /** These libraries are CommonJS, which Node and bundlers wrap differently. */

@@ -1,27 +1,27 @@
 import { Pane, type BindingParams, type FolderApi } from 'tweakpane'
 import type { Component, Entity, World } from 'skerry/core'
-import { showError } from '../ui/notices.ts'
-
-export const range = (min: number, max: number): BindingParams => ({
-  min,
-  max,
-  format: (value: number) => String(Number(value.toPrecision(4))),
-})
-export const choices = (...names: string[]): BindingParams => ({
-  options: names.map((value) => ({ text: value, value })),
-})
 
 /** Milliseconds between readings of the world. */
 const REFRESH = 400
+
+export interface LivePaneOptions {
+  /** Called before each reading of the world. */
+  onRefresh?(): void
+  /** Hears of a value that was typed and refused. By default the pane shows why. */
+  onError?(error: unknown): void
+}
 
 /** A Tweakpane whose controls read and write the world itself, and so are never out of date. */
 export class LivePane {
   readonly pane: Pane
   readonly #timer: number
+  readonly #refusal = Object.assign(document.createElement('p'), { className: 'skerry-refusal', role: 'alert' })
+  readonly #onError: (error: unknown) => void
   #refreshing = false
 
-  constructor(container: HTMLElement, onRefresh?: () => void) {
+  constructor(container: HTMLElement, { onRefresh, onError }: LivePaneOptions = {}) {
     this.pane = new Pane({ container })
+    this.#onError = onError ?? ((error) => this.#showRefusal(error))
     this.#timer = window.setInterval(() => {
       // It would write over what is being typed.
       if (container.querySelector('input[type=text]:focus')) return
@@ -32,6 +32,7 @@ export class LivePane {
     }, REFRESH)
   }
 
+  /** A control for any value. Gives its row. */
   bind<Value>(
     folder: FolderApi,
     label: string,
@@ -42,9 +43,11 @@ export class LivePane {
     const set = (value: Value): void => {
       try {
         // Tweakpane writes back what it has just read, rounded to the control's range.
-        if (!this.#refreshing) write(value)
+        if (this.#refreshing) return
+        this.#refusal.remove()
+        write(value)
       } catch (error) {
-        showError(error)
+        this.#onError(error)
       }
     }
     // It changes a point or a colour in place, so for those its event is the only sign of a change.
@@ -110,6 +113,11 @@ export class LivePane {
   dispose(): void {
     clearInterval(this.#timer)
     this.pane.dispose()
+  }
+
+  #showRefusal(error: unknown): void {
+    this.#refusal.textContent = error instanceof Error ? error.message : String(error)
+    this.pane.element.prepend(this.#refusal)
   }
 }
 

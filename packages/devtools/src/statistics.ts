@@ -4,7 +4,7 @@ import { RenderStats } from 'skerry/render'
 /** Seconds over which frames are averaged. */
 const WINDOW = 0.5
 
-export function frameStatistics(output: HTMLElement, canvas: HTMLCanvasElement): Plugin {
+export function frameStatistics(output: HTMLElement): Plugin {
   let [frames, seconds] = [0, 0]
   return (app) =>
     app.add(
@@ -14,12 +14,12 @@ export function frameStatistics(output: HTMLElement, canvas: HTMLCanvasElement):
         run(world) {
           frames++
           if ((seconds += world.resource(Time).frameDelta) < WINDOW) return
-          const { triangles, drawCalls, pendingTiles } = world.resource(RenderStats)
+          const { triangles, drawCalls, pendingTiles, width, height } = world.resource(RenderStats)
           const parts = [
             `${(frames / seconds).toFixed(0)} fps`,
             `${Math.round(triangles / 1000)}k triangles`,
             `${drawCalls} draws`,
-            `${canvas.width}×${canvas.height}`,
+            `${width}×${height}`,
           ]
           output.textContent = [...parts, ...(pendingTiles ? [`${pendingTiles} tiles to come`] : [])].join(' · ')
           frames = seconds = 0

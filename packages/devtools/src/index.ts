@@ -1,0 +1,2 @@
+export { devtools, Inspector, type DevtoolsOptions, type InspectorState } from './devtools.ts'
+export { LivePane, type LivePaneOptions } from './live-pane.ts'

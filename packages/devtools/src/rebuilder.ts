@@ -1,0 +1,11 @@
+import type { FolderApi } from 'tweakpane'
+
+/** Gives a function that fills a folder afresh whenever `signature` has changed. */
+export function rebuilder(folder: FolderApi, signature: () => string, fill: () => void): () => void {
+  let shown: string | undefined
+  return () => {
+    if (shown === (shown = signature())) return
+    for (const child of [...folder.children]) child.dispose()
+    fill()
+  }
+}
