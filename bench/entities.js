@@ -57,18 +57,18 @@ export function entities() {
   )
 }
 
-const SIDES = ['Skerry', 'koota', 'bare bitecs']
+const SIDES = ['Skerry', 'koota', 'bitecs on plain arrays', 'bitecs on typed arrays']
 
 /** Each library's way to spawn an entity with two components of three numbers, to despawn it, and to loop over all. */
 function sides(capacity) {
   const { world } = createApp()
   const [Place, Pace] = ['Place', 'Pace'].map((name) => defineComponent(name, { x: 0.5, y: 0.5, z: 0.5 }))
-  const [place, pace] = [world.store(Place), world.store(Pace)]
+  const [place, pace] = [world.store(Place).x, world.store(Pace).x]
   const ours = {
     spawn: () => world.spawn(Place, Pace),
     despawn: (entity) => world.despawn(entity),
     loop() {
-      for (const entity of world.query(Place, Pace)) place.x[entity] += pace.x[entity]
+      for (const entity of world.query(Place, Pace)) place[entity] += pace[entity]
     },
   }
 
@@ -79,29 +79,47 @@ function sides(capacity) {
     despawn: (entity) => entity.destroy(),
     // Its fastest documented loop: the stores themselves, with no change detection.
     loop: () =>
-      other.query(...traits).useStores(([place, pace], entities) => {
+      other.query(...traits).useStores(([{ x }, { x: speed }], entities) => {
         for (let index = 0; index < entities.length; index++) {
           const id = entities[index].id()
-          place.x[id] += pace.x[id]
+          x[id] += speed[id]
         }
       }),
   }
 
+  return [ours, kootas, onArrays(), onTypedArrays(capacity)]
+}
+
+// These two are written out apart, so that the JIT sees one kind of column in each.
+
+function onArrays() {
+  const ecs = bitecs.createWorld()
+  const [Position, Speed] = [0, 1].map(() => ({ x: [], y: [], z: [] }))
+  const loop = () => {
+    for (const entity of bitecs.query(ecs, [Position, Speed])) Position.x[entity] += Speed.x[entity]
+  }
+  return { ...lifeIn(ecs, Position, Speed), loop }
+}
+
+function onTypedArrays(capacity) {
   const ecs = bitecs.createWorld()
   const column = () => new Float64Array(capacity + 2)
   const [Position, Speed] = [0, 1].map(() => ({ x: column(), y: column(), z: column() }))
-  const bare = {
+  const loop = () => {
+    for (const entity of bitecs.query(ecs, [Position, Speed])) Position.x[entity] += Speed.x[entity]
+  }
+  return { ...lifeIn(ecs, Position, Speed), loop }
+}
+
+function lifeIn(ecs, ...components) {
+  return {
     spawn() {
-      const entity = bitecs.addEntity(ecs, Position, Speed)
-      for (const { x, y, z } of [Position, Speed]) x[entity] = y[entity] = z[entity] = 0.5
+      const entity = bitecs.addEntity(ecs, ...components)
+      for (const { x, y, z } of components) x[entity] = y[entity] = z[entity] = 0.5
       return entity
     },
     despawn: (entity) => bitecs.removeEntity(ecs, entity),
-    loop() {
-      for (const entity of bitecs.query(ecs, [Position, Speed])) Position.x[entity] += Speed.x[entity]
-    },
   }
-  return [ours, kootas, bare]
 }
 
 export function churn() {
@@ -129,7 +147,7 @@ export function spawns() {
     for (const entity of living) despawn(entity)
     loop()
   })
-  compare('Spawning and despawning 50,000, with a loop after each', SIDES, race(jobs, 11))
+  compare('Spawning and despawning 50,000, with a loop after each', SIDES, race(jobs, 5))
 }
 
 export function rollback() {
@@ -144,7 +162,9 @@ export function rollback() {
     return app
   })
   const { world } = apps[0]
-  const plain = world.query(Walker).map((entity) => [Transform, Velocity, Walker].map((part) => world.get(entity, part)))
+  const plain = world
+    .query(Walker)
+    .map((entity) => [Transform, Velocity, Walker].map((part) => world.get(entity, part)))
   const repeated = (job) => () => {
     for (let count = 0; count < REPEATS; count++) job(count)
   }

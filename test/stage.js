@@ -1,7 +1,9 @@
 // What browser tests have in the page: the public API as globals, and a stage to draw tiny scenes on.
 import * as core from 'skerry/core'
+import * as devtools from 'skerry/devtools'
 import * as render from 'skerry/render'
 import * as systems from 'skerry/systems'
+import { walkGame } from './walk-game.js'
 
 /** A heightfield `size` metres across, from a function of x and z. */
 function field(samples, size, height) {
@@ -101,4 +103,4 @@ const load = (path) => import(/* @vite-ignore */ `/${path}`)
 
 const scenery = { field, plain, redBox, RED, stage, load }
 const measures = { pixels, mean, brightness, difference, grain, isRed }
-window.sk = { ...core, ...systems, ...render, ...scenery, ...measures }
+window.sk = { ...core, ...systems, ...render, ...devtools, walkGame, ...scenery, ...measures }

@@ -103,6 +103,19 @@ test('the inspector switches a system off, and edits a component of the user’s
   expect(await inPage(page, (sk) => window.app.schedule.isEnabled(sk.WaveSystem))).toBe(false)
 })
 
+test('a phone shows one panel at a time, and gets each back', async () => {
+  page = await openDemo(open, '', { viewport: { width: 390, height: 700 } })
+  const panels = () => page.locator('.import, .editor, .side:not(:empty)').filter({ visible: true })
+  const shownAfter = async (name) => {
+    await page.locator('.bar').getByRole('button', { name, exact: true }).click()
+    return panels().evaluateAll((shown) => shown.map(({ classList }) => classList[0]).join())
+  }
+  const shown = []
+  for (const name of ['Settings', 'Edit', 'Settings', 'Inspector', 'Inspector', 'Fly'])
+    shown.push(await shownAfter(name))
+  expect(shown).toEqual(['side', 'editor', 'side', 'side', 'editor', 'import'])
+})
+
 test('without WebGL2 the page says so', async () => {
   page = await open('apps/demo/index.html', { before: () => (HTMLCanvasElement.prototype.getContext = () => null) })
   await reaches(page, 'error')

@@ -46,6 +46,37 @@ describe('the schedule', () => {
     app.step()
     expect(log).toEqual(['a'])
   })
+
+  test('runs a system only while its condition holds', () => {
+    const log = []
+    createApp([logger(log)('a', { when: (world) => world.resource(Time).tick % 3 === 0 })]).step(7)
+    expect(log).toEqual(['a', 'a'])
+    expect(() => logger(log)('b', { when: true })).toThrow(/when must be a function/)
+  })
+
+  test('takes a system out at once, even in mid-frame, and takes it back', () => {
+    const log = []
+    const b = logger(log)('b')
+    const a = defineSystem({ name: 'a', run: () => (log.push('a'), app.remove(a, b)) })
+    const app = createApp([a, b, logger(log)('c', { after: [b] })])
+    app.step(2)
+    app.add(b).step()
+    expect(log.join(' ')).toBe('a c c b c')
+    expect(() => app.remove(() => {})).toThrow(/takes systems/)
+  })
+
+  test('gives a replacement the old one’s place, constraints and unread events', () => {
+    const Bell = defineEvent('Bell')
+    const log = []
+    const edit = (name) => defineSystem({ name, run: (world) => log.push(name + world.read(Bell)) })
+    const first = edit('first')
+    const app = createApp([logger(log)('late', { after: [first] }), first])
+    for (const next of [first, edit('second'), edit('third')]) {
+      app.world.emit(Bell, log.length)
+      app.replace(first, next).step()
+    }
+    expect(log.join(' ')).toBe('first0 late second2 late third4 late')
+  })
 })
 
 describe('the clock', () => {
@@ -101,6 +132,51 @@ test('every press reaches exactly one tick, however short it was', () => {
   app.update(0.001)
   step(10)
   expect(presses).toBe(2)
+})
+
+describe('in a pause', () => {
+  function paused(...systems) {
+    const app = createApp(systems)
+    app.step()
+    const time = Object.assign(app.world.resource(Time), { paused: true })
+    const frames = (count) => Array.from({ length: count }, () => app.update(1 / 60))
+    return { app, time, frames, input: app.world.resource(Input) }
+  }
+
+  test('events that only frame systems read do not pile up, and those that ticks read wait', () => {
+    const [Hover, Order] = ['Hover', 'Order'].map(defineEvent)
+    const counts = { render: 0, tick: 0 }
+    const reader = (phase, type) =>
+      defineSystem({ name: phase, phase, run: (world) => (counts[phase] += world.read(type).length) })
+    const run = (world) => world.resource(Time).paused && [Hover, Order].forEach((type) => world.emit(type))
+    const { app, frames } = paused(
+      defineSystem({ name: 'MenuSystem', phase: 'input', run }),
+      reader('render', Hover),
+      reader('tick', Order),
+    )
+    frames(3000)
+    expect(app.world.read(Hover).length).toBeLessThan(20)
+    app.step()
+    expect(counts).toEqual({ render: 3001, tick: 3001 })
+  })
+
+  test.each([
+    ['is forgotten on resuming', ({ time }) => (time.paused = false), 0],
+    ['is seen by a single step', ({ app }) => app.step(), 1],
+  ])('a tap %s, and a frame system sees it once', (_, goOn, jumps) => {
+    const counts = { input: 0, tick: 0 }
+    const game = paused(
+      ...['input', 'tick'].map((phase) =>
+        defineSystem({ name: phase, phase, run: (world) => (counts[phase] += world.resource(Input).isDown('jump')) }),
+      ),
+    )
+    game.input.press('jump')
+    game.input.release('jump')
+    game.frames(120)
+    goOn(game)
+    game.frames(5)
+    expect(counts).toEqual({ input: 1, tick: jumps })
+  })
 })
 
 test('random numbers follow their seeds and fill their range', () => {

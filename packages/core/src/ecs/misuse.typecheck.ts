@@ -1,5 +1,7 @@
 // Compiled, never run: the type check fails if any of these mistakes stops being caught.
 import { defineComponent } from './component.ts'
+import { changed, not } from './query/terms.ts'
+import { defineResource } from './resource.ts'
 import type { World } from './world.ts'
 
 const Boat = defineComponent('Boat', { speed: 2, course: [0, 1], moored: false })
@@ -19,4 +21,13 @@ export function misuse(world: World): void {
   world.get(boat, Boat).speed = 4
   // @ts-expect-error a column is indexed by entity
   world.store(Boat).speed = 4
+  world.query(changed(Boat), not(Afloat))
+  // @ts-expect-error a query takes operators, not options
+  world.query(Boat, { not: [Afloat] })
+  // @ts-expect-error operators do not nest
+  not(changed(Boat))
+  // @ts-expect-error a resource is no component
+  world.onAdd(defineResource('Wind'), () => {})
+  // @ts-expect-error no such field
+  world.referrers(boat, Boat, 'crew')
 }

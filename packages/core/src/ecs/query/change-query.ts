@@ -8,9 +8,6 @@ import type { QueryOperator } from './terms.ts'
 
 export type ChangeTerm = QueryOperator & { operator: ChangeKind }
 
-/** A count that no guard has, so that a loop checks every entity. */
-const ALWAYS_DISTURBED = { disturbances: -1 }
-
 /** A query with `added`, `removed` or `changed` in it. It costs as much as there are changes. */
 export class ChangeQuery {
   readonly #structure: Structure
@@ -42,7 +39,7 @@ export class ChangeQuery {
     const { arrived, arrivals } = population
     const stillMatches = (entity: Entity): boolean =>
       this.#includesGone || (arrived[entity] <= arrivals && this.#accepts(entity))
-    return matchesFrom(entities, { query: ALWAYS_DISTURBED, disturbances: 0, stillMatches })
+    return matchesFrom(entities, { isDisturbed: true, stillMatches })
   }
 
   #take(reader: Reader, { operator, components }: ChangeTerm): ByBirth {

@@ -12,8 +12,6 @@ const FEW = 32
 
 /** The entities that pass a filter, in spawn order. bitecs says who may have come or gone, and a read settles it. */
 export class LiveQuery {
-  /** Rises whenever a loop over an earlier result must start to check its entities. */
-  disturbances = 0
   readonly #population: Population
   readonly #filter: Filter
   readonly #roster = new Roster()
@@ -21,6 +19,7 @@ export class LiveQuery {
   readonly #listedAt: (number | undefined)[] = []
   readonly #unsettled = new Set<Entity>()
   #result: readonly Entity[] | undefined
+  #guard: Guard | undefined
   #prefersCopies = false
 
   constructor(population: Population, filter: Filter) {
@@ -48,13 +47,13 @@ export class LiveQuery {
   /** Has the next read look again at whether, and where, an entity belongs. */
   unsettle(entity: Entity): void {
     this.#unsettled.add(entity)
-    this.disturbances++
+    if (this.#guard) this.#guard.isDisturbed = true
   }
 
   #publish(): readonly Entity[] {
     const { arrived, arrivals } = this.#population
     const stillMatches = (entity: Entity): boolean => arrived[entity] <= arrivals && this.#filter.accepts(entity)
-    const guard: Guard = { query: this, disturbances: this.disturbances, stillMatches }
+    const guard = (this.#guard = { isDisturbed: false, stillMatches })
     const { entities } = this.#roster
     if (entities.length < LONG || this.#prefersCopies) return matchesFrom(entities.slice(), guard)
     return lazyMatches(this.#roster.edition(), guard, () => (this.#prefersCopies = true))
@@ -73,7 +72,7 @@ export class LiveQuery {
     }
     this.#unsettled.clear()
     this.#result = undefined
-    this.disturbances++
+    if (this.#guard) this.#guard.isDisturbed = true
     if (leavers.length + joiners.length <= FEW) this.#edit(leavers, joiners)
     else this.#rebuild(leavers, joiners)
   }

@@ -3,13 +3,14 @@ import type { Edition } from './roster.ts'
 
 /** Tells a loop whether the entities in a result still belong there. */
 export interface Guard {
-  readonly query: { readonly disturbances: number }
-  /** While the query's count equals this, they all do. */
-  readonly disturbances: number
+  /** Until this is set, they all do. */
+  isDisturbed: boolean
   stillMatches(entity: Entity): boolean
 }
 
 const GUARD = Symbol('guard')
+/** Where the entities are, while a result has not been filled in. */
+const EDITION = Symbol('edition')
 
 /**
  * The entities that matched when the query was made. A loop over it skips those that have stopped matching since,
@@ -17,13 +18,15 @@ const GUARD = Symbol('guard')
  */
 class Matches extends Array<Entity> {
   declare readonly [GUARD]: Guard
+  declare readonly [EDITION]?: Edition
 
   static override get [Symbol.species](): ArrayConstructor {
     return Array
   }
 
   override [Symbol.iterator](): ArrayIterator<Entity> {
-    return new Cursor(this[GUARD], this, undefined) as unknown as ArrayIterator<Entity>
+    const edition = this[EDITION]
+    return new Cursor(this[GUARD], edition?.peek() ?? this, edition) as unknown as ArrayIterator<Entity>
   }
 }
 
@@ -50,27 +53,28 @@ defineMethod('map', function (visit, self) {
 })
 
 function belongs(guard: Guard, entity: Entity): boolean {
-  return guard.disturbances === guard.query.disturbances || guard.stillMatches(entity)
+  return !guard.isDisturbed || guard.stillMatches(entity)
 }
 
+/** Its fields are neither private nor initialised apart, since either stops V8 from keeping them in registers. */
 class Cursor {
-  readonly #guard: Guard
-  readonly #edition: Edition | undefined
-  #entities: readonly Entity[]
-  #index = 0
+  declare readonly guard: Guard
+  declare readonly edition: Edition | undefined
+  declare entities: readonly Entity[]
+  declare index: number
 
   constructor(guard: Guard, entities: readonly Entity[], edition: Edition | undefined) {
-    this.#guard = guard
-    this.#entities = entities
-    this.#edition = edition
+    this.guard = guard
+    this.index = 0
+    this.entities = entities
+    this.edition = edition
   }
 
   // One result object on one path, which lets the JIT compile the iterator away.
   next(): { value: Entity; done: boolean } {
-    const guard = this.#guard
-    if (guard.disturbances !== guard.query.disturbances) this.#skipLeavers()
-    const entities = this.#entities
-    const index = this.#index++
+    if (this.guard.isDisturbed) this.skipLeavers()
+    const entities = this.entities
+    const index = this.index++
     const done = index >= entities.length
     return { value: done ? 0 : entities[index], done }
   }
@@ -79,9 +83,9 @@ class Cursor {
     return this
   }
 
-  #skipLeavers(): void {
-    const entities = (this.#entities = this.#edition?.peek() ?? this.#entities)
-    while (this.#index < entities.length && !this.#guard.stillMatches(entities[this.#index])) this.#index++
+  skipLeavers(): void {
+    const entities = (this.entities = this.edition?.peek() ?? this.entities)
+    while (this.index < entities.length && !this.guard.stillMatches(entities[this.index])) this.index++
   }
 }
 
@@ -104,10 +108,10 @@ export function lazyMatches(edition: Edition, guard: Guard, onFill: () => void):
     onFill()
     return matches
   }
-  const iterate = (): Cursor => new Cursor(guard, edition.peek(), edition)
   return new Proxy(matches, {
     get(_, key) {
-      if (!isFilled && key === Symbol.iterator) return iterate
+      if (key === EDITION) return isFilled ? undefined : edition
+      if (key === Symbol.iterator || key === GUARD) return Reflect.get(matches, key)
       return !isFilled && key === 'length' ? edition.length : Reflect.get(filled(), key)
     },
     has: (_, key) => Reflect.has(filled(), key),

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { defineComponent, Transform } from 'skerry/core'
+import { checksum, defineComponent, defineResource, defineSystem, Random, Time, Transform } from 'skerry/core'
 import { loadWorld, saveWorld } from 'skerry/formats'
 import {
   Attached,
@@ -12,7 +12,18 @@ import {
   groundHeight,
   materialWeights,
 } from 'skerry/systems'
-import { Mesh, Saved, savedComponents, Sea, sea, Sky, sky, Terrain, TerrainMaterial } from 'skerry/systems'
+import {
+  Mesh,
+  Saved,
+  savedComponents,
+  savedResources,
+  Sea,
+  sea,
+  Sky,
+  sky,
+  Terrain,
+  TerrainMaterial,
+} from 'skerry/systems'
 import { testApp } from 'skerry/testing'
 import { expect, test } from 'vitest'
 import { appOn, fieldOf } from '../../fixtures.test-helper.js'
@@ -74,9 +85,73 @@ test('a world comes back whole, in place of what was there', async () => {
 })
 
 test('a file of format version 1 opens', async () => {
-  const { world } = testApp(savedComponents(Chest))
+  const { world, step } = testApp(savedComponents(Chest))
+  step(5)
   await loadWorld(world, readFileSync(new URL('version-1.skerry', import.meta.url)))
   expectFurnished(world)
+  expect(world.resource(Time).tick).toBe(5)
+})
+
+const Score = defineResource('Score', () => ({ points: 0, finds: new Set() }))
+
+/** Hands out random numbers in query order, so its future hangs on the order, the clock and the random state. */
+const treasureHunt = (app) => {
+  const run = (world) => {
+    const [random, score] = [world.resource(Random), world.resource(Score)]
+    for (const entity of world.query(Transform)) world.store(Transform).yaw[entity] = random.next()
+    if (random.next() < 0.3) world.spawn(Saved, Transform, Chest.with({ gold: world.resource(Time).tick }))
+    const chests = world.query(Chest, Transform)
+    if (chests.length < 6) return
+    const found = chests[random.integer(chests.length)]
+    score.finds.add(world.get(found, Chest).gold)
+    score.points++
+    world.despawn(found)
+  }
+  app.add(savedComponents(Chest), savedResources(Score), defineSystem({ name: 'HuntSystem', run }))
+}
+
+/** version-2.skerry was saved from `furnished` after 60 ticks of this. Never write that file again either. */
+test('a file of format version 2 opens', async () => {
+  const { world } = testApp(treasureHunt)
+  await loadWorld(world, readFileSync(new URL('version-2.skerry', import.meta.url)))
+  const expected = furnished()
+  expected.app.add(treasureHunt).step(60)
+  const state = (world) => [
+    world.query(Chest, Saved).map((chest) => world.get(chest, Chest)),
+    world.resource(Score),
+    world.resource(Time).tick,
+    world.resource(Random).next(),
+    groundHeight(world, 0.5, 0),
+  ]
+  expect(state(world)).toEqual(state(expected.world))
+  expect(world.resource(Score).points).toBeGreaterThan(5)
+})
+
+test('a loaded game goes on as the saved one does, in the same order and with the same random numbers', async () => {
+  const saved = appOn(
+    fieldOf(9, 9, () => 1),
+    sea(),
+    treasureHunt,
+  )
+  saved.step(50)
+  saved.app.add(flyCamera()).step(10)
+  const loaded = testApp(flyCamera(), sea(), treasureHunt)
+  loaded.step(7)
+  const score = loaded.world.resource(Score)
+  await loadWorld(loaded.world, await saveWorld(saved.world))
+  expect(checksum(loaded.world)).toBe(checksum(saved.world))
+  for (const { step } of [saved, loaded]) step(100)
+  expect(checksum(loaded.world)).toBe(checksum(saved.world))
+  expect(score).toEqual(saved.world.resource(Score))
+})
+
+test('a saved resource gains new fields, and one that the app does not know is named', async () => {
+  const old = defineResource('Score', () => ({ points: 4 }))
+  const file = await saveWorld(testApp(savedResources(old)).world)
+  await expect(loadWorld(testApp().world, file)).rejects.toThrow(/savedResources\(Score\)/)
+  const { world } = testApp(savedResources(Score))
+  await loadWorld(world, file)
+  expect(world.resource(Score)).toEqual({ points: 4, finds: new Set() })
 })
 
 test('endless ground is saved as its recipe and its edits', async () => {

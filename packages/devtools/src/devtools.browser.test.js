@@ -1,0 +1,73 @@
+import { readFileSync } from 'node:fs'
+import { createApp, replay, Time, Transform } from 'skerry/core'
+import { Camera } from 'skerry/systems'
+import { beforeEach, expect, test } from 'vitest'
+import { useStage } from '../../../test/page.js'
+import { walkGame } from '../../../test/walk-game.js'
+
+const stage = useStage()
+
+beforeEach(async () => {
+  await stage.page.setViewportSize({ width: 640, height: 420 })
+  await stage.run(async (sk) => {
+    // The renderer comes first, so that ids differ from those in Node.
+    const canvas = Object.assign(document.createElement('canvas'), { style: 'width: 160px; height: 100px' })
+    window.app?.dispose()
+    document.body.replaceChildren(canvas)
+    window.app = sk.createApp([sk.renderer({ canvas, quality: 'low' }), ...sk.walkGame(), sk.devtools()])
+    sk.startLoop(window.app)
+  })
+})
+
+const ticksPass = async (count) => {
+  const now = () => stage.run((sk) => window.app.world.resource(sk.Time).tick)
+  const goal = (await now()) + count
+  await expect.poll(now, { timeout: 60_000 }).toBeGreaterThan(goal)
+}
+
+test('what is played with keys and mouse after a press of Record replays in Node', async () => {
+  const { page } = stage
+  await page.keyboard.down('KeyD')
+  await ticksPass(20)
+  await page.getByRole('button', { name: 'Inspector' }).click()
+  await page.getByRole('button', { name: 'Record' }).click()
+  await page.keyboard.down('KeyW')
+  await page.mouse.move(120, 50)
+  await page.mouse.down()
+  for (const x of [100, 70, 30]) {
+    await page.mouse.move(x, 60 - x / 10)
+    await ticksPass(15)
+  }
+  await page.mouse.up()
+  await page.evaluate(() => document.exitPointerLock())
+  await page.keyboard.press('Space')
+  await ticksPass(20)
+  for (const key of ['KeyD', 'KeyW']) await page.keyboard.up(key)
+  const played = await stage.run((sk) => {
+    const { world } = window.app
+    const time = Object.assign(world.resource(sk.Time), { paused: true })
+    return { tick: time.tick, pose: world.get(world.single(sk.Camera), sk.Transform) }
+  })
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Stop recording').click()])
+
+  const app = createApp(walkGame())
+  replay(app, JSON.parse(readFileSync(await download.path(), 'utf8')))
+  const { position, yaw, pitch } = app.world.get(app.world.single(Camera), Transform)
+  expect([app.world.resource(Time).tick, yaw, pitch]).toEqual([played.tick, played.pose.yaw, played.pose.pitch])
+  // The two engines' sines may differ in their last bit.
+  expect(position).toEqual(played.pose.position.map((metres) => expect.closeTo(metres, 9)))
+  expect(Math.min(Math.abs(yaw), Math.hypot(position[0], position[2]) / 20)).toBeGreaterThan(0.05)
+})
+
+test('one line gives statistics and an inspector, which shows a refusal and leaves with the app', async () => {
+  const { page } = stage
+  await expect.poll(() => page.locator('.skerry-statistics').textContent(), { timeout: 60_000 }).toMatch(/fps.*160×100/)
+  await page.getByRole('button', { name: 'Inspector' }).click()
+  const entity = page.locator('.skerry-panel select').first()
+  await entity.selectOption({ label: await page.locator('option', { hasText: 'Terrain' }).textContent() })
+  await page.getByLabel('ramp').fill('<b>')
+  await page.keyboard.press('Enter')
+  expect(await page.getByRole('alert').textContent()).toContain('<b>')
+  await stage.run(() => window.app.dispose())
+  expect(await page.locator('[class^=skerry-]').count()).toBe(0)
+})
