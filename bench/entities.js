@@ -87,7 +87,19 @@ function sides(capacity) {
       }),
   }
 
-  return [ours, kootas, onArrays(), onTypedArrays(capacity)]
+  return [ours, kootas, onArrays(), onTypedArrays(capacity)].map(warmUp)
+}
+
+/** A loop that first meets 100,000 entities is compiled in mid-run, and is then up to ten times slower by chance. */
+function warmUp(side) {
+  const few = Array.from({ length: 50 }, side.spawn)
+  for (let count = 0; count < 20_000; count++) {
+    side.despawn(few.shift())
+    few.push(side.spawn())
+    side.loop()
+  }
+  for (const entity of few) side.despawn(entity)
+  return side
 }
 
 // These two are written out apart, so that the JIT sees one kind of column in each.

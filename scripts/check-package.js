@@ -8,6 +8,7 @@ import { gzipSync } from 'node:zlib'
 import { createServer, preview } from 'vite'
 import { launchBrowser } from './browser.js'
 import { docCode } from './doc-code.js'
+import { editSystem, recordDive } from './manual-steps.js'
 import { root } from './source-alias.js'
 
 /** Bytes of gzipped JavaScript for a page with terrain, sea, sky and camera. */
@@ -15,6 +16,7 @@ const SIZE_LIMIT = 90_000
 
 const folder = mkdtempSync(join(tmpdir(), 'skerry-'))
 const run = (command, cwd = folder) => execSync(command, { cwd, stdio: 'inherit' })
+const config = { root: folder, logLevel: 'error', server: { host: '127.0.0.1' }, preview: { host: '127.0.0.1' } }
 
 function write(path, text) {
   mkdirSync(dirname(join(folder, path)), { recursive: true })
@@ -78,8 +80,20 @@ async function visit(browser, address) {
   return bodies
 }
 
+/** Does by hand what the manual tells its reader to. */
+async function followSteps() {
+  const [server, browser] = [await (await createServer(config)).listen(), await launchBrowser()]
+  try {
+    const page = await browser.newPage({ viewport: { width: 640, height: 480 } })
+    page.setDefaultTimeout(90_000)
+    await recordDive(page, server.resolvedUrls.local[0], folder)
+    await editSystem(page, server.resolvedUrls.local[0], folder)
+  } finally {
+    await Promise.all([browser.close(), server.close()])
+  }
+}
+
 async function visitAll(pages) {
-  const config = { root: folder, logLevel: 'error', server: { host: '127.0.0.1' }, preview: { host: '127.0.0.1' } }
   const servers = { dev: await (await createServer(config)).listen(), built: await preview(config) }
   const browser = await launchBrowser()
   try {
@@ -101,6 +115,7 @@ try {
   install()
   const pages = writeCode()
   run('node plain-node.js')
+  await followSteps()
   run('npx tsc')
   run('npx vitest run')
   run('npx vite build --logLevel warn')

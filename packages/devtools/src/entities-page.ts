@@ -1,4 +1,4 @@
-import type { Entity, World } from 'skerry/core'
+import { not, Transient, type Entity, type World } from 'skerry/core'
 import type { FolderApi } from 'tweakpane'
 import type { LivePane } from './live-pane.ts'
 import { rebuilder } from './rebuilder.ts'
@@ -8,7 +8,7 @@ const LISTED = 200
 
 /** Lists the entities, with the chosen one's fields. Gives a function that brings it up to date. */
 export function showEntities(live: LivePane, folder: FolderApi, world: World): () => void {
-  let chosen: Entity = world.entities()[0]
+  let chosen: Entity = world.query(not(Transient))[0] ?? world.entities()[0]
   const listed = (): Entity[] => world.entities().slice(0, LISTED)
   const nameOf = (entity: Entity): string => {
     const names = world.componentsOf(entity).map(({ name }) => name)

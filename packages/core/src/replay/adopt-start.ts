@@ -37,7 +37,7 @@ class Adoption {
   readonly #start: Start
   readonly #readers: Map<string, Reader>
   readonly #decoder: Decoder
-  /** Fields whose values neither the recording nor this app has, such as the models of a game's looks. */
+  /** What this app has no equal of. It is no error: a model made with sines may differ by a bit in another engine. */
   readonly #lacking = new Set<string>()
   /** By birth. */
   readonly #entities = new Map<number, Entity>()
@@ -58,7 +58,9 @@ class Adoption {
     for (const [ref, born] of this.#decoder.refs)
       if (this.#entities.has(born)) Object.assign(ref, { entity: this.#entities.get(born), born })
     if (this.#lacking.size > 0)
-      console.warn(`This app lacks what the recording had in ${[...this.#lacking].join(', ')}, and replays without.`)
+      console.warn(
+        `The recording began with another ${[...this.#lacking].join(', ')} than this app has, and is replayed with this app's. If it goes astray, make this app as the recorded one was made.`,
+      )
   }
 
   #adoptEntities(): void {
@@ -105,9 +107,8 @@ class Adoption {
     const holders = hasOwn ? [own, ...this.#world.queries.holdersOf(table)] : this.#world.queries.holdersOf(table)
     const alike = holders.find((entity) => hashOf(column[entity], shared) === described.like)
     if (alike !== undefined) return column[alike]
-    const label = `${table.definition.name}.${name}`
-    if (hasOwn) throw differs(label)
-    this.#lacking.add(label)
+    this.#lacking.add(`${table.definition.name}.${name}`)
+    return hasOwn ? column[own] : undefined
   }
 
   #adoptResources(): void {
@@ -120,7 +121,7 @@ class Adoption {
         if (resource.essence) resource.essence.adopt(world, value)
         else overwriteResource(world, resource, value)
       } else if (world.hasResource(resource) && hashOf(world.resource(resource)) !== described.like)
-        throw differs(`resource ${name}`)
+        this.#lacking.add(name)
     }
   }
 
@@ -151,11 +152,4 @@ class Adoption {
     const component = definitionNamed('component', name, structure.tables.keys())
     return component && structure.table(component)
   }
-}
-
-function differs(what: string): Error {
-  return new Error(
-    `it began with a different ${what} than this app has, and that is not plain data that a recording can hold. ` +
-      'Make this app as the recorded one was made.',
-  )
 }

@@ -1,6 +1,6 @@
 import { added, checksum, createApp, createRandom, defineComponent, defineEvent, defineResource } from 'skerry/core'
 import { defineSystem, Input, Random, recordInput, replay, shared, Time, Transform, Transient } from 'skerry/core'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 
 const Shot = defineComponent('Shot', { by: undefined, age: 0, look: undefined })
 const Hit = defineEvent('Hit')
@@ -89,12 +89,12 @@ test.each([
   expect(checksum(fresh.world)).toBe(before)
 })
 
-test('an app that has run, or was made with other large things, is refused by name and left as it was', () => {
+test('an app that has run is refused, and one that was made with other large things is told which', () => {
   const used = createApp([game()])
   used.step(3)
   expect(() => replay(used, record().recording)).toThrow(/at tick 3. Use a fresh app/)
-  const other = createApp([game(2)])
-  const before = checksum(other.world)
-  expect(() => replay(other, record(10).recording)).toThrow(/different Shot.look/)
-  expect(checksum(other.world)).toBe(before)
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+  for (const look of [1, 2]) replay(createApp([game(look)]), record(10).recording)
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('another Shot.look')]])
+  warn.mockRestore()
 })

@@ -1,0 +1,30 @@
+// The steps in the manual that take a hand on the mouse or in an editor.
+import assert from 'node:assert/strict'
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+
+/** The tutorial's recording, which its last test replays. */
+export async function recordDive(page, address, folder) {
+  await page.goto(`${address}tutorial/`)
+  await page.getByRole('button', { name: 'Inspector' }).click()
+  await page.getByRole('button', { name: 'Record' }).click()
+  await page.keyboard.down('KeyX')
+  const stop = page.getByText(/Stop recording and save \(([2-9]|\d\d+) s\)/)
+  const [download] = await Promise.all([page.waitForEvent('download'), stop.click()])
+  await page.keyboard.up('KeyX')
+  await download.saveAs(join(folder, 'tutorial', download.suggestedFilename()))
+}
+
+/** Saves a system twice, and checks that each edit runs in the world that was there before. */
+export async function editSystem(page, address, folder) {
+  const file = join(folder, 'schedule/clock.ts')
+  const original = readFileSync(file, 'utf8')
+  await page.goto(`${address}schedule/`)
+  await page.waitForFunction(() => Number(document.title.split(' ')[1]) > 30)
+  await page.evaluate(() => (window.isSamePage = true))
+  for (const word of ['Once', 'Twice']) {
+    writeFileSync(file, original.replace('`Tick ', `\`${word} `))
+    await page.waitForFunction((word) => document.title.startsWith(word), word)
+    assert.ok(await page.evaluate(() => window.isSamePage), 'Editing a system reloaded the page.')
+  }
+}
