@@ -1,7 +1,9 @@
+import { join } from 'node:path'
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
+import { layers } from './scripts/lint-layers.js'
 
 const forbid = (files, group, message) => ({
   files,
@@ -18,6 +20,19 @@ const byPath = [
   '**/apps/**',
 ]
 
+/** Each folder may import from those before it. Where none are listed, only circles are forbidden. */
+const LAYERS = {
+  'packages/core': undefined,
+  'packages/systems': '. terrain sky sea surfaces motion meshes scatter camera edit formats saves',
+  'packages/render': 'gpu quality scene input sky sea terrain meshes scatter .',
+  'packages/devtools': undefined,
+  'apps/demo': undefined,
+}
+const layered = ([folder, order]) => ({
+  files: [`${folder}/src/**/*.ts`],
+  rules: { 'skerry/layers': ['error', { root: join(import.meta.dirname, folder, 'src'), layers: order?.split(' ') }] },
+})
+
 export default defineConfig(
   { ignores: ['**/dist', 'api', 'bench/out'] },
   js.configs.recommended,
@@ -29,6 +44,8 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  { plugins: { skerry: { rules: { layers } } } },
+  Object.entries(LAYERS).map(layered),
   forbid(['packages/core/**'], ['skerry/*', '@skerry/**', 'twgl.js', ...byPath], ONE_WAY),
   forbid(['packages/systems/**'], ['skerry/render', 'skerry/devtools', 'twgl.js', ...byPath], ONE_WAY),
   forbid(['packages/render/**'], ['skerry/devtools', ...byPath], ONE_WAY),

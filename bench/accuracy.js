@@ -1,5 +1,8 @@
 // How far each side's ground is from the true one, in pixels, at the points that a view shows.
-import { groundOf, PATCH_CELLS, selectPatches, TileCache } from '@skerry/systems/internal'
+import { groundOf } from '@skerry/systems/internal'
+import { PATCH_CELLS } from '../packages/render/src/terrain/tiles/layout.ts'
+import { selectPatches } from '../packages/render/src/terrain/tiles/select-patches.ts'
+import { TileCache } from '../packages/render/src/terrain/tiles/tile-cache.ts'
 import { createApp, heading } from 'skerry/core'
 import { raycastGround, Terrain, terrain } from 'skerry/systems'
 import { PRESETS } from '../packages/render/src/quality/presets.ts'

@@ -12,7 +12,7 @@ import { editSystem, recordDive } from './manual-steps.js'
 import { root } from './source-alias.js'
 
 /** Bytes of gzipped JavaScript for a page with terrain, sea, sky and camera. */
-const SIZE_LIMIT = 90_000
+const SIZE_LIMIT = 110_000
 
 const folder = mkdtempSync(join(tmpdir(), 'skerry-'))
 const run = (command, cwd = folder) => execSync(command, { cwd, stdio: 'inherit' })

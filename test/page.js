@@ -25,6 +25,7 @@ export function useBrowser() {
 export function useStage() {
   const open = useBrowser()
   const stage = {
+    open,
     run: (work, input) => stage.page.evaluate(`(${work})(window.sk, ${JSON.stringify(input)})`),
   }
   beforeAll(async () => {

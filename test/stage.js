@@ -3,6 +3,7 @@ import * as core from 'skerry/core'
 import * as devtools from 'skerry/devtools'
 import * as render from 'skerry/render'
 import * as systems from 'skerry/systems'
+import { patchGl } from './patch-gl.js'
 import { walkGame } from './walk-game.js'
 
 /** A heightfield `size` metres across, from a function of x and z. */
@@ -101,6 +102,6 @@ function redBox(world, size, position) {
 
 const load = (path) => import(/* @vite-ignore */ `/${path}`)
 
-const scenery = { field, plain, redBox, RED, stage, load }
+const scenery = { field, plain, redBox, RED, stage, load, patchGl }
 const measures = { pixels, mean, brightness, difference, grain, isRed }
 window.sk = { ...core, ...systems, ...render, ...devtools, walkGame, ...scenery, ...measures }

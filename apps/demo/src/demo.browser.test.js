@@ -122,6 +122,25 @@ test('without WebGL2 the page says so', async () => {
   expect(await page.getByRole('alert').textContent()).toContain('WebGL2')
 })
 
+test('a GPU that cannot draw gives an error on the page, and never says ready', async () => {
+  const before = () => (WebGL2RenderingContext.prototype.checkFramebufferStatus = () => 0x8cdd)
+  page = await open('apps/demo/index.html?scene=classic', { before })
+  await reaches(page, 'error')
+  expect(await page.getByRole('alert').textContent()).toMatch(/GPU cannot draw a picture of \d+x\d+/)
+})
+
+test('a context that stays lost is reported, until it comes back', async () => {
+  page = await openDemo(open)
+  await page.evaluate(() => {
+    window.loss = document.querySelector('canvas').getContext('webgl2').getExtension('WEBGL_lose_context')
+    window.loss.loseContext()
+  })
+  expect(await page.getByRole('alert').textContent()).toContain('graphics card')
+  await page.evaluate(() => window.loss.restoreContext())
+  await reaches(page, 'ready')
+  expect(await page.getByRole('alert').count()).toBe(0)
+})
+
 const examples = readdirSync('examples', { withFileTypes: true })
   .filter((entry) => entry.isDirectory() && entry.name !== 'node_modules')
   .map(({ name }) => name)

@@ -3,6 +3,7 @@ import { renderer, startLoop } from 'skerry/render'
 import { cameraParameter, readAddress, writeAddress } from './address.ts'
 import { Session } from './session.ts'
 import { acceptDrops, openAddress } from './files/open.ts'
+import { reportLostContext } from './ui/context-loss.ts'
 import { showError } from './ui/notices.ts'
 import { addUi } from './ui/ui.ts'
 
@@ -17,6 +18,7 @@ async function start(): Promise<void> {
   const app = createApp([renderer({ canvas, quality: address.quality })])
   const session = new Session(app, canvas)
   Object.assign(window, { app })
+  reportLostContext(canvas)
   acceptDrops(session)
   if (address.ui) addUi(session)
   // The first frame waits for the world, which leaves the cores to the worker that is making it.

@@ -1,4 +1,5 @@
-import { defineResourceWithEssence, type Resource } from './ecs/resource.ts'
+import { defineResourceWithEssence } from './ecs/essence.ts'
+import type { Resource } from './ecs/resource.ts'
 
 type ByAction = [action: string, amount: number][]
 

@@ -14,17 +14,14 @@ export function createContext(canvas: HTMLCanvasElement): Gl {
   )
 }
 
-export function isSoftware(gl: Gl): boolean {
-  const info = gl.getExtension('WEBGL_debug_renderer_info')
-  return /swiftshader|llvmpipe|software|basic render/i.test(
-    gl.getParameter(info?.UNMASKED_RENDERER_WEBGL ?? gl.RENDERER),
-  )
-}
-
-/** Gives a canvas this many pixels for each of its CSS pixels. One that is not laid out keeps its size. */
-export function fitCanvas(canvas: HTMLCanvasElement, ratio: number): void {
+/**
+ * Gives a canvas `pixelRatio` pixels for each of its CSS pixels, or what fits in `sizeLimit`, and then a share of those.
+ * One that is not laid out keeps its size.
+ */
+export function fitCanvas(canvas: HTMLCanvasElement, pixelRatio: number, share: number, sizeLimit: number): void {
   const { clientWidth, clientHeight } = canvas
   if (!clientWidth || !clientHeight) return
+  const ratio = share * Math.min(pixelRatio, sizeLimit / Math.max(clientWidth, clientHeight))
   const [width, height] = [clientWidth, clientHeight].map((size) => Math.max(1, Math.round(size * ratio)))
   if (width === canvas.width && height === canvas.height) return
   Object.assign(canvas, { width, height })

@@ -53,37 +53,6 @@ test.each(['low', 'medium', 'high'])(
   },
 )
 
-test('what a software renderer leaves out, and compiles in, does not change the picture', async () => {
-  const differences = await run(async (sk) => {
-    const { prototype } = WebGL2RenderingContext
-    const real = prototype.getExtension
-    const source = sk.field(129, 1024, (x, z) => 70 * Math.sin(x / 60) * Math.cos(z / 45) + 25)
-    const views = [
-      { position: [0, 300, 400], pitch: -0.6 },
-      { position: [0, 30, 0], yaw: 2, pitch: 0.1, roll: 0.4 },
-      { position: [-90, 0.9, 0], yaw: 1, pitch: 0, roll: 0 },
-      { position: [0, 130, 0], pitch: -1.57 },
-    ]
-    const pictures = []
-    for (const disguised of [true, false]) {
-      prototype.getExtension = disguised ? () => null : real
-      const { settle, look } = sk.stage([sk.terrain({ source }), sk.sea(), sk.sky()], {
-        width: 320,
-        height: 180,
-        quality: 'low',
-      })
-      for (const view of views) {
-        look(view)
-        pictures.push((await settle()).data)
-      }
-    }
-    return views.map(
-      (_, at) => pictures[at].filter((value, index) => Math.abs(value - pictures[at + 4][index]) > 24).length,
-    )
-  })
-  expect(differences).toEqual([0, 0, 0, 0])
-})
-
 test.each(['medium', 'high'])('edges are smoothed at %s', async (quality) => {
   const [smooth, hard] = await run(async (sk, quality) => {
     const { world, settle, set } = sk.stage([], { position: [0, 0, 10], quality })
@@ -96,7 +65,7 @@ test.each(['medium', 'high'])('edges are smoothed at %s', async (quality) => {
   expect(smooth).toBeGreaterThan(hard + 50)
 })
 
-test('auto lowers the resolution while slow frames move, and restores it at rest', async () => {
+test('auto lowers the resolution for slow frames, less so at rest, and restores it for fast ones', async () => {
   const widths = await run(async (sk) => {
     const { canvas, frame, look } = sk.stage([sk.sky()], { quality: 'auto' })
     const after = (frames, seconds, turn) => {
@@ -106,10 +75,10 @@ test('auto lowers the resolution while slow frames move, and restores it at rest
       }
       return canvas.width
     }
-    return [after(20, 0.3, 0.1), after(4, 0.3, 0), after(100, 1 / 60, 0.1)]
+    return [after(30, 0.3, 0.1), after(4, 0.3, 0), after(100, 1 / 60, 0.1)]
   })
   expect(widths[0]).toBeLessThan(70)
-  expect(widths.slice(1)).toEqual([192, 192])
+  expect(widths.slice(1)).toEqual([134, 192])
 })
 
 test('a thousand meshes take one draw a view, and are shaded by the terrain', async () => {

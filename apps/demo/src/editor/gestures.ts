@@ -48,6 +48,12 @@ export function listenToGestures({ world, canvas }: Session, isEditing: () => bo
     return button === 2 || altKey || !hand.armed() ? 'orbit' : 'brush'
   }
 
+  function lift({ pointerId }: PointerEvent): void {
+    down.delete(pointerId)
+    gesture = undefined
+    hand.release()
+  }
+
   on('contextmenu', (event) => event.preventDefault())
   on('pointerdown', (event) => {
     canvas.setPointerCapture(event.pointerId)
@@ -59,6 +65,8 @@ export function listenToGestures({ world, canvas }: Session, isEditing: () => bo
     if (gesture === 'brush') hand.press()
   })
   on('pointermove', (event) => {
+    // A dialog that opens in mid-drag takes the button's release with it.
+    if (event.pointerType === 'mouse' && event.buttons === 0 && down.has(event.pointerId)) lift(event)
     const last = down.get(event.pointerId)
     if (!last || gesture === 'brush') return hand.hover(event)
     const [right, lower] = [event.clientX - last.clientX, event.clientY - last.clientY]
@@ -80,12 +88,7 @@ export function listenToGestures({ world, canvas }: Session, isEditing: () => bo
       0,
     )
   })
-  for (const type of ['pointerup', 'pointercancel'] as const)
-    canvas.addEventListener(type, ({ pointerId }) => {
-      down.delete(pointerId)
-      gesture = undefined
-      hand.release()
-    })
+  for (const type of ['pointerup', 'pointercancel'] as const) canvas.addEventListener(type, lift)
   canvas.addEventListener('pointerleave', () => hand.hover(undefined))
   on('wheel', (event) => {
     event.preventDefault()

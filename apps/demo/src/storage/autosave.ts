@@ -1,15 +1,20 @@
+import type { World } from 'skerry/core'
 import { saveWorld } from 'skerry/formats'
 import { editState } from 'skerry/systems'
-import type { Session } from '../session.ts'
 import { showError, showNotice } from '../ui/notices.ts'
 import { shelve } from './shelf.ts'
+
+interface OpenWorld {
+  readonly world: World
+  readonly title: string
+}
 
 /** Milliseconds between looks for changes. A save comes once a whole one passes without any. */
 const INTERVAL = 400
 
 /** Keeps the open world's edits in IndexedDB. Each piece of work has its own record, which one tab holds a lock on. */
 export class Autosave {
-  readonly #session: Session
+  readonly #open: OpenWorld
   #id = ''
   #unlock = (): void => {}
   /** Changes that are not strokes, such as subdividing. */
@@ -18,13 +23,16 @@ export class Autosave {
   #saving: Promise<boolean> | undefined
   #failedAs = ''
 
-  constructor(session: Session) {
-    this.#session = session
+  constructor(open: OpenWorld) {
+    this.#open = open
     let last = this.#savedAs
     setInterval(
       () => last === (last = this.#stamp) && last !== this.#failedAs && !this.#saving && this.#save(),
       INTERVAL,
     )
+    // A phone may freeze a page as soon as it is hidden, so a stroke is saved when the finger lifts, without that wait.
+    addEventListener('pointerup', () => this.#stamp !== this.#failedAs && void this.#save())
+    addEventListener('pagehide', () => void this.#save())
     document.addEventListener('visibilitychange', () => void this.#save())
     addEventListener('beforeunload', (event) => this.state !== 'saved' && event.preventDefault())
   }
@@ -39,7 +47,7 @@ export class Autosave {
   }
 
   get #stamp(): string {
-    return `${editState(this.#session.world).revision} ${this.#touches}`
+    return `${editState(this.#open.world).revision} ${this.#touches}`
   }
 
   touch(): void {
@@ -69,7 +77,7 @@ export class Autosave {
   /** Saves before the world is replaced. If it cannot, the user decides. */
   async mayLeave(): Promise<boolean> {
     if (!(await this.#save())) return confirm('Your edits could not be saved in this browser. Discard them?')
-    if (this.kept) showNotice(`Your edits to ${this.#session.title} are kept, under File.`, { seconds: 8 })
+    if (this.kept) showNotice(`Your edits to ${this.#open.title} are kept, under File.`, { seconds: 8 })
     return true
   }
 
@@ -80,7 +88,7 @@ export class Autosave {
   }
 
   async #write(): Promise<boolean> {
-    const { world, title } = this.#session
+    const { world, title } = this.#open
     const stamp = this.#stamp
     try {
       const bytes = await saveWorld(world)

@@ -1,4 +1,4 @@
-import { createStore, delMany, entries, get, setMany, type UseStore } from 'idb-keyval'
+import { createStore, delMany, get, getMany, keys, setMany, type UseStore } from 'idb-keyval'
 
 /** One piece of work that was saved in this browser. */
 export interface Work {
@@ -15,22 +15,39 @@ function store(): UseStore {
   return (opened ??= createStore('skerry', 'works'))
 }
 
+/** The bytes are apart from the list, which keeps that quick to read. They are no Blob: Safari's private windows refuse those. */
+const bytesKey = (id: string): string[] => ['bytes', id]
+
+let hasAskedToPersist = false
+
 export async function shelve(work: Work, bytes: Uint8Array): Promise<void> {
-  // A Blob keeps the list quick to read, since its bytes stay on disk.
-  await setMany([[work.id, { ...work, file: new Blob([bytes as Uint8Array<ArrayBuffer>]) }]], store())
+  await setMany(
+    [
+      [work.id, work],
+      [bytesKey(work.id), bytes.slice().buffer],
+    ],
+    store(),
+  )
+  // Without this a browser may clear the storage when it likes. It may refuse, too.
+  if (!hasAskedToPersist) navigator.storage?.persist?.().catch(() => {})
+  hasAskedToPersist = true
 }
 
 /** Newest first. */
 export async function shelvedWorks(): Promise<Work[]> {
-  return (await entries<string, Work>(store())).map(([, work]) => work).sort((a, b) => b.time - a.time)
+  const ids = (await keys(store())).filter((key) => typeof key === 'string')
+  return (await getMany<Work | undefined>(ids, store()))
+    .filter((work) => work !== undefined)
+    .sort((a, b) => b.time - a.time)
 }
 
 export async function readWork({ id, title }: Work): Promise<ArrayBuffer> {
-  const record = await get<{ file: Blob }>(id, store())
-  if (!record) throw new Error(`The saved work on ${title} has been deleted.`)
-  return record.file.arrayBuffer()
+  // Older records hold their bytes themselves, as a Blob.
+  const bytes = (await get<ArrayBuffer>(bytesKey(id), store())) ?? (await get<{ file?: Blob }>(id, store()))?.file
+  if (!bytes) throw new Error(`The saved work on ${title} has been deleted.`)
+  return bytes instanceof Blob ? bytes.arrayBuffer() : bytes
 }
 
 export async function discardWork({ id }: Work): Promise<void> {
-  await delMany([id], store())
+  await delMany([id, bytesKey(id)], store())
 }

@@ -17,9 +17,12 @@ async function restore(session: Session, work: Work): Promise<void> {
 export async function offerRestore(session: Session): Promise<void> {
   const [work] = await shelvedWorks().catch(() => [])
   if (work)
-    showNotice(`Your edits to ${work.title} from ${when(work)} are saved in this browser.`, {
-      actions: { Restore: () => restore(session, work) },
-    })
+    showNotice(
+      `Your edits to ${work.title} from ${when(work)} are saved in this browser, which may clear them. To keep them, save a file.`,
+      {
+        actions: { Restore: () => restore(session, work) },
+      },
+    )
 }
 
 export function fileMenu(session: Session): HTMLElement[] {
@@ -40,7 +43,7 @@ export function fileMenu(session: Session): HTMLElement[] {
       ),
       heading('Save'),
       button('Save world (Ctrl+S)', () => downloadWorld(session)),
-      ...(works.length > 0 ? [heading('Autosaved in this browser')] : []),
+      ...(works.length > 0 ? [heading('Autosaved, until this browser clears them')] : []),
       ...works.map((work) =>
         element(
           'div',
@@ -72,6 +75,7 @@ export function exportMenu(session: Session): HTMLElement[] {
 const EXAMPLES = {
   'first-system': 'A first system',
   'render-system': 'A render system of your own',
+  three: 'A three.js scene in the world',
   'own-source': 'A height source of your own',
   craters: 'Craters at run time',
   sailing: 'A sailing race',

@@ -18,9 +18,9 @@ export function showNotice(text: string, { seconds, actions = {} }: NoticeOption
   return tray.appendChild(notice)
 }
 
-export function showError(error: unknown): void {
+export function showError(error: unknown): HTMLElement {
   tray.querySelector('[role=alert]')?.remove()
-  showNotice(error instanceof Error ? error.message : String(error)).role = 'alert'
+  return Object.assign(showNotice(error instanceof Error ? error.message : String(error)), { role: 'alert' })
 }
 
 export interface Progress {

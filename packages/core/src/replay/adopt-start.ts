@@ -1,6 +1,7 @@
 import type { App } from '../app.ts'
 import type { Entity } from '../ecs/component.ts'
 import { definitionNamed } from '../ecs/definitions.ts'
+import { essenceOf } from '../ecs/essence.ts'
 import type { Batch, Channel, EventType } from '../ecs/events.ts'
 import type { Reader } from '../ecs/reader.ts'
 import type { Field, Table } from '../ecs/table.ts'
@@ -118,7 +119,8 @@ class Adoption {
       if (!resource) continue
       if ('is' in described) {
         const value = this.#decoder.decode(described.is)
-        if (resource.essence) resource.essence.adopt(world, value)
+        const essence = essenceOf(resource)
+        if (essence) essence.adopt(world, value)
         else overwriteResource(world, resource, value)
       } else if (world.hasResource(resource) && hashOf(world.resource(resource)) !== described.like)
         this.#lacking.add(name)

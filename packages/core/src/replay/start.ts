@@ -1,4 +1,5 @@
 import type { Entity } from '../ecs/component.ts'
+import { essentialValue } from '../ecs/essence.ts'
 import type { ChangeKind } from '../ecs/query/changes.ts'
 import type { Table } from '../ecs/table.ts'
 import type { World } from '../ecs/world.ts'
@@ -58,9 +59,9 @@ export function describeStart(world: World): Start {
     const components = Object.fromEntries(held.map((table) => [table.definition.name, fieldsOf(entity, table)]))
     return { born: population.born[entity], rank: population.rank[entity], components }
   })
-  const resources = [...world.resources]
-    .filter(([{ transient }]) => !transient)
-    .map(([{ name, essence }, value]) => [name, encoder.describe(essence ? essence.of(world) : value)])
+  const resources = [...world.resources.keys()]
+    .filter(({ transient }) => !transient)
+    .map((resource) => [resource.name, encoder.describe(essentialValue(world, resource))])
   const unseen = world.queries.changes.captureState().unseen.map(({ reader, table, kind, entities }) => ({
     reader: reader.name,
     component: table.definition.name,

@@ -1,5 +1,6 @@
 import type { Reader } from '../ecs/reader.ts'
 import type { World } from '../ecs/world.ts'
+import { messageOf } from '../expect.ts'
 import { orderSystems } from './order.ts'
 import type { ConditionalSystemOptions, Phase, System } from './system.ts'
 
@@ -89,7 +90,7 @@ export class Schedule {
       try {
         if (!system.when || system.when(world)) this.#invoke(system, world, 0)
       } catch (cause) {
-        throw new Error(`${system.name} failed: ${cause instanceof Error ? cause.message : String(cause)}`, { cause })
+        throw new Error(`${system.name} failed: ${messageOf(cause)}`, { cause })
       } finally {
         world.reader = outside
       }

@@ -1,4 +1,5 @@
-import { defineResourceWithEssence, NO_ESSENCE, type Resource } from '../ecs/resource.ts'
+import { defineResourceWithEssence, NO_ESSENCE } from '../ecs/essence.ts'
+import type { Resource } from '../ecs/resource.ts'
 
 export const TICK_SECONDS = 1 / 60
 

@@ -1,3 +1,4 @@
+import { essenceOf, essentialValue } from '../ecs/essence.ts'
 import type { EntityRef } from '../ecs/population.ts'
 import type { Resource } from '../ecs/resource.ts'
 import type { World } from '../ecs/world.ts'
@@ -39,9 +40,9 @@ export function digest(world: World): Digest {
     }
   }
 
-  for (const [resource, value] of [...world.resources]) {
+  for (const resource of [...world.resources.keys()]) {
     if (resource.transient) continue
-    const hash = new Hash(placeOf).value(resource.essence ? resource.essence.of(world) : value)
+    const hash = new Hash(placeOf).value(essentialValue(world, resource))
     // Merely to have read a resource, and so made it, is no change.
     if (String(hash) !== hashOfUntouched(resource)) note(`the resource ${resource.name}`, hash)
   }
@@ -56,6 +57,6 @@ export function digest(world: World): Digest {
 const untouched = new WeakMap<Resource<unknown>, string>()
 
 function hashOfUntouched(resource: Resource<unknown>): string {
-  if (!untouched.has(resource)) untouched.set(resource, hashOf(resource.essence ? undefined : resource.create?.()))
+  if (!untouched.has(resource)) untouched.set(resource, hashOf(essenceOf(resource) ? undefined : resource.create?.()))
   return untouched.get(resource)!
 }

@@ -9,7 +9,10 @@ export type Angles = Pick<Pose, 'yaw' | 'pitch' | 'roll'>
 const ORIGIN: Vector3 = [0, 0, 0]
 
 /** Turns a vector from an entity's own axes (x right, y up, -z ahead) to the world's. */
-export function toWorldAxes({ yaw, pitch, roll }: Angles, vector: Readonly<Vector3>): Vector3 {
+export function toWorldAxes(
+  { yaw, pitch, roll }: Pick<Pose, 'yaw' | 'pitch' | 'roll'>,
+  vector: Readonly<Vector3>,
+): Vector3 {
   const turned: Vector3 = [0, 0, 0]
   vec3.rotateZ(turned, vector, ORIGIN, roll)
   vec3.rotateX(turned, turned, ORIGIN, pitch)
@@ -32,7 +35,8 @@ export function anglesOfQuaternion(rotation: Readonly<Quaternion>): Angles {
   return anglesOf((axis) => vec3.transformQuat(axis, axis, rotation) as Vector3)
 }
 
-export function quaternionOf({ yaw, pitch, roll }: Angles): Quaternion {
+/** The rotation of a pose, such as the one that `drawnTransform` gives. */
+export function quaternionOf({ yaw, pitch, roll }: Pick<Pose, 'yaw' | 'pitch' | 'roll'>): Quaternion {
   const [sy, cy] = [Math.sin(yaw / 2), Math.cos(yaw / 2)]
   const [sp, cp] = [Math.sin(pitch / 2), Math.cos(pitch / 2)]
   const [sr, cr] = [Math.sin(roll / 2), Math.cos(roll / 2)]

@@ -41,3 +41,6 @@ export function gridArrays(columns: number, rows: number, top = 0): Arrays {
     }
   return { a_grid: { numComponents: 2, data: points }, indices }
 }
+
+/** One triangle that covers the screen, as `a_grid` in clip space. */
+export const screenTriangle: Arrays = { a_grid: { numComponents: 2, data: [-1, -1, 3, -1, -1, 3] }, indices: [0, 1, 2] }

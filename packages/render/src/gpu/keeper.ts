@@ -1,3 +1,5 @@
+import { Programs } from './programs.ts'
+
 export type Gl = WebGL2RenderingContext
 
 /**
@@ -57,7 +59,7 @@ export class Keeper {
 }
 
 /** Looks through plain objects and arrays, which is what twgl's infos are. */
-function destroy(gl: Gl, thing: unknown): void {
+export function destroy(gl: Gl, thing: unknown): void {
   if (thing instanceof WebGLTexture) gl.deleteTexture(thing)
   else if (thing instanceof WebGLBuffer) gl.deleteBuffer(thing)
   else if (thing instanceof WebGLVertexArrayObject) gl.deleteVertexArray(thing)
@@ -67,9 +69,10 @@ function destroy(gl: Gl, thing: unknown): void {
   else if (thing instanceof WebGLProgram) deleteProgram(gl, thing)
   else if (Array.isArray(thing) || thing?.constructor === Object)
     for (const part of Object.values(thing!)) destroy(gl, part)
+  else if (thing instanceof Programs) thing.dispose()
 }
 
-export function deleteProgram(gl: Gl, program: WebGLProgram): void {
+function deleteProgram(gl: Gl, program: WebGLProgram): void {
   if (gl.isProgram(program)) for (const shader of gl.getAttachedShaders(program) ?? []) gl.deleteShader(shader)
   gl.deleteProgram(program)
 }

@@ -1,5 +1,6 @@
-import { NOISE_SIZE, noiseTable, toRgba } from '@skerry/systems/internal'
-import type { Picture } from 'skerry/systems'
+import { noisePicture } from '@skerry/systems/internal'
+import { toRgba, type Picture } from 'skerry/systems'
+import { driverOf } from './driver.ts'
 import type { Gl } from './keeper.ts'
 
 interface TextureShape {
@@ -13,7 +14,6 @@ interface TextureShape {
   filter?: GLenum
   repeats?: boolean
   mipmaps?: boolean
-  anisotropy?: number
 }
 
 /** Allocates a texture and leaves it bound. twgl's own would bring its whole format table and image loader into every page. */
@@ -22,20 +22,38 @@ export function createTexture(
   shape: TextureShape,
   target: GLenum = shape.layers ? gl.TEXTURE_2D_ARRAY : gl.TEXTURE_2D,
 ): WebGLTexture {
-  const { width, height, layers, format = gl.RGBA8, filter = gl.LINEAR, repeats, mipmaps, anisotropy = 1 } = shape
+  const { width, height, layers, format = gl.RGBA8, filter = gl.LINEAR, repeats, mipmaps } = shape
+  const { sizeLimit } = driverOf(gl)
+  if (Math.max(width, height) > sizeLimit && !gl.isContextLost())
+    throw new Error(`A texture of ${width}x${height} is more than this GPU can hold, which is ${sizeLimit} each way.`)
   const levels = mipmaps ? Math.floor(Math.log2(Math.max(width, height))) + 1 : 1
   const texture = gl.createTexture()
   gl.bindTexture(target, texture)
   if (layers) gl.texStorage3D(target, levels, format, width, height, layers)
   else gl.texStorage2D(target, levels, format, width, height)
   gl.texParameteri(target, gl.TEXTURE_MAG_FILTER, filter)
-  // Blending two mipmaps doubles a read's cost on a software renderer, so it comes only with anisotropy.
-  const mipmapFilter = anisotropy > 1 ? gl.LINEAR_MIPMAP_LINEAR : gl.LINEAR_MIPMAP_NEAREST
-  gl.texParameteri(target, gl.TEXTURE_MIN_FILTER, mipmaps ? mipmapFilter : filter)
+  gl.texParameteri(target, gl.TEXTURE_MIN_FILTER, mipmaps ? gl.LINEAR_MIPMAP_LINEAR : filter)
   for (const axis of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T])
     gl.texParameteri(target, axis, repeats ? gl.REPEAT : gl.CLAMP_TO_EDGE)
-  const extension = anisotropy > 1 && gl.getExtension('EXT_texture_filter_anisotropic')
-  if (extension) gl.texParameterf(target, extension.TEXTURE_MAX_ANISOTROPY_EXT, anisotropy)
+  return texture
+}
+
+/** From EXT_texture_filter_anisotropic. */
+const TEXTURE_MAX_ANISOTROPY = 0x84fe
+const anisotropies = new WeakMap<WebGLTexture, number>()
+
+/** Gives a texture this much anisotropy, or what the driver allows. It is set in place, so a change of quality costs nothing. */
+export function withAnisotropy(
+  gl: Gl,
+  texture: WebGLTexture,
+  wanted: number,
+  target: GLenum = gl.TEXTURE_2D,
+): WebGLTexture {
+  const anisotropy = Math.min(wanted, driverOf(gl).anisotropy)
+  if (anisotropy === (anisotropies.get(texture) ?? 1)) return texture
+  anisotropies.set(texture, anisotropy)
+  gl.bindTexture(target, texture)
+  gl.texParameterf(target, TEXTURE_MAX_ANISOTROPY, anisotropy)
   return texture
 }
 
@@ -53,17 +71,17 @@ export function fillTexture(
 }
 
 /** A mipmapped texture of a picture, shrunk if the GPU cannot hold it. */
-export function pictureTexture(gl: Gl, picture: Picture, repeats: boolean, anisotropy = 1): WebGLTexture {
-  const limit: number = gl.getParameter(gl.MAX_TEXTURE_SIZE)
+export function pictureTexture(gl: Gl, picture: Picture, repeats: boolean): WebGLTexture {
+  const limit = driverOf(gl).sizeLimit
   const [width, height] = [Math.min(picture.width, limit), Math.min(picture.height, limit)]
-  const texture = createTexture(gl, { width, height, repeats, mipmaps: true, anisotropy })
+  const texture = createTexture(gl, { width, height, repeats, mipmaps: true })
   fillTexture(gl, width, height, resized(picture, width, height))
   gl.generateMipmap(gl.TEXTURE_2D)
   return texture
 }
 
-export function noiseTexture(gl: Gl, anisotropy: number): WebGLTexture {
-  return pictureTexture(gl, { width: NOISE_SIZE, height: NOISE_SIZE, data: noiseTable() }, true, anisotropy)
+export function noiseTexture(gl: Gl): WebGLTexture {
+  return pictureTexture(gl, noisePicture(), true)
 }
 
 export function whiteTexture(gl: Gl): WebGLTexture {

@@ -1,5 +1,5 @@
-import { first } from '@skerry/systems/internal'
 import { Input, Transient, type Plugin } from 'skerry/core'
+import { first } from 'skerry/systems'
 import { Controls, type ControlSettings } from './controls.ts'
 import { pollGamepad } from './gamepad.ts'
 import { Holds } from './holds.ts'

@@ -6,7 +6,7 @@ const DEAD_ZONE = 0.15
 /** Radians a second, at full tilt. */
 const TURN_RATE = 2.4
 
-/** Reads the first gamepad. With none, it lets go of all that one held. */
+/** Reads the first standard gamepad. With none, it lets go of all that one held. */
 export function pollGamepad(input: InputState, holds: Holds, buttons: Record<number, string>, seconds: number): void {
   const pad = firstGamepad()
   if (!pad && holds.idle) return
@@ -21,9 +21,10 @@ export function pollGamepad(input: InputState, holds: Holds, buttons: Record<num
     holds.hold(`button ${index}`, action, pad?.buttons[Number(index)]?.value ?? 0)
 }
 
+/** Other mappings promise nothing: an axis of a throttle or a pedal rests at -1. */
 function firstGamepad(): Gamepad | null | undefined {
   try {
-    return navigator.getGamepads().find(Boolean)
+    return navigator.getGamepads().find((pad) => pad && (pad.mapping ?? 'standard') === 'standard')
   } catch {
     // An insecure page has no such function, and a frame's permissions policy can forbid it.
     return undefined

@@ -82,6 +82,49 @@ test('a drag turns the view', async () => {
   expect([yaw, pitch]).toEqual([expect.closeTo(-0.15), expect.closeTo(-0.06)])
 })
 
+test('a right click, or a release that the page never hears of, leaves the view free', async () => {
+  const { mouse } = stage.page
+  await mouse.move(20, 20)
+  await mouse.down({ button: 'right' })
+  await mouse.move(70, 40)
+  await mouse.up({ button: 'right' })
+  await run(() => addEventListener('pointerup', (event) => event.stopPropagation(), { capture: true, once: true }))
+  await mouse.click(70, 40)
+  await mouse.move(10, 10)
+  expect((await after(0.25)).yaw).toBe(0)
+})
+
+test('a double tap locks nothing, and the thumb still steers', async () => {
+  const page = await stage.open('test/stage.html', { hasTouch: true })
+  await page.waitForFunction(() => window.sk)
+  await page.evaluate(() => {
+    window.flight = window.sk.stage([window.sk.flyCamera()], { width: 96, height: 64, quality: 'low' })
+    window.flight.canvas.requestPointerLock = () => void (window.wasLocked = true)
+  })
+  const touches = await page.context().newCDPSession(page)
+  const doubleClick = page.evaluate(() => new Promise((resume) => addEventListener('dblclick', () => resume())))
+  await touches.send('Input.synthesizeTapGesture', { x: 70, y: 30, tapCount: 2, gestureSourceType: 'touch' })
+  await doubleClick
+  await touches.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: 20, y: 60 }] })
+  await touches.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: 20, y: 10 }] })
+  await page.waitForFunction(() => window.flight.world.resource(window.sk.Input).isDown('forward'))
+  expect(await page.evaluate(() => window.wasLocked)).toBeUndefined()
+  await page.close()
+})
+
+test('under pointer lock, a fast flick turns the view all the way', async () => {
+  await stage.page.mouse.dblclick(40, 30)
+  await stage.page.waitForFunction(() => document.pointerLockElement)
+  const before = await after(0.25)
+  await run(async () => {
+    await new Promise((resume) => setTimeout(resume, 100))
+    for (const movementX of [400, 900, 200])
+      window.flight.canvas.dispatchEvent(new PointerEvent('pointermove', { movementX }))
+    document.exitPointerLock()
+  })
+  expect((await after(0.25)).yaw - before.yaw).toBeCloseTo(-4.5)
+})
+
 test('under pointer lock, one huge jump does not spin the view', async () => {
   await stage.page.mouse.dblclick(40, 30)
   await stage.page.waitForFunction(() => document.pointerLockElement)
@@ -94,8 +137,15 @@ test('under pointer lock, one huge jump does not spin the view', async () => {
   expect((await after(0.25)).yaw - before.yaw).toBeCloseTo(-0.12)
 })
 
-test('a gamepad’s sticks fly and look, and unplugging it lets go', async () => {
-  await run(() => void (navigator.getGamepads = () => [null, { axes: [0.05, -1, 1, 0], buttons: [] }]))
+test('a standard gamepad’s sticks fly and look, a throttle’s axes do not, and unplugging it lets go', async () => {
+  await run(
+    () =>
+      void (navigator.getGamepads = () => [
+        null,
+        { mapping: '', axes: [0, 1, -1, 0], buttons: [] },
+        { mapping: 'standard', axes: [0.05, -1, 1, 0], buttons: [] },
+      ]),
+  )
   const { speed, yaw } = await after(0.5)
   await run(() => delete navigator.getGamepads)
   expect(speed).toBeGreaterThan(10)

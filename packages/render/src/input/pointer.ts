@@ -1,9 +1,8 @@
 import type { InputState } from 'skerry/core'
 import type { ControlSettings } from './controls.ts'
 import type { Holds } from './holds.ts'
+import { createJumpFilter } from './jump-filter.ts'
 
-/** Pixels. Under pointer lock some browsers report a jump across the screen now and then, which no hand makes. */
-const MAX_LOCKED_STEP = 300
 /** Pixels that a thumb moves for full speed. */
 const STICK_RADIUS = 60
 /** The share of the canvas, from the left, in which a touch steers and does not look. */
@@ -18,6 +17,8 @@ export function listenToPointer(
   signal: AbortSignal,
 ): void {
   const drags = new Map<number, { x: number; y: number; steers: boolean }>()
+  const isJump = createJumpFilter()
+  let lastPointerType = ''
   const on = <Type extends keyof HTMLElementEventMap>(
     type: Type,
     listener: (event: HTMLElementEventMap[Type]) => void,
@@ -26,10 +27,13 @@ export function listenToPointer(
     input.look[0] -= right * settings().lookSpeed
     input.look[1] -= down * settings().lookSpeed
   }
+  // The lock is the mouse's alone: fingers go on working beside it.
+  const isLocked = (pointerType: string): boolean => document.pointerLockElement === canvas && pointerType !== 'touch'
 
   canvas.style.touchAction = 'none'
-  on('pointerdown', ({ pointerId, pointerType, clientX, clientY, offsetX, isTrusted }) => {
-    if (document.pointerLockElement === canvas) return
+  on('pointerdown', ({ pointerId, pointerType, button, clientX, clientY, offsetX, isTrusted }) => {
+    lastPointerType = pointerType
+    if (button !== 0 || isLocked(pointerType)) return
     if (isTrusted) canvas.setPointerCapture(pointerId)
     drags.set(pointerId, {
       x: clientX,
@@ -37,10 +41,12 @@ export function listenToPointer(
       steers: pointerType === 'touch' && offsetX < canvas.clientWidth * STICK_ZONE,
     })
   })
-  on('pointermove', ({ pointerId, clientX, clientY, movementX, movementY }) => {
+  on('pointermove', ({ pointerId, pointerType, buttons, clientX, clientY, movementX, movementY, timeStamp }) => {
+    // A menu or a dialog that opens in mid-drag takes the button's release with it.
+    if (pointerType === 'mouse' && buttons === 0) drags.delete(pointerId)
     const drag = drags.get(pointerId)
-    if (document.pointerLockElement === canvas) {
-      if (Math.hypot(movementX, movementY) < MAX_LOCKED_STEP) look(movementX, movementY)
+    if (isLocked(pointerType)) {
+      if (!isJump(Math.hypot(movementX, movementY), timeStamp)) look(movementX, movementY)
     } else if (drag?.steers) holds.steer('thumb', (clientX - drag.x) / STICK_RADIUS, (clientY - drag.y) / STICK_RADIUS)
     else if (drag) {
       look(clientX - drag.x, clientY - drag.y)
@@ -52,8 +58,8 @@ export function listenToPointer(
     drags.delete(pointerId)
   }
   for (const type of ['pointerup', 'pointercancel'] as const) canvas.addEventListener(type, endDrag, { signal })
-  // A refusal, as in a sandboxed frame, leaves dragging to do the job.
-  on('dblclick', () => void canvas.requestPointerLock?.()?.catch(() => {}))
+  // A double tap is a double click too. A refusal, as in a sandboxed frame, leaves dragging to do the job.
+  on('dblclick', () => lastPointerType === 'mouse' && canvas.requestPointerLock?.()?.catch(() => {}))
   on('wheel', (event) => {
     event.preventDefault()
     input.zoom += event.deltaY / (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 100 : 3)

@@ -2,53 +2,55 @@ import type { Model, ModelPart } from 'skerry/systems'
 import type { ProgramInfo } from 'twgl.js'
 import { createGeometry, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
-import { createSceneProgram } from '../gpu/program.ts'
 import { createTexture, fillTexture, pictureTexture } from '../gpu/textures.ts'
-import { drawGeometry, type DrawContext } from '../scene/frame.ts'
-import { useSceneProgram } from '../scene/render-system.ts'
+import { drawGeometry, Frame, type DrawContext } from '../scene/frame.ts'
+import { sceneSources, useProgram } from '../scene/program.ts'
 import { INSTANCE_FLOATS, type Instances } from './instances.ts'
 import fragment from './mesh.frag.glsl?raw'
 import vertex from './mesh.vert.glsl?raw'
 
 /** Instances in a row of their texture. Its twin is in mesh.vert.glsl. */
 const ROW = 256
-/** A software renderer sets up every GL instance as it would a draw, so small models go several to an instance. */
+/** A GPU fills its batches of vertices from one GL instance at a time, so small models go several to an instance. */
 const TRIANGLES_PER_INSTANCE = 512
 
+export const MESH_SHADERS = [{}, { TEXTURED: true }, { SHADOW: true }].map(
+  (defines: Record<string, boolean | undefined>) => sceneSources(vertex, fragment, defines as Record<string, boolean>),
+)
+
 /** `thinning` is for scattered things: the distance past which they thin out, and that at which they end. */
-export function drawModel(
+export function prepareModel(
   context: DrawContext,
   model: Model,
   instances: Instances,
-  thinning?: [number, number],
+  thinning = [0, 0],
   shadow = false,
-): void {
-  const { gl, keep } = context
-  const parts = model.parts.map((part) => {
-    const program = keep(createMeshProgram, part.texture !== undefined, thinning !== undefined, shadow)
-    return { part, program, ...keep(createBatch, part, program) }
+): () => void {
+  const { world, gl, view, keep } = context
+  const parts = model.parts.flatMap((part) => {
+    const program = world.resource(Frame)!.programs.get(MESH_SHADERS[shadow ? 2 : part.texture ? 1 : 0])
+    return program ? { part, program, ...keep(createBatch, part, program) } : []
   })
   // All is asked for even with nothing in view, so that it is still there when something is.
   const rows = instances.floats.length / INSTANCE_FLOATS / ROW
-  const table = keep(createInstanceTexture, instances, rows, context.view.kind)
-  if (instances.count === 0) return
+  const table = keep(createInstanceTexture, instances, rows, view.kind)
+  const { count } = instances
+  if (count === 0) return () => {}
   gl.bindTexture(gl.TEXTURE_2D, table)
-  fillTexture(gl, 4 * ROW, Math.ceil(instances.count / ROW), instances.floats)
-  for (const { part, program, geometry, copies, texture } of parts) {
-    if (part.doubleSided) gl.disable(gl.CULL_FACE)
-    else gl.enable(gl.CULL_FACE)
-    useSceneProgram(context, program, {
-      u_instances: table,
-      u_batch: [copies, instances.count],
-      u_texture: texture,
-      u_thinning: thinning,
-    })
-    drawGeometry(context, geometry, Math.ceil(instances.count / copies))
+  fillTexture(gl, 4 * ROW, Math.ceil(count / ROW), instances.floats)
+  return () => {
+    for (const { part, program, geometry, copies, texture } of parts) {
+      if (part.doubleSided) gl.disable(gl.CULL_FACE)
+      else gl.enable(gl.CULL_FACE)
+      useProgram(gl, program, view, {
+        u_instances: table,
+        u_batch: [copies, count],
+        u_texture: texture,
+        u_thinning: thinning,
+      })
+      drawGeometry(context, geometry, Math.ceil(count / copies))
+    }
   }
-}
-
-function createMeshProgram(gl: Gl, textured: boolean, scattered: boolean, shadow: boolean): ProgramInfo {
-  return createSceneProgram(gl, vertex, fragment, { TEXTURED: textured, SCATTERED: scattered, SHADOW: shadow })
 }
 
 /** Each view has its own, so that filling one need not wait for the last view's draw. */

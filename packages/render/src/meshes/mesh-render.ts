@@ -1,10 +1,9 @@
-import { radiusOf } from '@skerry/systems/internal'
 import { quat } from 'gl-matrix'
 import { defineResource, drawnTransform, Transform, type World } from 'skerry/core'
-import { groundHeight, Mesh, type Model } from 'skerry/systems'
+import { groundHeight, Mesh, radiusOf, type Model } from 'skerry/systems'
 import { Frame, type FrameState } from '../scene/frame.ts'
-import { defineRenderSystem } from '../scene/render-system.ts'
-import { drawModel } from './draw-model.ts'
+import { defineDrawing } from '../scene/render-system.ts'
+import { prepareModel } from './draw-model.ts'
 import { INSTANCE_FLOATS, Instances } from './instances.ts'
 
 interface Group {
@@ -23,21 +22,20 @@ const Gathered = defineResource(
 )
 
 /** Draws every entity that has a Mesh, with one draw for each part of each model. */
-export const MeshRenderSystem = defineRenderSystem({
-  name: 'MeshRenderSystem',
-  draw(context) {
-    for (const [model, { all, seen }] of gather(context.world)) {
-      const { floats } = all
-      seen.count = 0
-      for (let at = 0; at < all.count * INSTANCE_FLOATS; at += INSTANCE_FLOATS) {
-        const [x, y, z] = [floats[at], floats[at + 1], floats[at + 2]]
-        const reach = Math.abs(floats[at + 3]) * floats[at + 15]
-        if (context.view.sees(x - reach, y - reach, z - reach, x + reach, y + reach, z + reach))
-          seen.add(floats.subarray(at, at + INSTANCE_FLOATS))
-      }
-      drawModel(context, model, seen)
+export const MeshRenderSystem = defineDrawing('MeshRenderSystem', (context) => {
+  const draws: (() => void)[] = []
+  for (const [model, { all, seen }] of gather(context.world)) {
+    const { floats } = all
+    seen.count = 0
+    for (let at = 0; at < all.count * INSTANCE_FLOATS; at += INSTANCE_FLOATS) {
+      const [x, y, z] = [floats[at], floats[at + 1], floats[at + 2]]
+      const reach = Math.abs(floats[at + 3]) * floats[at + 15]
+      if (context.view.sees(x - reach, y - reach, z - reach, x + reach, y + reach, z + reach))
+        seen.add(floats.subarray(at, at + INSTANCE_FLOATS))
     }
-  },
+    draws.push(prepareModel(context, model, seen))
+  }
+  return { solid: () => draws.forEach((draw) => draw()) }
 })
 
 function gather(world: World): Map<Model, Group> {

@@ -1,4 +1,5 @@
-in vec3 v_light;
+centroid in vec3 v_light, v_normal;
+in float v_aloft;
 in vec2 v_uv;
 
 uniform sampler2D u_texture;
@@ -10,8 +11,8 @@ void main() {
   vec4 texel = texture(u_texture, v_uv);
   // A little under a half, or leaves would thin out in the smaller mipmaps.
   if (texel.a < 0.42) discard;
-  finish(v_light * toLinear(texel.rgb));
+  finish(shade(v_light * toLinear(texel.rgb), normalize(v_normal), lightAbove(v_position.xz, v_aloft), 0.0));
 #else
-  finish(v_light);
+  finish(shade(v_light, normalize(v_normal), lightAbove(v_position.xz, v_aloft), 0.0));
 #endif
 }

@@ -11,8 +11,8 @@ uniform ivec2 u_batch;
 // The distance past which scattered things thin out, and that at which they end.
 uniform vec2 u_thinning;
 
-// Light is worked out at the vertices, which keeps the many layers of a wood cheap.
-out vec3 v_light;
+centroid out vec3 v_light, v_normal;
+out float v_aloft;
 out vec2 v_uv;
 
 vec3 turned(vec4 turn, vec3 vector) {
@@ -24,7 +24,7 @@ void main() {
   ivec2 texel = ivec2((instance & 255) * 4, instance >> 8);
   vec4 place = texelFetch(u_instances, texel, 0), turn = texelFetch(u_instances, texel + ivec2(1, 0), 0);
   vec4 tint = texelFetch(u_instances, texel + ivec2(2, 0), 0), ground = texelFetch(u_instances, texel + ivec2(3, 0), 0);
-#ifdef SCATTERED
+  if (u_thinning.y > 0.0) {
   // These are kept from frame to frame, in the coordinates of u_camera.
   place.xyz -= u_camera;
   place.xz = mod(place.xz + 4096.0, 8192.0) - 4096.0;
@@ -33,7 +33,7 @@ void main() {
   float share = min(1.0, u_thinning.x * u_thinning.x / (distance * distance));
   float kept = share * saturate(4.0 - 4.0 * distance / u_thinning.y);
   place.w *= saturate((1.15 * kept - tint.a) / (0.15 * share)) * min(inversesqrt(sqrt(share)), 1.6);
-#endif
+  }
 #ifdef SHADOW
   // A blot that lies on the slope and stretches away from the sun. It is drawn a little nearer, to clear coarse ground.
   vec2 away = -u_lightDirection.xz / max(u_lightDirection.y, 0.45);
@@ -45,7 +45,9 @@ void main() {
   vec3 offset = turned(turn, a_position) * place.w, position = place.xyz + offset;
   gl_Position = project(position);
   v_uv = a_uv;
-  v_light = lit(a_colour * tint.rgb, turned(turn, a_normal), lightAbove(position.xz, ground.z + offset.y), 0.0, position);
+  v_light = a_colour * tint.rgb;
+  v_normal = turned(turn, a_normal);
+  v_aloft = ground.z + offset.y;
 #endif
   if (instance >= u_batch.y) gl_Position = vec4(2, 2, 2, 1);
 }

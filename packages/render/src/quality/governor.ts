@@ -1,42 +1,118 @@
-import { clamp } from '@skerry/systems/internal'
+import type { FixedQuality } from './presets.ts'
 
-/** Seconds without motion after which the picture is sharp again. */
+export interface Step {
+  quality: FixedQuality
+  /** The share of the full width that is drawn. */
+  resolution: number
+}
+
+/** From the best picture to the cheapest. Each costs about two thirds of the one before. */
+const LADDER = (
+  [
+    ['high', 1],
+    ['medium', 1],
+    ['medium', 0.85],
+    ['medium', 0.7],
+    ['low', 0.7],
+    ['low', 0.58],
+    ['low', 0.48],
+    ['low', 0.39],
+    ['low', 0.31],
+    ['low', 0.25],
+    ['low', 0.2],
+  ] as const
+).map(([quality, resolution]): Step => ({ quality, resolution }))
+const COST_OF_A_STEP = 1.5
+/** A still picture is looked at closely, so it goes no lower than this step. */
+const LOWEST_AT_REST = 4
+/** Seconds without motion after which the view counts as still. */
 const REST = 0.3
-/** Frames to judge a resolution by. The first ones after a change still show the old cost. */
+
+/** Frames to judge a step by. The first ones after a change still show the old cost. */
 const [SKIPPED, JUDGED] = [2, 3]
+/** Seconds. Frames longer than this are slow, unless the display cannot do better. */
+const SLOW = 1 / 45
+/** Seconds. A display may be held to this, as by a phone's power saving. */
+const LONGEST_CAP = 1 / 30
+const CAP_MARGIN = 1.2
+/** Seconds for which the best frames are remembered as what the display can do. */
+const MEMORY = 10
+/** Seconds of good frames before the next step up is tried. Each failure makes that longer, so it does not hunt. */
+const [FIRST_PATIENCE, MOST_PATIENCE, BACK_OFF] = [0.4, 30, 4]
+/** Seconds for which a step up must hold to have succeeded. */
+const TRIAL = 3
 
-/** Chooses the resolution for `auto`: lower while the view moves and frames are slow, and full at rest. */
+/**
+ * Chooses quality and resolution for `auto`, by frame time alone. A display's rate hides how much time is to spare, so
+ * the only way to learn that a better step would do is to try it.
+ */
 export class Governor {
-  readonly #slowFrame: number
-  readonly #lowest: number
-  #inMotion: number
+  /** What keeps a moving view smooth. */
+  #step: number
   #stillFor = Infinity
-  #sharpened = false
   #frames: number[] = []
+  #clock = 0
+  #best = { seconds: Infinity, at: 0 }
+  #changedAt = 0
+  #isOnTrial = false
+  /** The step that was last tried and failed, and how long to wait before trying it again. */
+  #failed = { step: -1, patience: 0 }
 
-  /** A software renderer cannot reach a display's rate at any size, so it aims lower, and starts low. */
-  constructor(software: boolean) {
-    this.#slowFrame = software ? 1 / 11.5 : 1 / 28
-    this.#lowest = software ? 0.2 : 0.4
-    this.#inMotion = software ? 0.45 : 1
+  constructor(start: FixedQuality) {
+    this.#step = LADDER.findIndex(({ quality }) => quality === start)
   }
 
-  /** The share of the full width to draw this frame. */
-  resolution(moving: boolean, streaming: boolean, seconds: number): number {
-    const wasResting = this.#stillFor >= REST
-    // A sharp picture waits for the ground that is on its way. It then asks for more, which must not blur it again.
-    this.#stillFor = moving || (streaming && !this.#sharpened) ? 0 : this.#stillFor + seconds
-    this.#sharpened = !moving && (this.#sharpened || (!wasResting && this.#stillFor >= REST))
-    if (this.#stillFor >= REST) return 1
-    if (wasResting) this.#frames = []
-    if (this.#frames.push(seconds) < SKIPPED + JUDGED) return this.#inMotion
-    const typical = this.#frames
-      .splice(0)
-      .slice(SKIPPED)
-      .sort((a, b) => a - b)[JUDGED >> 1]
-    // Cost goes with the square of the width. Between the two thresholds nothing changes, so it does not hunt.
-    if (typical > this.#slowFrame) this.#inMotion *= clamp(Math.sqrt(this.#slowFrame / typical), 0.6, 0.92)
-    else if (typical < 0.6 * this.#slowFrame) this.#inMotion *= 1.1
-    return (this.#inMotion = clamp(this.#inMotion, this.#lowest, 1))
+  /** Whether the picture is as good as it will get while the view stays as it is. */
+  get settled(): boolean {
+    return this.#stillFor >= REST || this.#step <= LOWEST_AT_REST
+  }
+
+  /** The step to draw this frame at. `seconds` is how long the last one took. */
+  next(moving: boolean, seconds: number): Step {
+    const before = this.#inUse
+    this.#clock += seconds
+    this.#stillFor = moving ? 0 : this.#stillFor + seconds
+    if (this.#inUse !== before) this.#frames = []
+    else if (seconds > 0 && this.#frames.push(seconds) === SKIPPED + JUDGED) {
+      const judged = this.#frames.splice(0).slice(SKIPPED)
+      this.#judge(judged.sort((a, b) => a - b)[JUDGED >> 1])
+    }
+    return LADDER[this.#inUse]
+  }
+
+  get #inUse(): number {
+    return this.#stillFor >= REST ? Math.min(this.#step, LOWEST_AT_REST) : this.#step
+  }
+
+  #judge(typical: number): void {
+    if (typical <= this.#best.seconds * CAP_MARGIN || this.#clock - this.#best.at > MEMORY)
+      this.#best = { seconds: typical, at: this.#clock }
+    const budget = Math.max(SLOW, CAP_MARGIN * Math.min(this.#best.seconds, LONGEST_CAP))
+    if (typical > budget) this.#stepDown(Math.ceil(Math.log(typical / budget) / Math.log(COST_OF_A_STEP)))
+    else this.#tryStepUp()
+  }
+
+  #stepDown(needed: number): void {
+    const step = this.#inUse
+    const hasFailed = this.#isOnTrial && this.#clock - this.#changedAt < TRIAL
+    const waited = this.#failed.step === step ? this.#failed.patience : FIRST_PATIENCE
+    if (hasFailed) this.#failed = { step, patience: Math.min(waited * BACK_OFF, MOST_PATIENCE) }
+    // Two at most, so that a stall which is not the GPU's costs little.
+    const goal = Math.min(step + (hasFailed ? 1 : Math.min(needed, 2)), LADDER.length - 1)
+    this.#moveTo(Math.max(this.#step, goal), false)
+  }
+
+  #tryStepUp(): void {
+    const step = (this.#step = this.#inUse)
+    const held = this.#clock - this.#changedAt
+    if (step <= this.#failed.step && held > TRIAL) this.#failed = { step: -1, patience: 0 }
+    const patience = step - 1 === this.#failed.step ? this.#failed.patience : this.#isOnTrial ? 0 : FIRST_PATIENCE
+    if (step > 0 && held >= patience) this.#moveTo(step - 1, true)
+  }
+
+  #moveTo(step: number, isTrial: boolean): void {
+    this.#step = step
+    this.#changedAt = this.#clock
+    this.#isOnTrial = isTrial
   }
 }

@@ -1,5 +1,6 @@
 export const QUALITIES = ['low', 'medium', 'high', 'auto'] as const
 export type Quality = (typeof QUALITIES)[number]
+export type FixedQuality = Exclude<Quality, 'auto'>
 
 export interface QualityPreset {
   /** Pixels by which the drawn ground may be off. */
@@ -12,7 +13,7 @@ export interface QualityPreset {
   /** Rings of the sea's mesh. */
   seaRings: number
   anisotropy: number
-  /** How edges are smoothed. Multisampling is the best, but doubles a software renderer's frame. */
+  /** How edges are smoothed. Multisampling is the best, and takes the most memory and time. */
   edges: 'filtered' | 'multisampled'
   /** Scales the distances at which scattered things are drawn, and drawn in full. */
   scatter: number
@@ -20,7 +21,7 @@ export interface QualityPreset {
   fineDetail: boolean
 }
 
-export const PRESETS: Record<Exclude<Quality, 'auto'>, QualityPreset> = {
+export const PRESETS: Record<FixedQuality, QualityPreset> = {
   low: {
     heightError: 6,
     texelSize: 5,
@@ -55,6 +56,3 @@ export const PRESETS: Record<Exclude<Quality, 'auto'>, QualityPreset> = {
     fineDetail: true,
   },
 }
-
-/** For `auto`. In a small picture, triangles are most of a software renderer's work. */
-export const SOFTWARE_IN_MOTION: QualityPreset = { ...PRESETS.medium, heightError: 3.5, seaRings: PRESETS.low.seaRings }

@@ -1,8 +1,8 @@
-import { first, groundOf, grow, overlaps, radiusOf, wrap, type Area, type Ground } from '@skerry/systems/internal'
-import type { Entity, Vector3, World } from 'skerry/core'
-import { groundNormal, Scatter, scatteredIn, Sea, TerrainMaterial } from 'skerry/systems'
+import { groundOf, overlaps, type Area, type Ground } from '@skerry/systems/internal'
+import { wrap, type Entity, type Vector3, type World } from 'skerry/core'
+import { first, groundNormal, radiusOf, Scatter, scatteredIn, Sea, TerrainMaterial } from 'skerry/systems'
 import { INSTANCE_FLOATS } from '../meshes/instances.ts'
-import { PATTERN_PERIOD } from '../scene/environment.ts'
+import { PATTERN_PERIOD } from '../scene/view.ts'
 
 /** A square of one Scatter's things, lowest rank first, so that thinning out is taking fewer from the front. */
 export interface Cell {
@@ -18,6 +18,8 @@ export interface Cell {
 
 /** Places tried along a cell's side. Filling one then takes about a millisecond. */
 const PLACES = 16
+/** Samples round a cell that its slopes depend on. */
+const MARGIN = 3
 
 /** The cells of one Scatter round the eye. They are filled nearest first, a few each frame, and again after an edit. */
 export class Cells {
@@ -68,8 +70,12 @@ export class Cells {
 
   #areaOf({ x, z }: Cell): Area {
     const ground = this.#ground
-    const [left, top] = [ground.columnAt(x), ground.rowAt(z)]
-    return grow({ left, top, right: ground.columnAt(x + this.size), bottom: ground.rowAt(z + this.size) }, 3)
+    return {
+      left: ground.columnAt(x) - MARGIN,
+      top: ground.rowAt(z) - MARGIN,
+      right: ground.columnAt(x + this.size) + MARGIN,
+      bottom: ground.rowAt(z + this.size) + MARGIN,
+    }
   }
 
   /** Lists the cells in range again, if the eye has moved to another or the range has changed by one. */

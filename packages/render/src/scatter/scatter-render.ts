@@ -1,28 +1,27 @@
-import { clamp, radiusOf, wrap } from '@skerry/systems/internal'
-import { modelFromFaces, Scatter, type Model } from 'skerry/systems'
-import { drawModel } from '../meshes/draw-model.ts'
+import { clamp, wrap } from 'skerry/core'
+import { modelFromFaces, radiusOf, Scatter, type Model } from 'skerry/systems'
+import { prepareModel } from '../meshes/draw-model.ts'
 import { INSTANCE_FLOATS, Instances } from '../meshes/instances.ts'
-import { PATTERN_PERIOD } from '../scene/environment.ts'
 import { Frame, type DrawContext } from '../scene/frame.ts'
-import { defineRenderSystem } from '../scene/render-system.ts'
+import { defineDrawing } from '../scene/render-system.ts'
+import { PATTERN_PERIOD } from '../scene/view.ts'
 import { AllStrewn, type Strewn } from './scatter-streaming.ts'
 
 /** Pixels of a model's radius, at `medium`, below which it has its middle detail, has its far detail, and thins out. */
 const [MIDDLE, FAR, THIN] = [75, 19, 7]
 
 /** Draws every Scatter, each thing in the detail that its size on the screen calls for. */
-export const ScatterRenderSystem = defineRenderSystem({
-  name: 'ScatterRenderSystem',
-  draw(context) {
-    for (const [entity, strewn] of context.world.resource(AllStrewn)) {
-      const { models, scale } = context.world.get(entity, Scatter)
-      const size = sizeOf(context, models)
-      const levels = strewn.levels.slice(0, models.length)
-      select(context, strewn, levels, size, 1.6 * radiusOf(models[0]) * scale[1])
-      for (const [level, instances] of levels.entries())
-        drawModel(context, models[level], instances, [size / THIN, strewn.range])
-    }
-  },
+export const ScatterRenderSystem = defineDrawing('ScatterRenderSystem', (context) => {
+  const draws: (() => void)[] = []
+  for (const [entity, strewn] of context.world.resource(AllStrewn)) {
+    const { models, scale } = context.world.get(entity, Scatter)
+    const size = sizeOf(context, models)
+    const levels = strewn.levels.slice(0, models.length)
+    select(context, strewn, levels, size, 1.6 * radiusOf(models[0]) * scale[1])
+    for (const [level, instances] of levels.entries())
+      draws.push(prepareModel(context, models[level], instances, [size / THIN, strewn.range]))
+  }
+  return { solid: () => draws.forEach((draw) => draw()) }
 })
 
 const BLOT = /* @__PURE__ */ modelFromFaces([
@@ -31,19 +30,15 @@ const BLOT = /* @__PURE__ */ modelFromFaces([
 const blots = /* @__PURE__ */ new Instances()
 
 /** Darkens the ground under the nearer things, which would otherwise seem to float. */
-export const ScatterShadowSystem = defineRenderSystem({
-  name: 'ScatterShadowSystem',
-  layer: 'transparent',
-  draw(context) {
-    const all = context.world.resource(AllStrewn)
-    if (context.view.kind !== 'main' || all.size === 0) return
-    blots.count = 0
-    for (const [entity, { levels }] of all) {
-      const nearer = Math.max(1, context.world.store(Scatter).models[entity].length - 1)
-      for (const { floats, count } of levels.slice(0, nearer)) blots.add(floats.subarray(0, count * INSTANCE_FLOATS))
-    }
-    drawModel(context, BLOT, blots, [1e6, 1e6], true)
-  },
+export const ScatterShadowSystem = defineDrawing('ScatterShadowSystem', (context) => {
+  const all = context.world.resource(AllStrewn)
+  if (context.view.kind !== 'main' || all.size === 0) return
+  blots.count = 0
+  for (const [entity, { levels }] of all) {
+    const nearer = Math.max(1, context.world.store(Scatter).models[entity].length - 1)
+    for (const { floats, count } of levels.slice(0, nearer)) blots.add(floats.subarray(0, count * INSTANCE_FLOATS))
+  }
+  return { transparent: prepareModel(context, BLOT, blots, [1e6, 1e6], true) }
 })
 
 /** A model's radius in pixels, times its distance, scaled by the quality. */

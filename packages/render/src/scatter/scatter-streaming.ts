@@ -2,7 +2,7 @@ import { groundOf } from '@skerry/systems/internal'
 import { defineResource, defineSystem, type Entity } from 'skerry/core'
 import { Scatter } from 'skerry/systems'
 import { Instances } from '../meshes/instances.ts'
-import { EnvironmentSystem } from '../scene/environment.ts'
+import { EnvironmentSystem } from '../sky/environment.ts'
 import { Frame, RenderStats } from '../scene/frame.ts'
 import { Cells } from './cells.ts'
 

@@ -1,6 +1,7 @@
 import { defineResource, type World } from 'skerry/core'
 import type { Geometry } from '../gpu/geometry.ts'
 import type { Gl, Keep } from '../gpu/keeper.ts'
+import type { Programs } from '../gpu/programs.ts'
 import type { QualityPreset } from '../quality/presets.ts'
 import type { Lens, View } from './view.ts'
 
@@ -10,18 +11,25 @@ export interface DrawContext {
   readonly gl: Gl
   readonly view: View
   readonly keep: Keep
+  /** What the view is drawn into, for a library that binds framebuffers itself. Its depth is the scene's. */
+  readonly framebuffer: WebGLFramebuffer
 }
 
 /** Solids are drawn first, then the sea, then the sky where nothing else is, and last what is see-through. */
 export const LAYERS = ['solid', 'sea', 'sky', 'transparent'] as const
 export type Layer = (typeof LAYERS)[number]
 
+export interface Drawing {
+  name: string
+  /** Does a view's uploads, and gives its draws. */
+  prepare(context: DrawContext): Partial<Record<Layer, () => void>> | undefined
+}
+
 /** What the systems of one frame hand to each other. */
 export interface FrameState {
   readonly gl: Gl
   readonly keep: Keep
-  /** Whether the CPU is standing in for a GPU. */
-  readonly software: boolean
+  readonly programs: Programs
   readonly preset: QualityPreset
   readonly antialias: boolean
   readonly lens: Lens
@@ -29,7 +37,7 @@ export interface FrameState {
   readonly spareTime: number
   /** For every view. The systems of `preRender` fill it. */
   readonly uniforms: Record<string, unknown>
-  readonly draws: { name: string; layer: Layer; draw(context: DrawContext): void }[]
+  readonly drawings: Drawing[]
   /** Heights between which things matter to each kind of view, where the sea limits that. */
   readonly visibleHeights: Partial<Record<View['kind'], [number, number]>>
   /** The pictures that the sea reads. */
@@ -48,6 +56,8 @@ export interface RenderFigures {
   /** In the terrain's pool, and on their way to it. */
   tiles: number
   pendingTiles: number
+  /** The one in use, which `auto` chooses. */
+  quality: 'low' | 'medium' | 'high'
   /** The share of the full width that is drawn, which `auto` lowers. */
   resolution: number
   /** Pixels. */
@@ -56,7 +66,17 @@ export interface RenderFigures {
 }
 
 export function emptyFigures(): RenderFigures {
-  return { settled: false, drawCalls: 0, triangles: 0, tiles: 0, pendingTiles: 0, resolution: 1, width: 0, height: 0 }
+  return {
+    settled: false,
+    drawCalls: 0,
+    triangles: 0,
+    tiles: 0,
+    pendingTiles: 0,
+    quality: 'high',
+    resolution: 1,
+    width: 0,
+    height: 0,
+  }
 }
 
 /** Figures of the last frame. */

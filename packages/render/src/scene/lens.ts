@@ -1,7 +1,5 @@
-import { toWorldAxes } from '@skerry/core/internal'
-import { clamp } from '@skerry/systems/internal'
 import { vec3 } from 'gl-matrix'
-import { drawnTransform, type Pose, type Vector3, type World } from 'skerry/core'
+import { clamp, drawnTransform, toWorldAxes, type Pose, type Vector3, type World } from 'skerry/core'
 import { Camera, groundHeight } from 'skerry/systems'
 import type { Lens } from './view.ts'
 

@@ -8,8 +8,8 @@ out vec4 o_colour;
 
 const vec3 LUMA = vec3(0.3, 0.5, 0.2);
 
-vec3 near(vec2 offset, vec2 pixel) {
-  return textureLod(u_picture, (gl_FragCoord.xy + offset) * pixel, 0.0).rgb;
+vec3 near(vec2 offset) {
+  return textureLod(u_picture, (gl_FragCoord.xy + offset) * u_pixel, 0.0).rgb;
 }
 
 // Blurs along an edge and not across it, after Lottes's FXAA (2009).
@@ -20,14 +20,12 @@ void main() {
   ivec2 outward = 2 * (ivec2(gl_FragCoord.xy) & 1) - 1;
   ivec2 beyond = clamp(ivec2(gl_FragCoord.xy) + outward, ivec2(0), ivec2(1.0 / u_pixel - 0.5));
   float contrast = max(fwidth(luma), abs(luma - dot(texelFetch(u_picture, beyond, 0).rgb, LUMA)));
-  // On a software renderer a uniform is slow to read inside a branch.
-  vec2 pixel = u_pixel;
   if (u_filterEdges && contrast > 0.1) {
-    float rising = dot(near(vec2(0.5, 0.5), pixel) - near(vec2(-0.5, -0.5), pixel), LUMA);
-    float falling = dot(near(vec2(0.5, -0.5), pixel) - near(vec2(-0.5, 0.5), pixel), LUMA);
+    float rising = dot(near(vec2(0.5, 0.5)) - near(vec2(-0.5, -0.5)), LUMA);
+    float falling = dot(near(vec2(0.5, -0.5)) - near(vec2(-0.5, 0.5)), LUMA);
     vec2 along = vec2(falling - rising, rising + falling);
     along = clamp(along / (4.0 * min(abs(along.x), abs(along.y)) + 0.03), -1.5, 1.5) + 0.6 * along / (length(along) + 1e-3);
-    colour = mix(colour, 0.5 * (near(0.7 * along, pixel) + near(-0.7 * along, pixel)), 0.7);
+    colour = mix(colour, 0.5 * (near(0.7 * along) + near(-0.7 * along)), 0.7);
   }
   o_colour = vec4(colour, 1);
 }

@@ -1,26 +1,35 @@
-import { expectOneOf } from '@skerry/systems/internal'
+import { expectOneOf } from '@skerry/core/internal'
 import { defineSystem, type System } from 'skerry/core'
 import { setUniforms, type ProgramInfo } from 'twgl.js'
-import { useShader, type Shader, type Uniforms } from '../gpu/shader.ts'
-import { Frame, LAYERS, type DrawContext, type Layer } from './frame.ts'
+import { Frame, LAYERS, type DrawContext, type Drawing, type Layer } from './frame.ts'
 import { ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem } from './passes.ts'
 
 export interface RenderSystemOptions {
   name: string
   /** Defaults to `solid`. A `transparent` one is blended, and writes no depth. */
   layer?: Layer
+  /** Called for each view before anything is drawn in it. Upload here: in mid-picture that is slow on a phone's GPU. */
+  prepare?(context: DrawContext): void
   /** Called once for each view of a frame, with depth testing and back-face culling on. */
   draw(context: DrawContext): void
 }
 
 /** Defines a system that draws into the scene, and so into the sea's reflection and refraction too. */
-export function defineRenderSystem({ name, layer = 'solid', draw }: RenderSystemOptions): System {
+export function defineRenderSystem({ name, layer = 'solid', prepare, draw }: RenderSystemOptions): System {
   expectOneOf(`The layer of ${name}`, layer, LAYERS)
+  return defineDrawing(name, (context) => {
+    prepare?.(context)
+    return { [layer]: () => draw(context) }
+  })
+}
+
+/** The same, for a system whose draws come out of its preparing, and may lie in several layers. */
+export function defineDrawing(name: string, prepare: Drawing['prepare']): System {
   return defineSystem({
     name,
     phase: 'render',
     before: [ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem],
-    run: (world) => void world.resource(Frame)?.draws.push({ name, layer, draw }),
+    run: (world) => void world.resource(Frame)?.drawings.push({ name, prepare }),
   })
 }
 
@@ -28,9 +37,4 @@ export function defineRenderSystem({ name, layer = 'solid', draw }: RenderSystem
 export function useSceneProgram({ gl, view }: DrawContext, program: ProgramInfo, uniforms: object = {}): void {
   gl.useProgram(program.program)
   setUniforms(program, { ...view.uniforms, ...uniforms })
-}
-
-/** The same for a built-in shader. Its program can change, so geometry must be kept by the one that this gives. */
-export function useSceneShader({ world, gl, view }: DrawContext, shader: Shader, uniforms: Uniforms): ProgramInfo {
-  return useShader(gl, shader, view.uniforms, uniforms, world.resource(Frame)!.software)
 }

@@ -1,8 +1,4 @@
 // What every shader of the scene shares. Positions are metres from the camera, along the world's axes. Light is linear.
-// A `steady` uniform seldom changes: see gpu/shader.ts.
-#ifdef COVER
-#extension GL_ANGLE_clip_cull_distance : require
-#endif
 precision highp float;
 precision highp int;
 precision highp sampler2D;
@@ -10,33 +6,30 @@ precision mediump sampler2DArray;
 
 const int MAIN = 0, REFLECTION = 1, REFRACTION = 2;
 
-// A program made for one kind of view runs none of the others' code.
-#ifdef VIEW
-const int u_view = VIEW;
-#else
+// What differs between views and qualities is a uniform, so that no change of either needs another program.
 uniform int u_view;
-#endif
+uniform bool u_fineDetail;
 uniform mat4 u_viewProjection;
 // The camera's place. x and z repeat every 8,192 m, which keeps them precise: patterns must repeat within that too.
 uniform vec3 u_camera;
 // Where this view is seen from: zero, or the camera's mirror image.
 uniform vec3 u_eye;
-steady vec3 u_lightDirection, u_direct, u_ambient;
-steady float u_exposure;
-steady vec2 u_sunBearing;
+uniform vec3 u_lightDirection, u_direct, u_ambient;
+uniform float u_exposure;
+uniform vec2 u_sunBearing;
 uniform sampler2D u_skyTable, u_noise, u_nearLight, u_farLight;
 // From a position's xz to each light map: offset and scale. Then how sharply each ends.
 uniform vec4 u_nearLightMap, u_farLightMap;
-steady vec2 u_lightEdges;
+uniform vec2 u_lightEdges;
 // How much of the sun's shadows and the sky's occlusion to show.
-steady vec2 u_shadowing;
+uniform vec2 u_shadowing;
 // Density at sea level, the height that it is measured from, and the range at which haze hides all.
-steady vec3 u_haze;
+uniform vec3 u_haze;
 // Far below everything where there is no sea.
-steady float u_seaLevel;
-steady vec3 u_absorption, u_waterColour;
+uniform float u_seaLevel;
+uniform vec3 u_absorption, u_waterColour;
 // Metres of depth past which nothing shows through the water.
-steady float u_clearDepth;
+uniform float u_clearDepth;
 
 float saturate(float value) {
   return clamp(value, 0.0, 1.0);
@@ -57,15 +50,11 @@ float insideMap(vec2 uv, float sharpness) {
 // Sun, sky, water depth and the shadow's height, as light/bake.ts writes them.
 vec4 bakedLight(vec2 xz) {
   vec2 near = xz * u_nearLightMap.zw + u_nearLightMap.xy;
-#ifdef ONE_LIGHT_MAP
-  vec4 light = textureLod(u_nearLight, near, 0.0);
-#else
   vec2 far = xz * u_farLightMap.zw + u_farLightMap.xy;
   float inNear = insideMap(near, u_lightEdges.x), inFar = insideMap(far, u_lightEdges.y);
   vec4 light = vec4(1, 1, 1, 0);
   if (inNear < 1.0 && inFar > 0.0) light = mix(light, textureLod(u_farLight, far, 0.0), inFar);
   if (inNear > 0.0) light = mix(light, textureLod(u_nearLight, near, 0.0), inNear);
-#endif
   return vec4(mix(vec2(1), light.xy, u_shadowing), light.zw);
 }
 

@@ -1,6 +1,8 @@
-import { toWorldAxes } from '@skerry/core/internal'
 import { mat4, vec3, vec4 } from 'gl-matrix'
-import type { Pose, Vector3 } from 'skerry/core'
+import { quaternionOf, toWorldAxes, type Pose, type Quaternion, type Vector3 } from 'skerry/core'
+
+/** Metres after which x and z repeat in `u_camera`. */
+export const PATTERN_PERIOD = 8192
 
 const VIEW_KINDS = ['main', 'reflection', 'refraction'] as const
 
@@ -17,6 +19,11 @@ export interface View {
   readonly focalLength: number
   /** For positions relative to `origin`. */
   readonly viewProjection: mat4
+  /** The two factors of that: the camera's rotation, and what takes a point from its axes to the picture. */
+  readonly rotation: Readonly<Quaternion>
+  readonly projection: mat4
+  /** The sun or the moon: the unit vector toward it, and its light and the sky's on a white surface that faces them. */
+  readonly light: Readonly<Record<'direction' | 'direct' | 'ambient', Readonly<Vector3>>>
   /** Camera, light and haze, for `twgl.setUniforms` on a scene program. */
   readonly uniforms: Readonly<Record<string, unknown>>
   /** Whether any of a box can be seen. It is given by its least and greatest corners, relative to `origin`. */
@@ -47,7 +54,7 @@ export function createView(
   lens: Lens,
   width: number,
   height: number,
-  shared: object,
+  shared: Record<string, unknown>,
   clip?: Clip,
 ): View {
   const { pose, spread, near } = lens
@@ -79,6 +86,7 @@ export function createView(
   const planes: number[] = []
   for (const [index, row] of [x, x, y, y, z].entries())
     for (let axis = 0; axis < 4; axis++) planes.push(w[axis] + (index & 1 ? -row[axis] : row[axis]))
+  const rotation = quaternionOf(pose)
   const offset: Vector3 = [0, mirror ?? 0, 0]
 
   return {
@@ -89,6 +97,9 @@ export function createView(
     height,
     focalLength: height / 2 / spread[1],
     viewProjection,
+    rotation,
+    projection: mat4.multiply(mat4.create(), viewProjection, mat4.fromQuat(mat4.create(), rotation)),
+    light: { direction: shared.u_lightDirection, direct: shared.u_direct, ambient: shared.u_ambient } as View['light'],
     uniforms: { ...shared, u_view: VIEW_KINDS.indexOf(kind), u_viewProjection: viewProjection, u_eye: offset },
     sees(x0, y0, z0, x1, y1, z1) {
       for (let at = 0; at < planes.length; at += 4) {

@@ -9,8 +9,8 @@ const WAVES = 110
 let pixels: Uint8Array | undefined
 
 /** Tiling water. Red and green are the slope of small waves that run along x, and blue is the lace of foam. */
-export function rippleTexture(gl: Gl, anisotropy: number): WebGLTexture {
-  return pictureTexture(gl, { width: SIZE, height: SIZE, data: (pixels ??= ripplePixels()) }, true, anisotropy)
+export function rippleTexture(gl: Gl): WebGLTexture {
+  return pictureTexture(gl, { width: SIZE, height: SIZE, data: (pixels ??= ripplePixels()) }, true)
 }
 
 function ripplePixels(): Uint8Array {

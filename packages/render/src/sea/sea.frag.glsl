@@ -9,7 +9,7 @@ uniform vec4 u_ripples[3];
 // Offset, one over the size, and opacity.
 uniform vec4 u_textureMap;
 uniform float u_surf;
-steady float u_rippleSlope, u_reflection, u_distortion, u_dispersion, u_glitter, u_foam, u_whitecaps;
+uniform float u_rippleSlope, u_reflection, u_distortion, u_dispersion, u_glitter, u_foam, u_whitecaps;
 
 // Slope in the world's axes, and foam's lace.
 vec3 ripple(vec4 map, vec2 xz) {
@@ -19,19 +19,20 @@ vec3 ripple(vec4 map, vec2 xz) {
 }
 
 // Adds four waves' slope, and how they squeeze the water together.
-#define ADD_WAVES(group) { \
-  vec4 angles = waveAngles(group, v_rest), shares = waveShares(group, footprint); \
-  vec4 x = u_waveX[group], z = u_waveZ[group]; \
-  vec4 rise = u_waveAmplitude[group] * shares * cos(angles), pinch = u_waveSway[group] * shares * sin(angles); \
-  sum += vec2(dot(rise, x), dot(rise, z)); \
-  squeeze += vec3(dot(pinch * x, x), dot(pinch * x, z), dot(pinch * z, z)); }
+void addWaves(int group, float footprint, inout vec2 sum, inout vec3 squeeze) {
+  vec4 angles = waveAngles(group, v_rest), shares = waveShares(group, footprint);
+  vec4 x = u_waveX[group], z = u_waveZ[group];
+  vec4 rise = u_waveAmplitude[group] * shares * cos(angles), pinch = u_waveSway[group] * shares * sin(angles);
+  sum += vec2(dot(rise, x), dot(rise, z));
+  squeeze += vec3(dot(pinch * x, x), dot(pinch * x, z), dot(pinch * z, z));
+}
 
 // The waves' slope, and how pinched the crest is, from -1 to 1.
 vec3 swell(float footprint, float share) {
   vec2 sum = vec2(0);
   vec3 squeeze = vec3(0);
-  ADD_WAVES(0)
-  ADD_WAVES(1)
+  addWaves(0, footprint, sum, squeeze);
+  addWaves(1, footprint, sum, squeeze);
   // Water that is pushed together is steeper: divide by the Jacobian of the sideways motion.
   vec2 keep = 1.0 - squeeze.xz;
   vec2 slope = (keep.yx * sum.xy + squeeze.y * sum.yx) / (keep.x * keep.y - squeeze.y * squeeze.y);
@@ -50,10 +51,10 @@ vec4 refraction(vec2 slope, float distance) {
   vec2 bend = slope * u_distortion * min(min(depth, 5.0) * 0.55 / distance, 0.06) * u_pixel.xy / u_pixel.z;
   if (below.a > 0.0) {
     vec4 bent = textureLod(u_underwater, uv + bend, 0.0);
-#ifdef FINE
-    bent.r = textureLod(u_underwater, uv + bend * (1.0 - 0.12 * u_dispersion), 0.0).r;
-    bent.b = textureLod(u_underwater, uv + bend * (1.0 + 0.12 * u_dispersion), 0.0).b;
-#endif
+    if (u_fineDetail) {
+      bent.r = textureLod(u_underwater, uv + bend * (1.0 - 0.12 * u_dispersion), 0.0).r;
+      bent.b = textureLod(u_underwater, uv + bend * (1.0 + 0.12 * u_dispersion), 0.0).b;
+    }
     // What is out of the water must not be bent into it.
     if (depthOf(bent.a) > 0.3 * depth) below.rgb = bent.rgb;
   }
@@ -101,11 +102,11 @@ void main() {
   vec3 small = ripple(u_ripples[1], xz), broad = ripple(u_ripples[2], xz + gusts.rg * 90.0);
   vec2 ripples = small.xy * 0.5 + broad.xy * mix(0.12, 0.6, far) * share;
   float lace = small.z;
-#ifdef FINE
-  vec3 fine = ripple(u_ripples[0], xz);
-  ripples += fine.xy * 0.46;
-  lace = 0.45 * lace + 0.55 * fine.z;
-#endif
+  if (u_fineDetail) {
+    vec3 fine = ripple(u_ripples[0], xz);
+    ripples += fine.xy * 0.46;
+    lace = 0.45 * lace + 0.55 * fine.z;
+  }
   float wind = u_rippleSlope * (0.95 + 1.1 * gusts.b) * mix(0.62, 1.0, share);
   vec2 slope = waves.xy + ripples * wind;
   vec3 normal = normalize(vec3(-slope.x, 1, -slope.y));

@@ -37,7 +37,4 @@ void main() {
   // Looking the mirror up at the water's own height makes a reflection meet the foot of what stands in the waves.
   v_inMirror = (u_mirrorProjection * vec4(xz.x, level + max(lift, 0.0), xz.y, 1)).xyw;
   gl_Position = project(vec3(xz.x, level + lift, xz.y));
-#ifdef COVER
-  gl_CullDistance[0] = openness(gl_Position);
-#endif
 }

@@ -1,5 +1,8 @@
-import { MAX_WAVES, shallowsOf, waveReach, wavesOf, wrap, type SeaState } from '@skerry/systems/internal'
-import type { Vector3 } from 'skerry/core'
+import { wrap, type Vector3 } from 'skerry/core'
+import type { DrawnWaves } from 'skerry/systems'
+
+/** Two vectors of four, as in waves.glsl. */
+const MAX_WAVES = 8
 
 /** For each layer of ripples: metres across, radians off the wind, and metres a second. */
 const RIPPLE_LAYERS = [
@@ -9,10 +12,11 @@ const RIPPLE_LAYERS = [
 ]
 
 /** Phases are worked out at the camera in doubles, so waves are as smooth far away and long after as at the start. */
-export function waveUniforms(sea: SeaState, lag: number, [x, , z]: Readonly<Vector3>): object {
-  const waves = wavesOf(sea)
-  const time = sea.time + lag
-  const drift = sea.drift + lag * sea.driftSpeed
+export function waveUniforms(
+  { waves, time, drift, reach, shallows }: DrawnWaves,
+  windDirection: number,
+  [x, , z]: Readonly<Vector3>,
+): object {
   const column = (value: (wave: (typeof waves)[number]) => number): number[] =>
     Array.from({ length: MAX_WAVES }, (_, index) => (waves[index] ? value(waves[index]) : 0))
   const number = ({ kx, kz }: (typeof waves)[number]): number => Math.hypot(kx, kz)
@@ -23,10 +27,10 @@ export function waveUniforms(sea: SeaState, lag: number, [x, , z]: Readonly<Vect
     u_wavePhase: column(({ kx, kz, speed, phase }) => wrap(kx * x + kz * z + speed * time + phase, 2 * Math.PI)),
     u_waveAmplitude: column(({ amplitude }) => amplitude),
     u_waveSway: column((wave) => wave.sway && wave.sway / number(wave)),
-    u_waveReach: waveReach(waves),
-    u_shallows: shallowsOf(sea),
+    u_waveReach: reach,
+    u_shallows: shallows,
     u_ripples: RIPPLE_LAYERS.flatMap(([size, turn, speed]) => {
-      const [cos, sin] = [-Math.sin(sea.windDirection + turn) / size, -Math.cos(sea.windDirection + turn) / size]
+      const [cos, sin] = [-Math.sin(windDirection + turn) / size, -Math.cos(windDirection + turn) / size]
       return [
         cos,
         sin,

@@ -1,15 +1,18 @@
 // The wave sum of systems/sea/waves.ts, four waves to a vector.
 uniform mat2x4 u_wavePhase;
-steady mat2x4 u_waveX, u_waveZ, u_waveNumber, u_waveAmplitude;
+uniform mat2x4 u_waveX, u_waveZ, u_waveNumber, u_waveAmplitude;
 // Divided by the wave number, so that times (x, z) it is metres.
-steady mat2x4 u_waveSway;
-steady float u_waveReach, u_shallows;
+uniform mat2x4 u_waveSway;
+uniform float u_waveReach, u_shallows;
 
-// Macros, so that every index is a constant: a variable one is slow on a software renderer.
-#define waveAngles(group, rest) (u_waveX[group] * rest.x + u_waveZ[group] * rest.y + u_wavePhase[group])
+vec4 waveAngles(int group, vec2 rest) {
+  return u_waveX[group] * rest.x + u_waveZ[group] * rest.y + u_wavePhase[group];
+}
 
 // Waves too short for samples this many metres apart fade out, or they would shimmer.
-#define waveShares(group, spacing) clamp(2.2 - u_waveNumber[group] * (1.1 * spacing), 0.0, 1.0)
+vec4 waveShares(int group, float spacing) {
+  return clamp(2.2 - u_waveNumber[group] * (1.1 * spacing), 0.0, 1.0);
+}
 
 // The twin of systems/sea/shallows.ts. `depth` is a light map's blue.
 float shoaling(float depth) {

@@ -1,7 +1,7 @@
-import { SKY_TABLE_SIZE, toRgba, type Daylight } from '@skerry/systems/internal'
-import type { Picture } from 'skerry/systems'
+import { toRgba, type Picture } from 'skerry/systems'
 import type { Gl } from '../gpu/keeper.ts'
 import { createTexture, resized } from '../gpu/textures.ts'
+import { SKY_TABLE_SIZE, type Daylight } from './daylight.ts'
 
 /** Which image goes on each cube face, from +x to -z. The shader flips z, since GL's cubes are seen from outside. */
 const FACES = [1, 3, 4, 5, 0, 2]

@@ -1,10 +1,10 @@
-steady vec3 u_cloudLight;
+uniform vec3 u_cloudLight;
 uniform vec2 u_cloudDrift;
-steady float u_cloudCover, u_night;
+uniform float u_cloudCover, u_night;
 // Radians across a pixel.
 uniform float u_pixel;
 uniform mediump samplerCube u_box;
-steady bool u_halfBox;
+uniform bool u_halfBox, u_plain;
 
 vec3 boxColour(vec3 direction) {
   vec3 onBox = direction / max(max(abs(direction.x), abs(direction.y)), abs(direction.z));
@@ -35,9 +35,7 @@ vec4 clouds(vec3 direction, vec3 air) {
   vec4 here = texture(u_noise, uv), beside = texture(u_noise, uv + sunward);
   vec4 puffs = texture(u_noise, uv * 4.0 + u_cloudDrift) - 0.5;
   float detail = 0.2 * puffs.b - 0.16 * abs(puffs.a) + 0.02;
-#ifdef FINE
-  detail += 0.06 * (texture(u_noise, uv * 13.0).a - 0.5);
-#endif
+  if (u_fineDetail) detail += 0.06 * (texture(u_noise, uv * 13.0).a - 0.5);
   float threshold = mix(0.86, 0.2, sqrt(u_cloudCover) * 0.5 + u_cloudCover * 0.5) + 0.045;
   float thickness = here.g + detail - threshold;
   float lit = saturate(0.62 + (here.g - beside.g + 0.55 * detail) * 4.5 - thickness * 1.5);
@@ -48,25 +46,26 @@ vec4 clouds(vec3 direction, vec3 air) {
   return vec4(mix(air, colour, smoothstep(-0.04, 0.22, direction.y)), cover * smoothstep(0.0, 0.07, direction.y));
 }
 
+vec3 sunAndStars(vec3 direction) {
+  float off = length(direction - u_lightDirection), risen = smoothstep(-0.004, 0.012, direction.y);
+  float disc = 1.0 - smoothstep(0.0115 - u_pixel, 0.0115 + u_pixel, off);
+  vec3 light = u_direct * risen * (disc * 30.0 + 0.0011 / (off * off + 0.0005) * (1.0 - 0.7 * u_night));
+  if (u_night > 0.0) light += stars(direction) * u_night * vec3(0.8, 0.88, 1.0);
+  return light;
+}
+
 void main() {
   vec3 direction = normalize(v_position);
 #ifdef IMAGES
   vec3 light = boxColour(direction);
 #else
   vec3 light = skyColour(direction);
-#endif
-#ifdef GENERATED
-  vec4 cloud = clouds(direction, light);
-  // The sea makes its own glitter, so the mirror has no disc.
-  if (u_view == MAIN) {
-    float off = length(direction - u_lightDirection), risen = smoothstep(-0.004, 0.012, direction.y);
-    float disc = 1.0 - smoothstep(0.0115 - u_pixel, 0.0115 + u_pixel, off);
-    light += u_direct * risen * (disc * 30.0 + 0.0011 / (off * off + 0.0005) * (1.0 - 0.7 * u_night));
-#ifdef NIGHT
-    light += stars(direction) * u_night * vec3(0.8, 0.88, 1.0);
-#endif
+  if (!u_plain) {
+    vec4 cloud = clouds(direction, light);
+    // The sea makes its own glitter, so the mirror has no disc.
+    if (u_view == MAIN) light += sunAndStars(direction);
+    light = mix(light, cloud.rgb, cloud.a);
   }
-  light = mix(light, cloud.rgb, cloud.a);
 #endif
   if (u_camera.y < u_seaLevel - 1.0) light = u_waterColour * 2.0;
   // In the mirror, alpha tells the sea that this is sky.

@@ -1,16 +1,9 @@
-import {
-  APRON,
-  gridOf,
-  PADDED,
-  TILE_CELLS,
-  TILE_SAMPLES,
-  WHOLE_TILE,
-  type Area,
-  type Tile,
-  type TileCache,
-} from '@skerry/systems/internal'
+import type { Area } from '@skerry/systems/internal'
 import type { Gl } from '../gpu/keeper.ts'
 import { createTexture } from '../gpu/textures.ts'
+import { APRON, PADDED, TILE_CELLS, TILE_SAMPLES, WHOLE_TILE } from './tiles/layout.ts'
+import type { TileCache } from './tiles/tile-cache.ts'
+import type { Tile } from './tiles/tile.ts'
 
 /** The GPU's copy of the tile pool: a square of slots in each texture. */
 export class Atlas {
@@ -35,7 +28,8 @@ export class Atlas {
       const part = tile.unsent
       if (!part) continue
       tile.unsent = undefined
-      const { left, top, columns, rows } = gridOf(part)
+      const { left, top } = part
+      const { columns, rows } = sizeOf(part)
       const x = (tile.slot % this.side) * TILE_SAMPLES + left
       const y = Math.floor(tile.slot / this.side) * TILE_SAMPLES + top
       const send = (
@@ -60,7 +54,7 @@ export class Atlas {
   #paintOf({ level, x, z }: Tile, part: Area): Int8Array {
     const stride = 2 ** level
     const grid = {
-      ...gridOf(part),
+      ...sizeOf(part),
       left: (x * TILE_CELLS + part.left) * stride,
       top: (z * TILE_CELLS + part.top) * stride,
       stride,
@@ -74,6 +68,10 @@ export class Atlas {
     }
     return rgba
   }
+}
+
+function sizeOf({ left, top, right, bottom }: Area): { columns: number; rows: number } {
+  return { columns: right - left + 1, rows: bottom - top + 1 }
 }
 
 interface AtlasTextures {

@@ -1,6 +1,7 @@
-import { answerTileJobs } from '@skerry/systems/internal'
-import { createNoiseSource, type EndlessSource } from 'skerry/systems'
+import { createNoiseSource, serveTiles } from 'skerry/systems'
 
 // A worker lives no longer than its terrain's source, so the first job's recipe is every job's.
-let source: EndlessSource | undefined
-answerTileJobs(({ recipe }) => (source ??= createNoiseSource(recipe)))
+self.onmessage = (firstJob) => {
+  serveTiles(createNoiseSource(firstJob.data.recipe))
+  self.onmessage!(firstJob)
+}

@@ -1,6 +1,7 @@
-import type { Ground, Patch } from '@skerry/systems/internal'
+import type { Ground } from '@skerry/systems/internal'
 import type { Vector2 } from 'skerry/core'
 import type { Atlas } from './atlas.ts'
+import type { Patch } from './tiles/patch.ts'
 
 /** terrain.vert.glsl says what each holds. */
 export const PATCH_ATTRIBUTES = ['a_place', 'a_tile', 'a_parent', 'a_edge']

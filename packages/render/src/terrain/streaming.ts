@@ -1,21 +1,25 @@
+import { groundOf, type Ground } from '@skerry/systems/internal'
 import {
   clamp,
-  farLightLevel,
-  first,
-  groundOf,
-  LightMap,
-  nearLightLevel,
-  prefetchTiles,
-  TileCache,
-} from '@skerry/systems/internal'
-import type { Ground } from '@skerry/systems/internal'
-import { defineEvent, defineResource, defineSystem, Time, type Plugin, type Vector3, type World } from 'skerry/core'
-import { Sea, Terrain, TerrainMaterial } from 'skerry/systems'
-import { EnvironmentSystem } from '../scene/environment.ts'
+  defineEvent,
+  defineResource,
+  defineSystem,
+  Time,
+  type Plugin,
+  type Vector3,
+  type World,
+} from 'skerry/core'
+import { first, Sea, Terrain, TerrainMaterial } from 'skerry/systems'
+import { driverOf } from '../gpu/driver.ts'
 import { Frame, RenderStats, type FrameState } from '../scene/frame.ts'
 import { ScreenRenderSystem } from '../scene/passes.ts'
-import { lightUniforms } from './light-textures.ts'
+import { EnvironmentSystem } from '../sky/environment.ts'
+import { lightLevels } from './light/levels.ts'
+import { LightMap } from './light/light-map.ts'
+import { lightUniforms } from './light/light-textures.ts'
 import NoiseWorker from './noise.worker.ts?worker&inline'
+import { prefetchTiles } from './tiles/prefetch.ts'
+import { TileCache } from './tiles/tile-cache.ts'
 
 /** Sent once, with the reason, if terrain workers keep failing. The ground goes on streaming from the main thread. */
 export const WorkersFailed = defineEvent<string>('WorkersFailed')
@@ -38,7 +42,7 @@ export function terrainStreaming(workers: () => number): Plugin {
     after: [EnvironmentSystem],
     run(world) {
       const frame = world.resource(Frame)
-      const streamed = current(world, workers())
+      const streamed = frame && current(world, workers(), driverOf(frame.gl).sizeLimit)
       if (frame && streamed) stream(world, frame, streamed)
     },
   })
@@ -54,10 +58,10 @@ const TileOrderSystem = defineSystem({
   run: (world) => world.resource(Streaming)?.cache.dispatch(world.resource(Time).frameDelta),
 })
 
-function current(world: World, workers: number): Streamed | undefined {
+function current(world: World, workers: number, textureLimit: number): Streamed | undefined {
   const ground = groundOf(world)
   const { memory, viewDistance, smoothNormals } = first(world, Terrain) ?? Terrain.defaults
-  const inputs = [ground, memory, viewDistance, smoothNormals, workers]
+  const inputs = [ground, memory, viewDistance, smoothNormals, workers, textureLimit]
   const old = world.resource(Streaming)
   if (old?.inputs.every((input, index) => input === inputs[index])) return old
   old?.cache.dispose()
@@ -70,13 +74,12 @@ function current(world: World, workers: number): Streamed | undefined {
   }
   const cache = new TileCache(ground, {
     memory,
+    textureLimit,
     viewDistance,
     smoothNormals,
     workers: { start: workerOf(ground), count, report },
   })
-  const levels = new Set(
-    [nearLightLevel(ground), farLightLevel(ground)].map((level) => Math.min(level, cache.topLevel)),
-  )
+  const levels = new Set(lightLevels(ground).map((level) => Math.min(level, cache.topLevel)))
   return world.setResource(Streaming, { cache, inputs, lights: [...levels].map((level) => new LightMap(cache, level)) })
 }
 

@@ -1,10 +1,15 @@
 // Colour. Then slope in x and y, and brightness against the mean.
 uniform sampler2DArray u_albedos, u_reliefs;
-steady float u_texels;
-// A column for each surface: mean colour and gloss; tint and repeats a metre.
-steady mat4 u_means, u_layerMeans, u_tints, u_layerTints;
-// How strongly each is laid again, 16 times larger, for the middle distance. For an image it is 0.
-steady vec4 u_broads, u_layerBroads;
+uniform float u_texels;
+uniform bool u_anisotropic;
+// For each surface: mean colour and gloss; tint and repeats a metre.
+uniform vec4 u_means[8], u_tints[8];
+// How strongly each is laid again, larger, for the middle distance. For an image it is 0.
+uniform float u_broads[8];
+
+const float BROAD_SCALE = 1.0 / 16.0;
+// A second surface with less weight than this is left at its mean colour.
+const float LEAST_SHARE = 0.03;
 
 struct Surface {
   vec3 albedo;
@@ -12,96 +17,104 @@ struct Surface {
   float gloss;
 };
 
-// A number for each surface. Vectors and no arrays, because indexing is slow on a software renderer.
+// How much of the ground is each of the four base surfaces, and each of the four layers.
 struct Weights {
   vec4 base, layers;
 };
 
-#if defined(PAINT) || defined(BLEND_MAP)
-#define MIX(weights, ofBase, ofLayers) (ofBase * weights.base + ofLayers * weights.layers)
-#define LARGEST(weights) largest(max(weights.base, weights.layers))
-#else
-#define MIX(weights, ofBase, ofLayers) (ofBase * weights.base)
-#define LARGEST(weights) largest(weights.base)
-#endif
+// Where a pixel is on the ground, and how far its neighbours are.
+struct Spot {
+  vec3 place, dx, dy;
+  // Metres across it.
+  float footprint;
+  // Bends generated textures, so that no repeat shows from the air.
+  vec2 warp;
+};
 
-float largest(vec4 values) {
-  vec2 pair = max(values.xy, values.zw);
-  return max(pair.x, pair.y);
+// The three heaviest surfaces, each as its weight and its index.
+struct Ranking {
+  vec2 first, second, third;
+};
+
+// Each index has one place at most, even where a compiler works a weight out twice with different results.
+void rank(inout Ranking ranking, float weight, int index) {
+  vec2 entry = vec2(weight, index);
+  if (weight > ranking.first.x) ranking = Ranking(entry, ranking.first, ranking.second);
+  else if (weight > ranking.second.x) ranking = Ranking(ranking.first, entry, ranking.second);
+  else if (weight > ranking.third.x) ranking.third = entry;
 }
 
-// Gives 1 for the heaviest surface and 0 for the rest, and takes it out of `weights`.
-Weights takeHeaviest(inout Weights weights, out float weight) {
-  weight = LARGEST(weights);
-  Weights picked = Weights(step(weight, weights.base), step(weight, weights.layers));
-  weights = Weights(weights.base - picked.base, weights.layers - picked.layers);
-  return picked;
+void addMeans(inout vec4 blend, inout Ranking ranking, vec4 weights, int firstIndex) {
+  for (int each = 0; each < 4; each++) {
+    blend += weights[each] * u_means[firstIndex + each];
+    rank(ranking, weights[each], firstIndex + each);
+  }
 }
 
-#ifdef ANISOTROPIC
-#define READ(array, uv, scale) textureGrad(array, vec3(uv, index), FLATTEN(dx) * scale, FLATTEN(dy) * scale)
-#else
-#define READ(array, uv, scale) textureLod(array, vec3(uv, index), level + log2(scale))
-#endif
-// Projects along `axis`.
-#define FLATTEN(point) (vec2(axis.x > 0.0 ? point.z : point.x, axis.y > 0.0 ? point.z : -point.y) * tint.a)
+vec2 projectAlong(vec3 axis, vec3 point) {
+  return vec2(axis.x > 0.0 ? point.z : point.x, axis.y > 0.0 ? point.z : -point.y);
+}
+
+// Without anisotropy, a level between the pixel's two steps keeps a slanting view sharper than the GPU's own choice.
+vec3 readLayer(sampler2DArray array, vec2 uv, int index, float repeatsPerMetre, vec3 axis, Spot spot) {
+  vec3 texel = vec3(uv, index);
+  if (!u_anisotropic) return textureLod(array, texel, log2(spot.footprint * repeatsPerMetre * u_texels)).rgb;
+  return textureGrad(array, texel, projectAlong(axis, spot.dx) * repeatsPerMetre, projectAlong(axis, spot.dy) * repeatsPerMetre).rgb;
+}
+
+// Replaces a share of one surface's mean colour by its texture, laid on the plane across `axis`.
+void addTexture(inout Surface surface, int index, float share, vec3 axis, Spot spot) {
+  vec3 mean = u_means[index].rgb, colour = mean;
+  vec4 tint = u_tints[index];
+  float broad = u_broads[index], generated = sign(broad);
+  vec2 uv = projectAlong(axis, spot.place) * tint.a + generated * spot.warp, slope = vec2(0);
+  // A generated texture has faded to its mean before its repeats could show.
+  float near = saturate(1.6 - generated * spot.footprint * tint.a * 34.0);
+  if (near > 0.0) {
+    colour = mix(mean, toLinear(readLayer(u_albedos, uv, index, tint.a, axis, spot)) * tint.rgb, near);
+    if (u_fineDetail) slope = (readLayer(u_reliefs, uv, index, tint.a, axis, spot).xy - 0.5) * near;
+  }
+  vec3 large = readLayer(u_reliefs, (uv + spot.warp) * BROAD_SCALE, index, tint.a * BROAD_SCALE, axis, spot) - 0.5;
+  large *= broad * (1.0 - 0.55 * near);
+  slope = (slope + large.xy) * share;
+  surface.albedo += share * (colour * (1.0 + 2.0 * large.z) - mean);
+  surface.bump -= vec3(slope.x * (1.0 - axis.x), slope.y * (axis.y - 1.0), slope.x * axis.x + slope.y * axis.y);
+}
+
+// The two axes that the ground faces most nearly. Returns the second one's share.
+float choosePlanes(vec3 normal, out vec3 best, out vec3 next) {
+  const vec3 UP = vec3(0, 1, 0);
+  vec3 facing = abs(normal) * vec3(1, 1.15, 1);
+  vec3 wall = facing.x > facing.z ? vec3(1, 0, 0) : vec3(0, 0, 1);
+  float steep = max(facing.x, facing.z), across = min(facing.x, facing.z);
+  best = facing.y > steep ? UP : wall;
+  next = facing.y > steep ? wall : facing.y > across ? UP : vec3(1, 0, 1) - wall;
+  return saturate(0.5 - 3.5 * abs(steep - max(facing.y, across)));
+}
 
 // Mean colours blend by all the weights. Textures are read for the two heaviest surfaces only, and on the two planes
 // that face the ground best. Taking away the third weight keeps that continuous.
-// `warp` bends generated textures, so that no repeat shows from the air.
-Surface surfaceAt(Weights weights, vec3 normal, vec3 place, vec3 dx, vec3 dy, float footprint, vec2 warp) {
-  vec4 blend = MIX(weights, u_means, u_layerMeans);
+Surface surfaceAt(Weights weights, vec3 normal, Spot spot) {
+  vec4 blend = vec4(0);
+  Ranking ranking = Ranking(vec2(0), vec2(0), vec2(0));
+  addMeans(blend, ranking, weights.base, 0);
+  if (weights.layers != vec4(0)) addMeans(blend, ranking, weights.layers, 4);
   Surface surface = Surface(blend.rgb, vec3(0), blend.a);
+  // Waves blur the mirror, so mean colours do there.
   if (u_view == REFLECTION) return surface;
 
-  // No two weights may be equal.
-  weights = Weights(weights.base + vec4(1, 2, 3, 4) * 1e-6, weights.layers + vec4(5, 6, 7, 8) * 1e-6);
-  vec2 shares;
-  Weights picked = takeHeaviest(weights, shares.x);
-  vec3 facing = abs(normal);
-  vec3 wall = facing.x > facing.z ? vec3(1, 0, 0) : vec3(0, 0, 1);
-  vec2 walls = vec2(max(facing.x, facing.z), min(facing.x, facing.z));
-  float up = 1.15 * facing.y;
-  vec3 axis = up > walls.x ? vec3(0, 1, 0) : wall;
-#ifdef FINE
-  Weights lighter = takeHeaviest(weights, shares.y);
-  shares -= LARGEST(weights);
-  vec3 best = axis, next = up > walls.x ? wall : up > walls.y ? vec3(0, 1, 0) : vec3(1, 0, 1) - wall;
-  float aside = saturate(0.5 - 3.5 * abs(walls.x - max(up, walls.y)));
-  float weight = shares.x * (1.0 - aside);
-  for (int turn = 0;;) {
-#else
-  float weight = shares.x - 0.5 * LARGEST(weights);
-#endif
-    vec4 tint = MIX(picked, u_tints, u_layerTints);
-    vec3 mean = MIX(picked, u_means, u_layerMeans).rgb;
-    float index = dot(MIX(picked, vec4(0, 1, 2, 3), vec4(4, 5, 6, 7)), vec4(1));
-    float broad = dot(MIX(picked, u_broads, u_layerBroads), vec4(1));
-    // Rounded, because a software renderer reads four pixels at once only if their levels are equal.
-    float generated = sign(broad), repeats = footprint * tint.a, level = round(log2(repeats * u_texels));
-    vec2 uv = FLATTEN(place) + generated * warp, slope = vec2(0);
-    vec3 colour = mean;
-    // A generated texture has faded to its mean before its repeats could show.
-    float near = saturate(1.6 - generated * repeats * 34.0);
-    if (near > 0.0) {
-      colour = mix(mean, toLinear(READ(u_albedos, uv, 1.0).rgb) * tint.rgb, near);
-#ifdef FINE
-      slope = (READ(u_reliefs, uv, 1.0).xy - 0.5) * near;
-#endif
-    }
-    vec3 large = (READ(u_reliefs, (uv + warp) * 0.0625, 0.0625).xyz - 0.5) * broad * (1.0 - 0.55 * near);
-    slope = (slope + large.xy) * weight;
-    surface.albedo += weight * (colour * (1.0 + 2.0 * large.z) - mean);
-    surface.bump -= vec3(slope.x * (1.0 - axis.x), slope.y * (axis.y - 1.0), slope.x * axis.x + slope.y * axis.y);
-#ifdef FINE
-    // The heaviest on the best plane, then on the next; then the lighter likewise.
-    turn += aside > 0.0 ? 1 : 2;
-    if (turn > (shares.y > 0.03 ? 3 : 1)) break;
-    bool second = (turn & 1) == 1;
-    axis = second ? next : best;
-    weight = (turn > 1 ? shares.y : shares.x) * (second ? aside : 1.0 - aside);
-    if (turn > 1) picked = lighter;
+  vec3 best, next;
+  float aside = choosePlanes(normal, best, next);
+  vec2 shares = vec2(ranking.first.x, ranking.second.x) - ranking.third.x;
+  if (!u_fineDetail) {
+    shares = vec2(ranking.first.x - 0.5 * ranking.second.x, 0);
+    aside = 0.0;
   }
-#endif
+  // The heaviest on the best plane, then on the next; then the lighter likewise.
+  for (int turn = 0; turn < (shares.y > LEAST_SHARE ? 4 : 2); turn += aside > 0.0 ? 1 : 2) {
+    bool isLighter = turn > 1, isAside = (turn & 1) == 1;
+    float share = (isLighter ? shares.y : shares.x) * (isAside ? aside : 1.0 - aside);
+    addTexture(surface, int(isLighter ? ranking.second.y : ranking.first.y), share, isAside ? next : best, spot);
+  }
   return surface;
 }

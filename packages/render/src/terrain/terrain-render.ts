@@ -1,12 +1,12 @@
-import { first, PATCH_CELLS, selectPatches, TILE_SAMPLES, type Viewpoint } from '@skerry/systems/internal'
+import type { Ground } from '@skerry/systems/internal'
 import type { Vector2 } from 'skerry/core'
-import { groundHeight, groundRange, Terrain, TerrainMaterial } from 'skerry/systems'
+import { first, groundHeight, groundRange, Terrain, TerrainMaterial } from 'skerry/systems'
 import type { ProgramInfo } from 'twgl.js'
 import { createGeometry, gridArrays, setInstances, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
-import { createShader, type Shader } from '../gpu/shader.ts'
 import { drawGeometry, Frame, RenderStats, type DrawContext } from '../scene/frame.ts'
-import { defineRenderSystem, useSceneShader } from '../scene/render-system.ts'
+import { sceneSources, useProgram } from '../scene/program.ts'
+import { defineDrawing } from '../scene/render-system.ts'
 import { createAtlas } from './atlas.ts'
 import { materialUniforms } from './material-uniforms.ts'
 import { packPatches, PATCH_ATTRIBUTES } from './patch-instances.ts'
@@ -14,71 +14,75 @@ import { Streaming } from './streaming.ts'
 import surfaces from './surfaces.glsl?raw'
 import fragment from './terrain.frag.glsl?raw'
 import vertex from './terrain.vert.glsl?raw'
+import { PATCH_CELLS, TILE_SAMPLES } from './tiles/layout.ts'
+import { selectPatches, type Viewpoint } from './tiles/select-patches.ts'
 import weights from './weights.glsl?raw'
+
+export const TERRAIN_SHADER = sceneSources(vertex, weights + surfaces + fragment)
+/** A shader that can discard loses the early depth test, so that is the one feature with a program of its own. */
+const CUT_TERRAIN_SHADER = sceneSources(vertex, weights + surfaces + fragment, { HIDE_BELOW: true })
 
 /** Waves blur what is seen in and through them, so the ground there may be this many times further off. */
 const OFF_SCREEN_ERROR = 2.2
 
 /** Draws the terrain: one patch, instanced over the quadtree's nodes. */
-export const TerrainRenderSystem = defineRenderSystem({
-  name: 'TerrainRenderSystem',
-  draw(context) {
-    const { world, gl, view, keep } = context
-    const streamed = world.resource(Streaming)
-    if (!streamed) return
-    const { cache, lights } = streamed
-    const { ground } = cache
-    const { preset } = world.resource(Frame)!
-    const { wireframe, levelColours } = first(world, Terrain)!
-    const material = first(world, TerrainMaterial) ?? TerrainMaterial.defaults
-    const viewpoint = viewpointOf(context, ground.finite, material.hideBelow)
-    const patches = selectPatches(cache, viewpoint)
+export const TerrainRenderSystem = defineDrawing('TerrainRenderSystem', (context) => {
+  const { world, gl, view, keep } = context
+  const cache = world.resource(Streaming)?.cache
+  if (!cache) return undefined
+  const { ground } = cache
+  const material = first(world, TerrainMaterial) ?? TerrainMaterial.defaults
+  const viewpoint = viewpointOf(context, ground.finite, material.hideBelow)
+  const patches = selectPatches(cache, viewpoint)
 
-    const stats = Object.assign(world.resource(RenderStats), { tiles: cache.tiles.length, pendingTiles: cache.pending })
-    stats.settled &&= cache.settled
-    const painted = ground.painted.some(({ area }) => area)
-    const { atlas, ...textures } = keep(createAtlas, cache, painted)
-    atlas.upload(gl, textures)
+  const stats = Object.assign(world.resource(RenderStats), { tiles: cache.tiles.length, pendingTiles: cache.pending })
+  stats.settled &&= cache.settled
+  const painted = ground.painted.some(({ area }) => area)
+  const { atlas, ...textures } = keep(createAtlas, cache, painted)
+  atlas.upload(gl, textures)
 
-    const features = {
-      FINITE: ground.finite,
-      PAINT: painted,
-      BLEND_MAP: ground.finite && material.blendMap !== undefined,
-      COLOUR_MAP: ground.finite && material.colourMap !== undefined,
-      HIDE_BELOW: material.hideBelow > -Infinity,
-      EDGE_FADE: ground.finite && material.edgeFade > 0,
-      WIREFRAME: wireframe,
-      LEVEL_COLOURS: levelColours,
-      FINE: preset.fineDetail,
-      ANISOTROPIC: preset.anisotropy > 1,
-      ONE_LIGHT_MAP: ground.finite && lights.length === 1,
-      VIEW: view.kind.toUpperCase(),
-    }
-    const shader = keep(createTerrainShader, JSON.stringify(features))
-    // Only now, so that the shader is kept while this view sees no ground.
-    if (patches.length === 0) return
-    const [x, , z] = view.origin
-    const near: Vector2 = [Math.round(ground.columnAt(x)), Math.round(ground.rowAt(z))]
-    const program = useSceneShader(context, shader, {
-      ...materialUniforms(context, ground, material, features.PAINT || features.BLEND_MAP),
-      u_heights: textures.heights,
-      u_normals: textures.normals,
-      u_paint: textures.paint,
-      u_atlasTexel: 1 / (atlas.side * TILE_SAMPLES),
-      u_spacing: ground.spacing,
-      u_nearSample: [ground.xOf(near[0]) - x, ground.zOf(near[1]) - z],
-      u_texelAngle: viewpoint.texelSize / view.focalLength,
-      u_lowest: ground.bounds.range[0],
-    })
-    // Ground that has not streamed in can stand above the camera. Its underside is better than a hole.
-    if (!cache.settled && view.kind === 'main' && patches[0].level > 1) gl.disable(gl.CULL_FACE)
-    for (const [index, part] of keep(createPatch, program).entries()) {
-      const floats = packPatches(patches, ground, atlas, near, index > 0)
-      setInstances(gl, part, floats)
-      drawGeometry(context, part, floats.length / (4 * PATCH_ATTRIBUTES.length))
-    }
-  },
+  const shader = material.hideBelow > -Infinity ? CUT_TERRAIN_SHADER : TERRAIN_SHADER
+  const program = world.resource(Frame)!.programs.get(shader, TERRAIN_SHADER)
+  if (!program) return undefined
+  const near: Vector2 = [Math.round(ground.columnAt(view.origin[0])), Math.round(ground.rowAt(view.origin[2]))]
+  const uniforms = {
+    ...materialUniforms(context, ground, material, painted),
+    ...shapeUniforms(context, ground, near),
+    u_heights: textures.heights,
+    u_normals: textures.normals,
+    u_paint: textures.paint ?? textures.normals,
+    u_atlasTexel: 1 / (atlas.side * TILE_SAMPLES),
+    u_texelAngle: viewpoint.texelSize / view.focalLength,
+  }
+  const parts = keep(createPatch, program, view.kind)
+  if (patches.length === 0) return undefined
+  const counts = parts.map((part, index) => {
+    const floats = packPatches(patches, ground, atlas, near, index > 0)
+    setInstances(gl, part, floats)
+    return floats.length / (4 * PATCH_ATTRIBUTES.length)
+  })
+
+  return {
+    solid() {
+      useProgram(gl, program, view, uniforms)
+      // Ground that has not streamed in can stand above the camera. Its underside is better than a hole.
+      if (!cache.settled && view.kind === 'main' && patches[0].level > 1) gl.disable(gl.CULL_FACE)
+      for (const [index, part] of parts.entries()) drawGeometry(context, part, counts[index])
+    },
+  }
 })
+
+function shapeUniforms({ world, view }: DrawContext, ground: Ground, near: Vector2): object {
+  const { wireframe, levelColours } = first(world, Terrain)!
+  return {
+    u_spacing: ground.spacing,
+    u_nearSample: [ground.xOf(near[0]) - view.origin[0], ground.zOf(near[1]) - view.origin[2]],
+    u_lowest: ground.bounds.range[0],
+    u_finite: ground.finite,
+    u_wireframe: wireframe,
+    u_levelColours: levelColours,
+  }
+}
 
 function viewpointOf({ world, view }: DrawContext, finite: boolean, hideBelow: number): Viewpoint {
   const { preset, visibleHeights } = world.resource(Frame)!
@@ -103,12 +107,11 @@ function viewpointOf({ world, view }: DrawContext, finite: boolean, hideBelow: n
   }
 }
 
-function createTerrainShader(_gl: Gl, defines: string): Shader {
-  return createShader(vertex, weights + surfaces + fragment, JSON.parse(defines))
-}
-
-/** The patch, and its north skirt. Skirts come after all the ground, which then hides nearly all of them. */
-function createPatch(gl: Gl, program: ProgramInfo): Geometry[] {
+/**
+ * The patch, and its north skirt. Skirts come after all the ground, which then hides nearly all of them.
+ * Each view has its own, so that filling one need not wait for the last view's draw.
+ */
+function createPatch(gl: Gl, program: ProgramInfo, _view: string): Geometry[] {
   const parts = [gridArrays(PATCH_CELLS, PATCH_CELLS), gridArrays(PATCH_CELLS, 1, -1)]
   return parts.map((arrays) => createGeometry(gl, program, arrays, PATCH_ATTRIBUTES))
 }

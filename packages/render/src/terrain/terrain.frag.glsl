@@ -1,15 +1,14 @@
-in vec4 v_uv;
-in vec2 v_blend;
-#if defined(WIREFRAME) || defined(LEVEL_COLOURS)
+centroid in vec4 v_uv;
+centroid in vec2 v_blend;
 in vec3 v_cell;
-#endif
 
+uniform bool u_finite, u_painted, u_hasBlendMap, u_hasColourMap, u_wireframe, u_levelColours;
 uniform sampler2D u_normals, u_paint, u_blendMap, u_colourMap, u_detailMap;
 // From a position's xz to its place on a finite map, from 0 to 1: offset and scale.
 uniform vec4 u_map;
 // Bump, specular and wetness.
-steady vec3 u_strengths;
-steady float u_detailRepeats, u_hideBelow, u_edgeFade;
+uniform vec3 u_strengths;
+uniform float u_detailRepeats, u_hideBelow, u_edgeFade;
 uniform float u_seaTime;
 
 vec4 fromTiles(sampler2D atlas) {
@@ -33,6 +32,26 @@ float caustics(vec2 xz, float depth, float footprint) {
   return 1.0 + strength * (net * net * net - 0.2) * 0.8;
 }
 
+vec4 layerWeights(vec2 onMap) {
+  vec4 layers = vec4(0);
+  if (u_hasBlendMap) layers = fromMap(u_blendMap, onMap);
+  if (u_painted) layers = clamp(layers + fromTiles(u_paint), 0.0, 1.0);
+  return layers / max(1.0, dot(layers, vec4(1)));
+}
+
+// Dark along the triangles' edges.
+float wireframe() {
+  vec3 lines = vec3(v_cell.xy, v_cell.x - v_cell.y);
+  lines = abs(fract(lines + 0.5) - 0.5) / (fwidth(lines) + 1e-6);
+  return 0.08 + 0.92 * saturate(min(min(lines.x, lines.y), lines.z));
+}
+
+// From 0 at a finite map's edge to 1 at this share of its width inside.
+float withinMap(vec2 onMap, float margin) {
+  vec2 inside = smoothstep(0.0, margin, min(onMap, 1.0 - onMap));
+  return inside.x * inside.y;
+}
+
 void main() {
   vec3 place = v_position + u_camera;
   vec3 dx = dFdx(v_position), dy = dFdy(v_position);
@@ -47,33 +66,20 @@ void main() {
   vec4 broad = (texture(u_noise, place.xz / 2048.0) - 0.5) * saturate(1.5 - footprint / 32.0);
   vec4 fine = (texture(u_noise, place.xz / 128.0) - 0.5) * saturate(1.5 - footprint / 12.0);
 
-  vec4 layers = vec4(0);
-#ifdef BLEND_MAP
-  layers = fromMap(u_blendMap, onMap);
-#endif
-#ifdef PAINT
-  layers = clamp(layers + fromTiles(u_paint), 0.0, 1.0);
-#endif
-#if defined(PAINT) || defined(BLEND_MAP)
-  layers /= max(1.0, dot(layers, vec4(1)));
-#endif
+  vec4 layers = layerWeights(onMap);
   float uncovered = 1.0 - dot(layers, vec4(1));
-  vec4 base = baseWeights(place.y, normal.y, vec2(broad.r, fine.r)) * uncovered;
-#ifdef COLOUR_MAP
-  base = vec4(0);
-#endif
-
-  Surface surface = surfaceAt(Weights(base, layers), normal, place, dx, dy, footprint, 0.16 * fine.gb + 3.5 * broad.gb);
+  vec4 base = u_hasColourMap ? vec4(0) : baseWeights(place.y, normal.y, vec2(broad.r, fine.r)) * uncovered;
+  Surface surface = surfaceAt(Weights(base, layers), normal, Spot(place, dx, dy, footprint, 0.16 * fine.gb + 3.5 * broad.gb));
 
   // Grass dries on ridges and is lush in hollows. Rock shows its beds.
-  vec3 natural = base.xyz * sign(u_broads.xyz);
+  vec3 natural = base.xyz * sign(vec3(u_broads[0], u_broads[1], u_broads[2]));
   float dry = clamp(1.4 * broad.g + 0.8 * fine.g - 1.3 * hollow, -0.6, 0.9) * natural.y;
   float stain = natural.z * (0.5 * fine.a - 0.9 * hollow) + natural.x * 0.3 * fine.b;
   surface.albedo *= 1.0 + stain + (dry + natural.z * broad.b) * vec3(0.75, 0.36, 0.25);
-#ifdef COLOUR_MAP
-  vec3 detail = texture(u_detailMap, place.xz * u_detailRepeats).rgb;
-  surface.albedo += uncovered * 0.8 * toLinear(max(fromMap(u_colourMap, onMap).rgb + detail - 0.5, 0.0));
-#endif
+  if (u_hasColourMap) {
+    vec3 detail = texture(u_detailMap, place.xz * u_detailRepeats).rgb;
+    surface.albedo += uncovered * 0.8 * toLinear(max(fromMap(u_colourMap, onMap).rgb + detail - 0.5, 0.0));
+  }
 
   float above = place.y - u_seaLevel;
   float wet = (1.0 - smoothstep(0.25, 0.95, above + 0.6 * fine.a)) * u_strengths.z * mix(0.55, 1.0, saturate(above + 1.0));
@@ -81,30 +87,16 @@ void main() {
   normal = normalize(normal + 2.0 * u_strengths.x * (surface.bump - normal * dot(surface.bump, normal)));
   vec2 reach = bakedLight(v_position.xz).xy;
   reach.y *= 1.0 - saturate(hollow * 1.2) * u_shadowing.y;
-#ifdef FINE
-  if (u_view == REFRACTION) reach.x *= caustics(place.xz, -above, footprint);
-#endif
+  if (u_fineDetail && u_view == REFRACTION) reach.x *= caustics(place.xz, -above, footprint);
 
-#ifdef LEVEL_COLOURS
-  surface.albedo = 0.3 + 0.26 * cos(v_cell.z * 2.2 + vec3(0, 2.1, 4.2));
-#endif
+  if (u_levelColours) surface.albedo = 0.3 + 0.26 * cos(v_cell.z * 2.2 + vec3(0, 2.1, 4.2));
   vec3 light = shade(max(surface.albedo, 0.0), normal, reach, (surface.gloss + 0.3 * wet * step(0.0, above)) * u_strengths.y);
-#ifdef WIREFRAME
-  vec3 lines = vec3(v_cell.xy, v_cell.x - v_cell.y);
-  lines = abs(fract(lines + 0.5) - 0.5) / (fwidth(lines) + 1e-6);
-  light *= 0.08 + 0.92 * saturate(min(min(lines.x, lines.y), lines.z));
-#endif
-#ifdef EDGE_FADE
-  vec2 inside = smoothstep(0.0, u_edgeFade, min(onMap, 1.0 - onMap));
-  light = mix(skyColour(normalize(v_position - u_eye)), light, inside.x * inside.y);
-#endif
+  if (u_wireframe) light *= wireframe();
+  if (u_edgeFade > 0.0) light = mix(skyColour(normalize(v_position - u_eye)), light, withinMap(onMap, u_edgeFade));
 #ifdef HIDE_BELOW
   if (place.y < u_hideBelow) discard;
 #endif
   finish(light);
-#ifdef FINITE
   // A sea floor sinks out of sight toward the map's edge, which would otherwise show as a line in the water.
-  vec2 fromEdge = smoothstep(0.0, 0.06, min(onMap, 1.0 - onMap));
-  if (u_view == REFRACTION) o_colour *= mix(1.0, fromEdge.x * fromEdge.y, saturate(-0.5 * above));
-#endif
+  if (u_finite && u_view == REFRACTION) o_colour *= mix(1.0, withinMap(onMap, 0.06), saturate(-0.5 * above));
 }

@@ -10,18 +10,17 @@ in vec4 a_parent;
 in vec4 a_edge;
 
 uniform sampler2D u_heights;
-steady vec2 u_spacing;
+uniform vec2 u_spacing;
 // Where that sample is.
 uniform vec2 u_nearSample;
 uniform float u_atlasTexel, u_texelAngle, u_lowest;
 
-// In the tile, and in its parent.
-out vec4 v_uv;
+// In the tile, and in its parent. At the centroid, or multisampling would carry it into another tile's slot.
+centroid out vec4 v_uv;
 // The parent's share of the shading, and more than 0 on the wall at the map's edge.
-out vec2 v_blend;
-#if defined(WIREFRAME) || defined(LEVEL_COLOURS)
+centroid out vec2 v_blend;
+// The place in the patch, and its level.
 out vec3 v_cell;
-#endif
 
 float heightAt(vec2 grid) {
   return texelFetch(u_heights, ivec2(a_tile.xy + min(grid, a_edge.xy) * a_tile.z + 0.5), 0).r;
@@ -49,7 +48,5 @@ void main() {
   v_uv = (vec4(a_tile.xy + grid * a_tile.z, a_parent.xy + grid * a_parent.z) + 0.5) * u_atlasTexel;
   float texel = a_place.z / a_tile.z * max(u_spacing.x, u_spacing.y);
   v_blend = vec2(max(1.0 - a_tile.w, smoothstep(1.35, 2.0, distance(position, u_eye) * u_texelAngle / texel)), wall);
-#if defined(WIREFRAME) || defined(LEVEL_COLOURS)
   v_cell = vec3(grid, log2(a_place.z));
-#endif
 }

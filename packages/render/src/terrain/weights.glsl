@@ -1,9 +1,9 @@
-// The twin of systems/terrain/material/weights.ts.
+// The twin of systems/surfaces/weights.ts.
 // By the square root of the way from its first stop to its last, which keeps a narrow beach sharp.
 uniform sampler2D u_ramp;
 // The sea's level, the first stop, and one over the metres to the last.
-steady vec3 u_rampHeights;
-steady float u_slopePower, u_irregularity;
+uniform vec3 u_rampHeights;
+uniform float u_slopePower, u_irregularity;
 
 // Sand, grass, rock and snow.
 vec4 baseWeights(float height, float up, vec2 noise) {

@@ -1,5 +1,4 @@
-import { defineComponent, defineSystem, Input, Interpolated, Transform } from 'skerry/core'
-import { clamp } from '../scalar.ts'
+import { clamp, defineComponent, defineSystem, Input, Interpolated, Transform } from 'skerry/core'
 
 /** What the world is seen through. The first one is drawn. */
 export const Camera = defineComponent(

@@ -1,11 +1,23 @@
 import { vec3 } from 'gl-matrix'
-import { defineComponent, defineSystem, heading, Input, Interpolated, Time, Transform } from 'skerry/core'
-import type { Entity, EntityRef, Vector3, World } from 'skerry/core'
+import {
+  clamp,
+  defineComponent,
+  defineSystem,
+  heading,
+  Input,
+  Interpolated,
+  Time,
+  Transform,
+  wrap,
+  type Entity,
+  type EntityRef,
+  type Vector3,
+  type World,
+} from 'skerry/core'
 import { AttachmentSystem } from '../meshes/attached.ts'
 import { ForbiddenRegionSystem } from '../motion/forbidden-region.ts'
-import { clamp, wrap } from '../scalar.ts'
-import { seaHeight } from '../sea/queries.ts'
 import { groundLimit } from '../motion/regions.ts'
+import { seaHeight } from '../sea/queries.ts'
 import { MouseLookSystem } from './camera.ts'
 
 /** Holds this entity at a distance from a point, looking at it along its own yaw and pitch. The wheel zooms. */

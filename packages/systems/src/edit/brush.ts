@@ -1,6 +1,5 @@
-import type { Vector2 } from 'skerry/core'
-import { expectNumber, expectOneOf, expectPositive } from '../expect.ts'
-import { clamp, smoothstep } from '../scalar.ts'
+import { expectNumber, expectOneOf, expectPositive } from '@skerry/core/internal'
+import { clamp, smoothstep, type Vector2 } from 'skerry/core'
 import { gridOf, grow, intersect, type Grid } from '../terrain/area.ts'
 import type { Ground } from '../terrain/ground.ts'
 

@@ -1,6 +1,5 @@
 import { createNoise2D } from 'simplex-noise'
-import { createRandom, type Vector2 } from 'skerry/core'
-import { clamp, mix } from '../scalar.ts'
+import { clamp, createRandom, mix, type Vector2 } from 'skerry/core'
 import type { Grid } from '../terrain/area.ts'
 import { carveRivers } from '../terrain/erosion/rivers.ts'
 import { slump } from '../terrain/erosion/talus.ts'

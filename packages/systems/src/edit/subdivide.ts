@@ -1,12 +1,11 @@
 import type { World } from 'skerry/core'
-import { MAX_SAMPLES } from '../formats/decoded.ts'
-import { bilinear } from '../scalar.ts'
+import { bilinear } from '../lattice.ts'
 import { gridOf, grow, intersect } from '../terrain/area.ts'
-import { createHeightfield } from '../terrain/heightfield.ts'
+import type { Ground } from '../terrain/ground.ts'
+import { createHeightfield, MAX_SAMPLES } from '../terrain/heightfield.ts'
 import { CHUNK, chunkArea, chunksOver, type SparseLayer } from '../terrain/sparse-layer.ts'
 import { expectGround, Terrain } from '../terrain/terrain.ts'
 import { reader } from '../terrain/voids.ts'
-import type { Ground } from '../terrain/ground.ts'
 
 /**
  * Doubles the resolution of the terrain's heightfield, with its edits and paint. A new sample on an edge is the mean of

@@ -1,4 +1,5 @@
 import type { Heightmap } from '../terrain/from-map.ts'
+import { MAX_SAMPLES, MAX_SIDE } from '../terrain/heightfield.ts'
 
 export interface ReadOptions {
   /** The file's name. It goes into errors, places an SRTM tile, and tells formats that have no signature. */
@@ -35,8 +36,6 @@ export interface Raster {
   fullScale: number
 }
 
-const MAX_SIDE = 8193
-export const MAX_SAMPLES = MAX_SIDE ** 2
 /** The largest map as doubles, or as text, with room to spare. */
 export const MAX_BYTES = 2 ** 30
 

@@ -1,9 +1,10 @@
-import { anglesOf, toWorldAxes } from '@skerry/core/internal'
+import { anglesOf } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
 import {
   defineComponent,
   defineSystem,
   Interpolated,
+  toWorldAxes,
   Transform,
   type Entity,
   type EntityRef,

@@ -1,6 +1,5 @@
-import { toWorldAxes } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
-import { shared, type Pose, type Vector3 } from 'skerry/core'
+import { shared, toWorldAxes, type Pose, type Vector3 } from 'skerry/core'
 import type { Picture } from '../picture.ts'
 
 /** Triangles of one material. It is plain data, so it can be made and saved headless. */

@@ -1,6 +1,15 @@
 import { vec3 } from 'gl-matrix'
-import { defineComponent, defineSystem, heading, Time, Transform, type Entity, type World } from 'skerry/core'
-import { clamp, mix } from '../scalar.ts'
+import {
+  clamp,
+  defineComponent,
+  defineSystem,
+  heading,
+  mix,
+  Time,
+  Transform,
+  type Entity,
+  type World,
+} from 'skerry/core'
 import { seaHeight } from '../sea/queries.ts'
 import { WaveSystem } from '../sea/sea.ts'
 import { GRAVITY } from '../sea/waves.ts'

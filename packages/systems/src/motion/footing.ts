@@ -1,6 +1,5 @@
 import { vec3 } from 'gl-matrix'
-import type { Vector3 } from 'skerry/core'
-import { clamp } from '../scalar.ts'
+import { clamp, type Vector3 } from 'skerry/core'
 import type { Solid } from './regions.ts'
 
 /** Metres. A walker steps onto a box or a sphere that is no higher than this, and is stopped by any other. */

@@ -1,6 +1,5 @@
 import { vec3 } from 'gl-matrix'
-import { defineSystem, Interpolated, Transform, type Entity, type Vector3, type World } from 'skerry/core'
-import { clamp } from '../scalar.ts'
+import { clamp, defineSystem, Interpolated, Transform, type Entity, type Vector3, type World } from 'skerry/core'
 import { seaHeight } from '../sea/queries.ts'
 import { groundOf } from '../terrain/terrain.ts'
 import { Clearance, groundLimit, groundRegion, solidsOf, WorldBounds, type Region } from './regions.ts'

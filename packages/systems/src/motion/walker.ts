@@ -3,13 +3,13 @@ import {
   defineComponent,
   defineSystem,
   Input,
+  mix,
   Time,
   Transform,
   type Entity,
   type Vector3,
   type World,
 } from 'skerry/core'
-import { mix } from '../scalar.ts'
 import { seaHeight } from '../sea/queries.ts'
 import { WaveSystem } from '../sea/sea.ts'
 import { GRAVITY } from '../sea/waves.ts'

@@ -1,12 +1,19 @@
-import { createRandom, defineComponent, type Entity, type Vector2, type Vector3, type World } from 'skerry/core'
-import { expectNumber, expectOneOf } from '../expect.ts'
+import { expectNumber, expectOneOf } from '@skerry/core/internal'
+import {
+  createRandom,
+  defineComponent,
+  smoothstep,
+  type Entity,
+  type Vector2,
+  type Vector3,
+  type World,
+} from 'skerry/core'
 import { first } from '../first.ts'
 import type { Model } from '../meshes/model.ts'
-import { smoothstep } from '../scalar.ts'
 import { Sea } from '../sea/sea.ts'
-import { TerrainMaterial } from '../terrain/material/material.ts'
-import { tableNoise } from '../terrain/material/noise-table.ts'
-import { weightsReader } from '../terrain/material/weights.ts'
+import { tableNoise } from '../surfaces/noise-table.ts'
+import { weightsReader } from '../surfaces/weights.ts'
+import { TerrainMaterial } from '../terrain/material.ts'
 import { groundOf } from '../terrain/terrain.ts'
 
 const GROUNDS = ['sand', 'grass', 'rock', 'snow', 'layer0', 'layer1', 'layer2', 'layer3'] as const

@@ -1,8 +1,7 @@
 import { vec3 } from 'gl-matrix'
-import { createRandom, heading, type Vector3 } from 'skerry/core'
-import { modelOf, joinModels, mapVectors, type Model, type ModelPart } from '../meshes/model.ts'
+import { createRandom, heading, mix, type Vector3 } from 'skerry/core'
+import { joinModels, mapVectors, modelOf, type Model, type ModelPart } from '../meshes/model.ts'
 import { lathe } from '../meshes/primitives.ts'
-import { mix } from '../scalar.ts'
 import { BOUGH, foliagePicture, LEAVES, SOLID } from './foliage.ts'
 
 const BARK: Vector3 = [0.11, 0.085, 0.06]

@@ -1,8 +1,8 @@
-import { wavesOf } from '@skerry/systems/internal'
 import { DaySystem, Sea, sea, seaHeight, seaNormal, Sky, sky, sunDirection } from 'skerry/systems'
 import { testApp } from 'skerry/testing'
 import { expect, test } from 'vitest'
 import { appOn, fieldOf } from '../fixtures.test-helper.js'
+import { wavesOf } from './waves.ts'
 
 const swing = (world, x) => {
   const heights = Array.from({ length: 100 }, (_, z) => seaHeight(world, x, z - 50))

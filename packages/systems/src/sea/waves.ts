@@ -1,5 +1,5 @@
-import { expectOneOf } from '../expect.ts'
-import { clamp } from '../scalar.ts'
+import { expectOneOf } from '@skerry/core/internal'
+import { clamp } from 'skerry/core'
 import type { SeaState } from './sea.ts'
 
 /** At angle a = kx x + kz z + speed t + phase, a wave lifts water by amplitude sin a, and moves it by sway cos a along k. */
@@ -12,7 +12,7 @@ export interface Wave {
   sway: number
 }
 
-export const MAX_WAVES = 8
+const MAX_WAVES = 8
 export const GRAVITY = 9.81
 
 /** For each wave: its length and amplitude as shares of the peak's, and radians off the wind. No two lengths are in tune. */

@@ -1,8 +1,7 @@
 import { expectOptions } from '@skerry/core/internal'
-import { defineComponent, defineSystem, Time, type Plugin, type Vector3 } from 'skerry/core'
+import { defineComponent, defineSystem, Time, wrap, type Plugin, type Vector3 } from 'skerry/core'
 import { expectNone } from '../first.ts'
 import type { Picture } from '../picture.ts'
-import { wrap } from '../scalar.ts'
 
 /** The sky, and the light that all else takes from it. A world has one or none. */
 export const Sky = defineComponent(

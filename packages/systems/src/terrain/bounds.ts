@@ -1,7 +1,15 @@
 import type { Vector2 } from 'skerry/core'
-import { rangeOf } from '../scalar.ts'
-import { gridOf, grow, intersect, type Area } from './area.ts'
-import type { Ground } from './ground.ts'
+import { rangeOf } from '../lattice.ts'
+import { gridOf, grow, intersect, type Area, type Grid } from './area.ts'
+import type { SparseLayer } from './sparse-layer.ts'
+
+/** What bounds are measured from. */
+interface Measured {
+  readonly extent: Readonly<Area>
+  readonly sculpted: SparseLayer
+  read(grid: Grid, out: Float32Array): Float32Array
+  watch(): () => readonly Area[]
+}
 
 /** The heights that the ground stays between. Square (x, z) of a level starts at sample (x, z) * 2^level. */
 export interface Bounds {
@@ -20,13 +28,13 @@ const LEAF = 2 ** LEAF_LEVEL
 /** The exact min/max tree of a finite map. */
 export class BoundsTree implements Bounds {
   readonly topLevel: number
-  readonly #ground: Ground
+  readonly #ground: Measured
   readonly #changes: () => readonly Area[]
   /** Room for one row of leaves. */
   readonly #strip: Float32Array
   readonly #levels: { columns: number; rows: number; lows: Float32Array; highs: Float32Array }[] = []
 
-  constructor(ground: Ground) {
+  constructor(ground: Measured) {
     const { right, bottom } = ground.extent
     this.#ground = ground
     this.#changes = ground.watch()
@@ -120,10 +128,10 @@ export class BoundsTree implements Bounds {
 export class UniformBounds implements Bounds {
   readonly topLevel = 12
   readonly range: Vector2
-  readonly #ground: Ground
+  readonly #ground: Measured
   readonly #changes: () => readonly Area[]
 
-  constructor(ground: Ground, range: Readonly<Vector2>) {
+  constructor(ground: Measured, range: Readonly<Vector2>) {
     this.range = [...range]
     this.#ground = ground
     this.#changes = ground.watch()

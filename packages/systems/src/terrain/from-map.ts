@@ -1,6 +1,6 @@
+import { expectAwaited, expectNumber, expectPositive } from '@skerry/core/internal'
 import type { Vector2 } from 'skerry/core'
-import { expectAwaited, expectNumber, expectPositive } from '../expect.ts'
-import { rangeOf } from '../scalar.ts'
+import { rangeOf } from '../lattice.ts'
 import { createHeightfield, type Heightfield } from './heightfield.ts'
 import { sinkSea } from './sea-floor.ts'
 import { fillVoids } from './voids.ts'

@@ -1,5 +1,4 @@
-import type { Vector2, Vector3 } from 'skerry/core'
-import { clamp } from '../scalar.ts'
+import { clamp, type Vector2, type Vector3 } from 'skerry/core'
 import { areaOf, EVERYWHERE, type Area, type Grid } from './area.ts'
 import { BoundsTree, UniformBounds, type Bounds } from './bounds.ts'
 import { ChangeLog } from './change-log.ts'

@@ -1,5 +1,5 @@
+import { expectNumber, expectPositive } from '@skerry/core/internal'
 import type { Vector2 } from 'skerry/core'
-import { expectNumber, expectPositive } from '../expect.ts'
 import type { Grid } from './area.ts'
 import type { Heightfield } from './heightfield.ts'
 import type { NoiseRecipe } from './noise/recipe.ts'

@@ -1,10 +1,13 @@
-import { shared, type Vector2, type Vector3 } from 'skerry/core'
-import { expectNumber, expectPositive } from '../expect.ts'
-import { clamp } from '../scalar.ts'
+import { expectNumber, expectPositive } from '@skerry/core/internal'
+import { clamp, shared, type Vector2, type Vector3 } from 'skerry/core'
 import type { Grid } from './area.ts'
 import { ChangeLog } from './change-log.ts'
 import { normalOfSample } from './normals.ts'
 import { RowHistory, type EditedRows } from './row-history.ts'
+
+/** The largest map that is read from a file or made by subdividing. */
+export const MAX_SIDE = 8193
+export const MAX_SAMPLES = MAX_SIDE ** 2
 
 export interface HeightfieldOptions {
   columns: number

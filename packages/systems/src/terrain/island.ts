@@ -1,6 +1,5 @@
 import { createNoise2D } from 'simplex-noise'
-import { createRandom } from 'skerry/core'
-import { mix, smoothstep } from '../scalar.ts'
+import { createRandom, mix, smoothstep } from 'skerry/core'
 import { erode, type ErosionOptions } from './erosion/erode.ts'
 import { createHeightfield, type Heightfield } from './heightfield.ts'
 import { fbm, ridged } from './noise/fractals.ts'

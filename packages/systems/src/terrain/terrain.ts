@@ -1,10 +1,9 @@
-import { defineResourceWithEssence, expectOptions } from '@skerry/core/internal'
+import { defineResourceWithEssence, expectAwaited, expectOptions } from '@skerry/core/internal'
 import { defineComponent, type Plugin, type Rewindable, type World } from 'skerry/core'
-import { expectAwaited } from '../expect.ts'
 import { expectNone } from '../first.ts'
 import { Ground, type Edits } from './ground.ts'
 import type { HeightSource } from './height-source.ts'
-import { TerrainMaterial } from './material/material.ts'
+import { TerrainMaterial } from './material.ts'
 import type { Chunks } from './sparse-layer.ts'
 
 /** The ground. A world has one or none. Giving it another source starts it afresh, without the old edits. */

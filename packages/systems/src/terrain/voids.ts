@@ -1,4 +1,5 @@
-import { bilinear, clamp } from '../scalar.ts'
+import { clamp } from 'skerry/core'
+import { bilinear } from '../lattice.ts'
 
 /**
  * Replaces each NaN by a smooth blend of the ground round it, which cannot overshoot into a spike. It fills a map of half

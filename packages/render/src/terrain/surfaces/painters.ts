@@ -1,7 +1,7 @@
-import { clamp, smoothstep, type GENERATED_TEXTURES } from '@skerry/systems/internal'
-import { createRandom, type Vector3 } from 'skerry/core'
+import { clamp, createRandom, smoothstep, type Vector3 } from 'skerry/core'
+import type { Surface } from 'skerry/systems'
 import { createCells } from './cells.ts'
-import { noiseField, SIZE, texel } from './fields.ts'
+import { noiseField, SIZE, texel } from '../../gpu/fields.ts'
 
 /** A generated texture, before it is packed. */
 export interface Painting {
@@ -159,7 +159,7 @@ function gravel(): Painting {
   }
 }
 
-export const PAINTERS: Record<(typeof GENERATED_TEXTURES)[number], () => Painting> = {
+export const PAINTERS: Record<Extract<Surface['texture'], string>, () => Painting> = {
   sand,
   grass,
   rock,

@@ -1,8 +1,9 @@
-import { clamp, expectOneOf, GENERATED_TEXTURES } from '@skerry/systems/internal'
+import { expectOneOf } from '@skerry/core/internal'
+import { clamp } from 'skerry/core'
 import type { Picture, Surface } from 'skerry/systems'
 import type { Gl } from '../../gpu/keeper.ts'
 import { createTexture, fillTexture, resized } from '../../gpu/textures.ts'
-import { SIZE } from './fields.ts'
+import { SIZE } from '../../gpu/fields.ts'
 import { PAINTERS, type Painting } from './painters.ts'
 
 /** One layer of each of the arrays that surfaces.glsl reads. */
@@ -28,18 +29,13 @@ export interface SurfaceArrays {
   size: number
 }
 
-export function createSurfaceArrays(
-  gl: Gl,
-  anisotropy: number,
-  layers: number,
-  ...textures: Surface['texture'][]
-): SurfaceArrays {
+export function createSurfaceArrays(gl: Gl, layers: number, ...textures: Surface['texture'][]): SurfaceArrays {
   const size = textures.some((texture) => typeof texture !== 'string' && texture.width > SIZE) ? MAX_SIZE : SIZE
   const packed = textures.map((texture) =>
     typeof texture === 'string' ? packGenerated(texture) : packImage(texture, size),
   )
   const [albedos, reliefs] = (['albedo', 'relief'] as const).map((part) => {
-    const array = createTexture(gl, { width: size, height: size, layers, repeats: true, mipmaps: true, anisotropy })
+    const array = createTexture(gl, { width: size, height: size, layers, repeats: true, mipmaps: true })
     for (const [layer, { [part]: picture }] of packed.entries())
       fillTexture(gl, size, size, resized(picture, size, size), layer)
     gl.generateMipmap(gl.TEXTURE_2D_ARRAY)
@@ -56,7 +52,7 @@ export function createSurfaceArrays(
 }
 
 function packGenerated(name: keyof typeof PAINTERS): Packed {
-  expectOneOf("A surface's texture", name, GENERATED_TEXTURES)
+  expectOneOf("A surface's texture", name, Object.keys(PAINTERS))
   if (generated.has(name)) return generated.get(name)!
   const { colours, tone, ...painting } = PAINTERS[name]()
   const [dark, light] = colours

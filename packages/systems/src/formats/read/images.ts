@@ -1,6 +1,7 @@
 import { shared } from 'skerry/core'
 import type { Picture } from '../../picture.ts'
-import { ascii, expectBytes, expectSize, MAX_SAMPLES, viewOf, type File, type Raster } from '../decoded.ts'
+import { MAX_SAMPLES } from '../../terrain/heightfield.ts'
+import { ascii, expectBytes, expectSize, viewOf, type File, type Raster } from '../decoded.ts'
 import { decodeBmp, isBmp } from './bmp.ts'
 import { decodePgm } from './pgm.ts'
 import { asUtf8 } from './text.ts'

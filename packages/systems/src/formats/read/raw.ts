@@ -1,4 +1,4 @@
-import { expectOneOf } from '../../expect.ts'
+import { expectOneOf } from '@skerry/core/internal'
 import type { Heightmap } from '../../terrain/from-map.ts'
 import { expectSize, flipRows, viewOf, type File, type ReadOptions } from '../decoded.ts'
 

@@ -1,4 +1,4 @@
-import { expectOneOf, messageOf } from '../../expect.ts'
+import { expectOneOf, messageOf } from '@skerry/core/internal'
 import type { Picture } from '../../picture.ts'
 import type { Heightmap } from '../../terrain/from-map.ts'
 import { ascii, type DecodedHeightmap, type File, type ReadOptions } from '../decoded.ts'

@@ -1,6 +1,6 @@
+import { expectNumber } from '@skerry/core/internal'
 import { createRandom } from 'skerry/core'
-import { expectNumber } from '../../expect.ts'
-import { bilinear } from '../../scalar.ts'
+import { bilinear } from '../../lattice.ts'
 import { createHeightfield, type Heightfield } from '../heightfield.ts'
 import { reader } from '../voids.ts'
 import { carveRivers, type Land } from './rivers.ts'

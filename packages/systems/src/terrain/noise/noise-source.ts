@@ -1,6 +1,5 @@
 import { createNoise2D } from 'simplex-noise'
-import { createRandom } from 'skerry/core'
-import { smoothstep } from '../../scalar.ts'
+import { createRandom, smoothstep } from 'skerry/core'
 import { createHeightSource, type EndlessSource } from '../height-source.ts'
 import { fbm, ridged } from './fractals.ts'
 import { createPerlin } from './perlin.ts'

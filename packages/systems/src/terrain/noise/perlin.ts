@@ -1,5 +1,4 @@
-import type { RandomNumbers } from 'skerry/core'
-import { mix } from '../../scalar.ts'
+import { mix, type RandomNumbers } from 'skerry/core'
 
 export type Noise = (x: number, y: number) => number
 

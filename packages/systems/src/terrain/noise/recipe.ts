@@ -1,4 +1,4 @@
-import { expectNumber, expectOneOf, expectPositive } from '../../expect.ts'
+import { expectNumber, expectOneOf, expectPositive } from '@skerry/core/internal'
 
 /** Endless ground as plain data, which can go to a worker, into a URL or into a saved world. Lengths are metres. */
 export interface NoiseRecipe {

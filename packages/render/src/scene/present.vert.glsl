@@ -1,0 +1,6 @@
+#version 300 es
+in vec2 a_grid;
+
+void main() {
+  gl_Position = vec4(a_grid, 0, 1);
+}

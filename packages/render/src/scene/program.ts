@@ -1,0 +1,32 @@
+import type { ProgramInfo } from 'twgl.js'
+import type { Gl } from '../gpu/keeper.ts'
+import { linkNow, type Sources } from '../gpu/programs.ts'
+import fragmentPrelude from './fragment.glsl?raw'
+import scenePrelude from './scene.glsl?raw'
+import vertexPrelude from './vertex.glsl?raw'
+import type { View } from './view.ts'
+
+export type Defines = Record<string, boolean | number | string>
+
+/**
+ * Compiles a program whose shaders can call `project`, `shade` and `finish`. Give the sources without a version line.
+ * A define that is false is left out. A failure throws, with the numbered source.
+ */
+export function createSceneProgram(gl: Gl, vertex: string, fragment: string, defines: Defines = {}): ProgramInfo {
+  return linkNow(gl, sceneSources(vertex, fragment, defines))
+}
+
+export function sceneSources(vertex: string, fragment: string, defines: Defines = {}): Sources {
+  const lines = Object.entries(defines).flatMap(([name, value]) => (value === false ? [] : `#define ${name} ${value}`))
+  const head = ['#version 300 es', ...lines, scenePrelude].join('\n')
+  return { vertex: `${head}\n${vertexPrelude}\n${vertex}`, fragment: `${head}\n${fragmentPrelude}\n${fragment}` }
+}
+
+/** Makes a program current, with its own uniforms and, for the rest, the view's. */
+export function useProgram(gl: Gl, program: ProgramInfo, { uniforms }: Pick<View, 'uniforms'>, own: object): void {
+  gl.useProgram(program.program)
+  for (const name in program.uniformSetters) {
+    const value = Reflect.get(own, name) ?? uniforms[name]
+    if (value !== undefined) program.uniformSetters[name](value)
+  }
+}

@@ -1,0 +1,62 @@
+import { vec3 } from 'gl-matrix'
+import { mix, smoothstep, type Vector3 } from 'skerry/core'
+import { addSkyLight, sunlightAt } from './scattering.ts'
+
+/**
+ * The sky's table. Columns go round from the sun's bearing to its opposite, by the sine of half the angle. Rows go from
+ * the horizon up, by the square root of y. So detail is where the sky changes fastest, and a lookup needs no trigonometry.
+ */
+export const SKY_TABLE_SIZE = 24
+
+/** The light of one moment, in linear units where 1 shows as near white. */
+export interface Daylight {
+  /** Whether the light comes from the moon, which stands opposite the sun. */
+  byMoon: boolean
+  /** What a white surface that faces the light gives back. */
+  direct: Vector3
+  /** The same at the height of the clouds. */
+  onClouds: Vector3
+  /** What a white, level surface gives back of the sky. */
+  ambient: Vector3
+  /** From 0 by day to 1 at night. */
+  night: number
+  /** RGBA. */
+  table: Float32Array
+}
+
+const SUN_STRENGTH = 2.1
+const MOONLIGHT: Vector3 = [0.2, 0.28, 0.46]
+/** Below this y the sun lights nothing but the air, and the moon takes over. */
+const DUSK = -0.04
+
+/** The light when the direction to the sun has this y. */
+export function daylight(sunUp: number): Daylight {
+  const night = smoothstep(-0.03, -0.2, sunUp)
+  // Eyes adapt as the light fails.
+  const adapted = SUN_STRENGTH * mix(1, 2.6, smoothstep(0.35, 0, sunUp)) * mix(1, 3, smoothstep(0, -0.1, sunUp))
+  const table = new Float32Array(SKY_TABLE_SIZE ** 2 * 4)
+  const ambient: Vector3 = [0, 0, 0]
+  let weights = 0
+  for (let row = 0; row < SKY_TABLE_SIZE; row++)
+    for (let column = 0; column < SKY_TABLE_SIZE; column++) {
+      const up = (row / (SKY_TABLE_SIZE - 1)) ** 2
+      const bearing = 1 - 2 * (column / (SKY_TABLE_SIZE - 1)) ** 2
+      // The lowest degrees are read a little higher up: single scattering alone turns them muddy.
+      const raised = Math.hypot(up, 0.045) / Math.hypot(1, 0.045)
+      const cosine = raised * sunUp + bearing * Math.sqrt((1 - raised ** 2) * (1 - sunUp ** 2))
+      const glow = smoothstep(0.05, -0.1, sunUp) * mix(0.12, 0.045, Math.sqrt(up))
+      const colour: Vector3 = [0.3 * glow, 0.52 * glow, 1.15 * glow]
+      addSkyLight(colour, raised, cosine, sunUp, 1.55 * Math.PI * adapted)
+      table.set(colour, (row * SKY_TABLE_SIZE + column) * 4)
+      vec3.scaleAndAdd(ambient, ambient, colour, up * row)
+      weights += up * row
+    }
+  vec3.scale(ambient, ambient, mix(2.3, 1.5, smoothstep(0.05, 0.4, sunUp)) / weights)
+
+  const byMoon = sunUp < DUSK
+  const lightAt = (altitude: number): Vector3 => {
+    if (byMoon) return MOONLIGHT.map((value) => value * night) as Vector3
+    return sunlightAt(altitude, sunUp).map((share) => share * adapted * smoothstep(DUSK, 0, sunUp)) as Vector3
+  }
+  return { byMoon, direct: lightAt(300), onClouds: lightAt(3000), ambient, night, table }
+}

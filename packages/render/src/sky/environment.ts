@@ -1,0 +1,86 @@
+import { groundOf } from '@skerry/systems/internal'
+import { defineSystem, wrap, type World } from 'skerry/core'
+import { drawnWaves, first, Sea, SeaMaterial, Sky, sunDirection, Terrain, type Picture } from 'skerry/systems'
+import type { Gl } from '../gpu/keeper.ts'
+import { createTexture, fillTexture, noiseTexture, whiteTexture, withAnisotropy } from '../gpu/textures.ts'
+import { Frame, type FrameState } from '../scene/frame.ts'
+import { PATTERN_PERIOD } from '../scene/view.ts'
+import { daylight, SKY_TABLE_SIZE, type Daylight } from './daylight.ts'
+import { lightFromImages } from './sky-images.ts'
+
+/** The sky's table is made again when the sun's height has changed by one of this many steps. */
+const SUN_STEPS = 600
+const NO_SEA = -1e6
+
+/** Works out the light, haze and water that all shaders share. */
+export const EnvironmentSystem = defineSystem({
+  name: 'EnvironmentSystem',
+  phase: 'preRender',
+  run(world) {
+    const frame = world.resource(Frame)
+    if (!frame) return
+    const { gl, keep, lens, preset, uniforms } = frame
+    const sky = first(world, Sky) ?? Sky.defaults
+    const sun = sunDirection(sky)
+    const { light, table } = keep(lightOfSky, Math.round(sun[1] * SUN_STEPS) / SUN_STEPS, sky.images)
+    const direction = sun.map((value) => (light.byMoon ? -value : value))
+    const bearing = Math.atan2(sun[2], sun[0])
+    const [x, y, z] = lens.pose.position
+    const ground = groundOf(world)
+    const range = ground && !ground.finite ? first(world, Terrain)!.viewDistance : 1e9
+    const open = keep(whiteTexture)
+    Object.assign(uniforms, {
+      u_camera: [wrap(x, PATTERN_PERIOD), y, wrap(z, PATTERN_PERIOD)],
+      u_lightDirection: direction,
+      u_direct: light.direct,
+      u_ambient: light.ambient,
+      u_cloudLight: light.onClouds,
+      u_night: light.night,
+      u_exposure: sky.exposure,
+      u_sunBearing: [Math.cos(bearing), Math.sin(bearing)],
+      u_skyTable: table,
+      u_noise: withAnisotropy(gl, keep(noiseTexture), preset.anisotropy),
+      u_fineDetail: preset.fineDetail,
+      u_haze: [1 / sky.visibility, first(world, Sea)?.level ?? ground?.bounds.range[0] ?? 0, range],
+      u_nearLight: open,
+      u_farLight: open,
+      u_lightEdges: [0, 0],
+      u_shadowing: [0, 0],
+      u_seaLevel: NO_SEA,
+    })
+    describeWater(world, frame, light, direction[1])
+  },
+})
+
+function describeWater(
+  world: World,
+  { uniforms, visibleHeights, lens }: FrameState,
+  light: Daylight,
+  lightUp: number,
+): void {
+  const sea = first(world, Sea)
+  if (!sea) return
+  const { colour, absorption } = first(world, SeaMaterial) ?? SeaMaterial.defaults
+  // Down and up again through this much water, about a hundredth of the light is left.
+  const clearDepth = 2 / Math.max(0.01, Math.min(...absorption))
+  const reach = drawnWaves(world)!.reach
+  Object.assign(uniforms, {
+    u_seaLevel: sea.level,
+    u_absorption: absorption,
+    u_clearDepth: clearDepth,
+    u_waterColour: colour.map(
+      (share, channel) => share * (light.ambient[channel] + light.direct[channel] * Math.max(0, lightUp)),
+    ),
+    u_seaTime: wrap(sea.time, 1000),
+  })
+  visibleHeights.refraction = [sea.level - clearDepth, sea.level + reach]
+  visibleHeights.reflection = [sea.level, Infinity]
+  if (lens.pose.position[1] > sea.level) visibleHeights.main = [sea.level - reach, Infinity]
+}
+
+function lightOfSky(gl: Gl, sunUp: number, images: Picture[] | undefined): { light: Daylight; table: WebGLTexture } {
+  const light = images ? lightFromImages(daylight(sunUp), images) : daylight(sunUp)
+  const table = createTexture(gl, { width: SKY_TABLE_SIZE, height: SKY_TABLE_SIZE, format: gl.RGBA16F })
+  fillTexture(gl, SKY_TABLE_SIZE, SKY_TABLE_SIZE, light.table)
+  return { light, table }
+}

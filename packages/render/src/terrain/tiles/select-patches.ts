@@ -1,0 +1,150 @@
+import { clamp, type Vector3 } from 'skerry/core'
+import { Horizon } from './horizon.ts'
+import { BLOCKS, PATCH_CELLS, TILE_CELLS } from './layout.ts'
+import type { Patch } from './patch.ts'
+import { fitSkirts } from './seams.ts'
+import type { TileCache } from './tile-cache.ts'
+import { FADE_SECONDS, type Tile } from './tile.ts'
+
+/** What a view asks of the ground. */
+export interface Viewpoint {
+  eye: Readonly<Vector3>
+  /** Pixels across one metre at a distance of one metre. */
+  focalLength: number
+  /** Pixels by which the drawn ground may be off. */
+  heightError: number
+  /** Pixels that one texel of normals may cover. */
+  texelSize: number
+  /** Metres. */
+  range: number
+  /** Whether the ground is solid from here, so that hills hide what is behind them. */
+  occludes: boolean
+  /** Whether any of a box can be seen. It is given by its least and greatest corners, relative to the eye. */
+  sees(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number): boolean
+}
+
+/** A patch splits at a score of 1, and its children have their own shape by this score. */
+const MORPH_SPAN = 1.2
+
+/** What is measured is the step to the next level. The finer steps seldom peak in the same place, and add about this much. */
+const ALL_FINER_LEVELS = 1.15
+/** For endless ground: the most error that counts, as a share of a cell's width. */
+const MAX_ROUGHNESS = 0.3
+const PATCH_LEVELS = Math.log2(PATCH_CELLS)
+/** A patch lies within one tile, so its normals can be this many levels finer than its vertices. */
+const SHADING_LEVELS = Math.log2(TILE_CELLS / PATCH_CELLS)
+
+const HORIZON = /* @__PURE__ */ new Horizon()
+
+/** Chooses the patches that draw a view, nearest first, by how far off each would be on screen. It orders missing tiles. */
+export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
+  const { ground, topLevel } = cache
+  const { extent, spacing } = ground
+  const [eyeX, eyeY, eyeZ] = view.eye
+  const [eyeColumn, eyeRow] = [ground.columnAt(eyeX), ground.rowAt(eyeZ)]
+  const exact = ground.finite ? ground.bounds : undefined
+  const cell = Math.max(...spacing)
+
+  const patches: Patch[] = []
+  const horizon = view.occludes ? HORIZON.clear() : undefined
+  const age = (tile: Tile): number => (cache.clock - tile.arrived) / FADE_SECONDS
+
+  const xOf = (column: number): number => (Math.min(column, extent.right) - eyeColumn) * spacing[0]
+  const zOf = (row: number): number => (Math.min(row, extent.bottom) - eyeRow) * spacing[1]
+
+  /** Metres from the eye to a patch's box, or -1 if it is out of sight. */
+  function distanceTo(column: number, row: number, span: number, low: number, high: number): number {
+    const x0 = xOf(column)
+    const z0 = zOf(row)
+    const x1 = xOf(column + span)
+    const z1 = zOf(row + span)
+    const across = Math.max(x0, 0, -x1) ** 2 + Math.max(z0, 0, -z1) ** 2
+    if (across > view.range ** 2 || !view.sees(x0, low - eyeY, z0, x1, high - eyeY, z1)) return -1
+    if (horizon?.hides(x0, z0, x1, z1, high - eyeY)) return -1
+    return Math.sqrt(across + Math.max(low - eyeY, 0, eyeY - high) ** 2) + 1e-3
+  }
+
+  /** `tile` is of the patch's own level. `allowance` is its parent's score, and `low` to `high` its parent's bounds. */
+  function visit(
+    tile: Tile,
+    column: number,
+    row: number,
+    allowance: number,
+    low: number,
+    high: number,
+    parentError: number,
+  ): void {
+    if (column >= extent.right || row >= extent.bottom) return
+    const { level } = tile
+    const stride = 1 << level
+    const span = PATCH_CELLS * stride
+    const boundsLevel = level + PATCH_LEVELS
+    low = exact?.low(boundsLevel, column / span, row / span) ?? low
+    high = exact?.high(boundsLevel, column / span, row / span) ?? high
+    let distance = distanceTo(column, row, span, low - parentError, high + parentError * Number(allowance < MORPH_SPAN))
+    if (distance < 0) return
+
+    let error = 0
+    const finer = level > 0 ? cache.child(tile, column, row, distance / stride) : undefined
+    if (finer) {
+      const { blocks } = finer.data
+      const block = ((row / span - finer.z * BLOCKS) * BLOCKS + column / span - finer.x * BLOCKS) * 3
+      error = blocks[block + 2] * (level > 1 ? ALL_FINER_LEVELS : 1)
+      // A spike between the samples of both levels shows only in the exact bounds.
+      if (exact) error = Math.max(error, high - blocks[block + 1], blocks[block] - low)
+      else {
+        low = blocks[block] - error
+        high = blocks[block + 1] + error
+        distance = distanceTo(column, row, span, low - error, high + error)
+        if (distance < 0) return
+      }
+    }
+
+    const pixels = view.focalLength / distance
+    const texels = (stride * cell * pixels) / view.texelSize
+    // Noise can be rough at every scale, and would be split down to single pixels.
+    const shown = exact ? error : Math.min(error, MAX_ROUGHNESS * stride * cell)
+    const need = Math.max((shown * pixels) / view.heightError, texels / (1 << SHADING_LEVELS))
+    // Children split only once they have their own shape, and only as fast as their tile fades in.
+    const arrival = !finer ? 0 : age(finer) > 3 ? Infinity : MORPH_SPAN ** (age(finer) ** 4)
+    const score = Math.min(need, allowance / MORPH_SPAN, arrival)
+    if (finer && score > 1) {
+      const half = span / 2
+      const nearest = (eyeColumn > column + half ? 1 : 0) + (eyeRow > row + half ? 2 : 0)
+      for (let order = 0; order < 4; order++) {
+        const quadrant = order ^ nearest
+        visit(finer, column + (quadrant & 1) * half, row + (quadrant >> 1) * half, score, low, high, error)
+      }
+      return
+    }
+
+    const shadingLevel = Math.max(0, level - SHADING_LEVELS, Math.floor(level - Math.log2(texels)))
+    while (tile.level > shadingLevel && age(tile) >= 1) {
+      const next = cache.child(tile, column, row, distance / (1 << tile.level))
+      if (!next) break
+      tile = next
+    }
+    const morph = clamp((allowance - 1) / (MORPH_SPAN - 1))
+    // On a cliff the steps to the finer levels can add up to twice the first.
+    const skirt = Math.max(shown < error ? 2 * error : error, parentError) + (2 * view.heightError) / pixels
+    horizon?.raise(xOf(column), zOf(row), xOf(column + span), zOf(row + span), low - parentError - eyeY)
+    // Only a side that faces the eye can show its skirt.
+    const seams =
+      (eyeColumn < column ? 1 : eyeColumn > column + span ? 2 : 0) | (eyeRow < row ? 4 : eyeRow > row + span ? 8 : 0)
+    patches.push({ level, column, row, morph, tile, fade: clamp(age(tile)), skirt, seams })
+  }
+
+  const span = PATCH_CELLS * 2 ** topLevel
+  const roots: { column: number; row: number; away: number }[] = []
+  const [low, high] = ground.bounds.range
+  const reach = view.range / cell
+  const first = (eye: number, edge: number): number => Math.floor(Math.max(edge, eye - reach) / span) * span
+  for (let row = first(eyeRow, extent.top); row < Math.min(extent.bottom, eyeRow + reach); row += span)
+    for (let column = first(eyeColumn, extent.left); column < Math.min(extent.right, eyeColumn + reach); column += span)
+      if (distanceTo(column, row, span, low, high) >= 0)
+        roots.push({ column, row, away: (column + span / 2 - eyeColumn) ** 2 + (row + span / 2 - eyeRow) ** 2 })
+  for (const { column, row } of roots.sort((a, b) => a.away - b.away))
+    visit(cache.root(column, row), column, row, Infinity, low, high, 0)
+  fitSkirts(patches)
+  return patches
+}

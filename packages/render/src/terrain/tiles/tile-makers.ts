@@ -1,0 +1,140 @@
+import { messageOf } from '@skerry/core/internal'
+import { makeTile, type TileData, type TileJob } from '@skerry/systems/internal'
+import type { EndlessSource } from 'skerry/systems'
+
+type TileWorker = ReturnType<NonNullable<EndlessSource['worker']>>
+
+export interface Order {
+  readonly job: TileJob
+  /** Lower is sooner. */
+  priority: number
+  /** Set once someone is making it. */
+  taken: boolean
+  data?: TileData
+}
+
+export interface WorkerOptions {
+  /** Undefined where there can be no workers. */
+  start: (() => TileWorker) | undefined
+  count: number
+  /** Called once, if workers are given up. */
+  report(message: string): void
+}
+
+interface Hand {
+  worker: TileWorker
+  order?: Order
+  /** Seconds since it took its order. */
+  waited: number
+}
+
+/** Seconds of silence after which a worker counts as hung. A tile takes a few milliseconds. */
+const PATIENCE = 10
+/** Failures in a row after which the main thread takes over. */
+const MAX_FAILURES = 4
+
+/** Turns orders into tiles, most urgent first: on workers, or in slices on the main thread when there are none. */
+export class TileMakers {
+  readonly #source: EndlessSource
+  readonly #options: WorkerOptions
+  readonly #hands = new Set<Hand>()
+  #queue: Order[] = []
+  #failures = 0
+  #slicing: { order: Order; slices: Generator<void, TileData> } | undefined
+
+  constructor(source: EndlessSource, options: WorkerOptions) {
+    this.#source = source
+    this.#options = options
+  }
+
+  /** Replaces the queue, which drops every order that is no longer wanted. Call it once a frame. */
+  work(orders: Order[], seconds: number): void {
+    this.#queue = orders.toSorted((a, b) => a.priority - b.priority)
+    // A hidden tab comes back with one long frame, which is not the worker's fault.
+    for (const hand of [...this.#hands])
+      if (hand.order && (hand.waited += Math.min(seconds, 1)) > PATIENCE) this.#fail(hand, `no answer in ${PATIENCE} s`)
+    this.#dispatch()
+    if (!this.#usesWorkers) this.#slice(seconds)
+  }
+
+  dispose(): void {
+    for (const hand of [...this.#hands]) this.#dismiss(hand)
+  }
+
+  get #usesWorkers(): boolean {
+    return this.#options.start !== undefined && this.#options.count > 0 && this.#failures < MAX_FAILURES
+  }
+
+  #next(): Order | undefined {
+    return this.#queue.find((order) => !order.taken)
+  }
+
+  #dispatch(): void {
+    for (let order = this.#next(); order && this.#usesWorkers; order = this.#next()) {
+      const hand = [...this.#hands].find((other) => !other.order) ?? this.#hire()
+      if (!hand) return
+      Object.assign(hand, { order, waited: 0 })
+      order.taken = true
+      hand.worker.postMessage(order.job)
+    }
+  }
+
+  #hire(): Hand | undefined {
+    if (this.#hands.size >= this.#options.count) return undefined
+    try {
+      const hand: Hand = { worker: this.#options.start!(), waited: 0 }
+      hand.worker.addEventListener('message', (event) => this.#receive(hand, Reflect.get(event, 'data')))
+      hand.worker.addEventListener('error', (event) =>
+        this.#fail(hand, Reflect.get(event, 'message') ?? 'it did not load'),
+      )
+      hand.worker.addEventListener('messageerror', () => this.#fail(hand, 'its answer could not be read'))
+      this.#hands.add(hand)
+      return hand
+    } catch (error) {
+      this.#countFailure(messageOf(error))
+    }
+  }
+
+  #receive(hand: Hand, reply: TileData | { error: string }): void {
+    if (!hand.order) return
+    if ('error' in reply) return this.#fail(hand, reply.error)
+    hand.order.data = reply
+    hand.order = undefined
+    this.#failures = 0
+    this.#dispatch()
+  }
+
+  #fail(hand: Hand, cause: string): void {
+    if (!this.#hands.has(hand)) return
+    this.#dismiss(hand)
+    this.#countFailure(cause)
+  }
+
+  #countFailure(cause: string): void {
+    if (++this.#failures < MAX_FAILURES) return
+    this.dispose()
+    this.#options.report(
+      `Terrain workers failed ${MAX_FAILURES} times (${cause}). Tiles are now made on the main thread.`,
+    )
+  }
+
+  #dismiss(hand: Hand): void {
+    if (hand.order) hand.order.taken = false
+    hand.order = undefined
+    hand.worker.terminate()
+    this.#hands.delete(hand)
+  }
+
+  /** Spends up to a quarter of a frame's time. */
+  #slice(seconds: number): void {
+    const deadline = performance.now() + Math.min(50, seconds * 250)
+    do {
+      const order = this.#slicing?.order ?? this.#next()
+      if (!order) return
+      order.taken = true
+      this.#slicing ??= { order, slices: makeTile(this.#source, order.job) }
+      const { done, value } = this.#slicing.slices.next()
+      if (done) [order.data, this.#slicing] = [value, undefined]
+    } while (performance.now() < deadline)
+  }
+}

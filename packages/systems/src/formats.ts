@@ -1,0 +1,7 @@
+export type { DecodedHeightmap, ReadOptions } from './formats/decoded.ts'
+export { readModel } from './formats/model/read-model.ts'
+export { readHeightmap, readPicture } from './formats/read/read.ts'
+export { integerRange, writeHeightmap, writePicture, type WriteOptions } from './formats/write/write.ts'
+export { isSavedWorld } from './saves/container.ts'
+export { loadWorld, type LoadOptions } from './saves/load.ts'
+export { saveWorld } from './saves/save.ts'

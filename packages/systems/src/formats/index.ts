@@ -1,7 +1,0 @@
-export type { DecodedHeightmap, ReadOptions } from './decoded.ts'
-export { readModel } from './model/read-model.ts'
-export { readHeightmap, readPicture } from './read/read.ts'
-export { integerRange, writeHeightmap, writePicture, type WriteOptions } from './write/write.ts'
-export { isSavedWorld } from './world/container.ts'
-export { loadWorld, type LoadOptions } from './world/load.ts'
-export { saveWorld } from './world/save.ts'

@@ -1,0 +1,21 @@
+import { mix } from 'skerry/core'
+
+/** Interpolates between the four lattice points round (x, y). */
+export function bilinear(at: (column: number, row: number) => number, x: number, y: number): number {
+  const column = Math.floor(x)
+  const row = Math.floor(y)
+  const north = mix(at(column, row), at(column + 1, row), x - column)
+  return mix(north, mix(at(column, row + 1), at(column + 1, row + 1), x - column), y - row)
+}
+
+/** The lowest and highest of some numbers, passing over NaN. */
+export function rangeOf(values: ArrayLike<number>): [number, number] {
+  let low = Infinity
+  let high = -Infinity
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index]
+    if (value < low) low = value
+    if (value > high) high = value
+  }
+  return [low, high]
+}

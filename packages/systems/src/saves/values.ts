@@ -1,0 +1,44 @@
+import { Decoder, Encoder, type Stored } from '@skerry/core/internal'
+import type { EndlessSource, HeightSource } from '../terrain/height-source.ts'
+import { createHeightfield, Heightfield, type HeightfieldOptions } from '../terrain/heightfield.ts'
+import { createNoiseSource } from '../terrain/noise/noise-source.ts'
+import type { NoiseRecipe } from '../terrain/noise/recipe.ts'
+
+/** Encodes height sources and pictures too. */
+export class WorldEncoder extends Encoder {
+  protected override store(value: object): Stored {
+    if (value instanceof Heightfield)
+      return ['Heightfield', this.fields(value, ['columns', 'rows', 'spacing', 'heights'])]
+    if (isEndless(value))
+      return value.recipe ? ['NoiseSource', this.fields(value.recipe)] : ['OwnSource', this.encode([...value.spacing])]
+    // A browser's ImageData is a class, with its fields on the prototype.
+    if (value.constructor?.name === 'ImageData') return ['Object', this.fields(value, ['width', 'height', 'data'])]
+    return super.store(value)
+  }
+}
+
+export function isEndless(value: object): value is EndlessSource {
+  return 'range' in value && 'spacing' in value && typeof Reflect.get(value, 'get') === 'function'
+}
+
+export class WorldDecoder extends Decoder {
+  readonly #ownSource: HeightSource | undefined
+
+  constructor(objects: Stored[], binary: Uint8Array, ownSource: HeightSource | undefined) {
+    super(objects, binary)
+    this.#ownSource = ownSource
+  }
+
+  protected override make(stored: Stored, index: number): unknown {
+    const [kind, content] = stored
+    if (kind === 'OwnSource') {
+      if (String(this.#ownSource?.spacing) === String(content)) return this.#ownSource
+      throw new Error(
+        `its ground comes from a function, which no file can hold. Pass that source, with a spacing of ${content}, as the source option.`,
+      )
+    }
+    const made = super.make(stored, index)
+    if (kind === 'Heightfield') return createHeightfield(made as HeightfieldOptions)
+    return kind === 'NoiseSource' ? createNoiseSource(made as NoiseRecipe) : made
+  }
+}

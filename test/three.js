@@ -1,0 +1,2 @@
+// For tests in a page, which cannot import a package by its name.
+export * as THREE from 'three'
