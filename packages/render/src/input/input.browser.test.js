@@ -102,9 +102,9 @@ test('a double tap locks nothing, and the thumb still steers', async () => {
     window.flight.canvas.requestPointerLock = () => void (window.wasLocked = true)
   })
   const touches = await page.context().newCDPSession(page)
-  const doubleClick = page.evaluate(() => new Promise((resume) => addEventListener('dblclick', () => resume())))
-  await touches.send('Input.synthesizeTapGesture', { x: 70, y: 30, tapCount: 2, gestureSourceType: 'touch' })
-  await doubleClick
+  for (let tap = 0; tap < 2; tap++) await page.touchscreen.tap(70, 30)
+  // A browser on a touch screen adds this itself. A headless one does not.
+  await page.locator('canvas').dispatchEvent('dblclick')
   await touches.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x: 20, y: 60 }] })
   await touches.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x: 20, y: 10 }] })
   await page.waitForFunction(() => window.flight.world.resource(window.sk.Input).isDown('forward'))

@@ -1,7 +1,7 @@
 import { createRandom } from 'skerry/core'
 import type { Gl } from '../gpu/keeper.ts'
 import { pictureTexture } from '../gpu/textures.ts'
-import { createCells } from '../terrain/surfaces/cells.ts'
+import { createCells } from '../gpu/cells.ts'
 
 const SIZE = 256
 const WAVES = 110

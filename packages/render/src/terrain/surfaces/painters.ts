@@ -1,6 +1,6 @@
 import { clamp, createRandom, smoothstep, type Vector3 } from 'skerry/core'
 import type { Surface } from 'skerry/systems'
-import { createCells } from './cells.ts'
+import { createCells } from '../../gpu/cells.ts'
 import { noiseField, SIZE, texel } from '../../gpu/fields.ts'
 
 /** A generated texture, before it is packed. */

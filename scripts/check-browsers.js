@@ -1,0 +1,110 @@
+// Opens the built demo's scenes in Firefox on Mesa, and checks for errors and for the picture that Chromium draws on
+// SwiftShader. `pnpm check:browsers webkit` does the same in WebKitGTK. The pictures go to bench/out/browsers.
+import assert from 'node:assert/strict'
+import { EventEmitter, once } from 'node:events'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { json } from 'node:stream/consumers'
+import { decodePng } from '@lunapaint/png-codec'
+import { build, preview } from 'vite'
+import { launchBrowser } from './browser.js'
+import { BROWSERS, openIn } from './other-browsers.js'
+import { root } from './source-alias.js'
+
+const SCENES = {
+  island: 'scene=island&quality=medium',
+  beach: 'scene=island&quality=high&camera=-300,2.7,1283,1,-0.03',
+  classic: 'scene=classic&quality=medium',
+  endless: 'scene=endless&quality=low',
+}
+/** Steps of a byte, on average, and the share of pixels that may be far off. Rasterisers differ at edges and in filtering. */
+const [MEAN_LIMIT, FAR_OFF, FAR_OFF_LIMIT] = [3, 48, 0.01]
+/** Milliseconds for one scene. */
+const PATIENCE = 180_000
+
+const name = process.argv[2] ?? 'firefox'
+assert.ok(name in BROWSERS, `Choose a browser from: ${Object.keys(BROWSERS).join(', ')}.`)
+const out = join(root, 'bench/out/browsers')
+
+/** Runs first in the page. It stops the clock, waits for the picture, posts it, and goes to where the answer says. */
+function reporter() {
+  const errors = []
+  addEventListener('error', ({ message }) => errors.push(message))
+  addEventListener('unhandledrejection', ({ reason }) => errors.push(String(reason)))
+  console.error = console.warn = (...parts) => errors.push(parts.join(' '))
+  let app
+  const stopClock = (given) => {
+    const update = (app = given).update.bind(app)
+    const clock = [...app.world.resources].find(([resource]) => resource.name === 'Time')[1]
+    app.update = (seconds) => ((clock.paused = true), update(seconds))
+  }
+  Object.defineProperty(window, 'app', { set: stopClock })
+  const timer = setInterval(async () => {
+    const state = document.body?.dataset.state
+    if (state !== 'ready' && state !== 'error') return
+    clearInterval(timer)
+    const canvas = document.querySelector('canvas')
+    if (state === 'error') errors.push(document.querySelector('[role=alert]').textContent)
+    else app.update(0)
+    const glError = canvas.getContext('webgl2')?.getError()
+    if (glError) errors.push(`GL error ${glError}`)
+    const body = JSON.stringify({ errors, picture: canvas.toDataURL() })
+    location.href = await (await fetch('/report', { method: 'POST', body })).text()
+  }, 100)
+}
+
+async function serveDemo(reports) {
+  const config = { root: join(root, 'apps/demo'), logLevel: 'error', build: { outDir: join(out, 'demo'), emptyOutDir: true } }
+  await build(config)
+  const page = join(config.build.outDir, 'index.html')
+  const head = `<script>(${reporter})()</script><style>canvas { width: 320px !important; height: 180px !important }</style>`
+  writeFileSync(page, readFileSync(page, 'utf8').replace('<script', () => `${head}<script`))
+  const configurePreviewServer = ({ middlewares }) =>
+    void middlewares.use('/report', async (request, response) => reports.emit('report', await json(request), response))
+  return preview({ ...config, plugins: [{ name: 'report', configurePreviewServer }], preview: { host: '127.0.0.1' } })
+}
+
+/** Leads one browser through all the scenes, and gives their pixels. */
+async function tour(label, open) {
+  const addresses = Object.values(SCENES).map((query) => `${server.resolvedUrls.local[0]}?ui=0&${query}`)
+  const close = await open(addresses[0])
+  const pictures = []
+  try {
+    for (const [index, scene] of Object.keys(SCENES).entries()) {
+      const timeout = () => assert.fail(`${scene} did not get ready in ${label}.`)
+      const [{ errors, picture }, response] = await once(reports, 'report', { signal: AbortSignal.timeout(PATIENCE) }).catch(timeout)
+      response.end(addresses[index + 1] ?? 'about:blank')
+      const file = Buffer.from(picture.split(',')[1], 'base64')
+      writeFileSync(join(out, `${scene}-${label}.png`), file)
+      assert.deepEqual(errors, [], `${scene} had errors in ${label}.`)
+      pictures.push((await decodePng(new Uint8Array(file), { force32: true })).image.data.filter((_, at) => at % 4 < 3))
+    }
+  } finally {
+    await close()
+  }
+  return pictures
+}
+
+async function openChromium(address) {
+  const browser = await launchBrowser()
+  await (await browser.newPage()).goto(address)
+  return () => browser.close()
+}
+
+mkdirSync(out, { recursive: true })
+const reports = new EventEmitter()
+const server = await serveDemo(reports)
+try {
+  const theirs = await tour(name, (address) => openIn(name, address))
+  const ours = await tour('chromium', openChromium)
+  for (const [index, scene] of Object.keys(SCENES).entries()) {
+    const gaps = ours[index].map((value, at) => Math.abs(value - theirs[index][at]))
+    const mean = gaps.reduce((sum, gap) => sum + gap, 0) / gaps.length
+    const farOff = gaps.filter((gap) => gap > FAR_OFF).length / gaps.length
+    console.log(`${scene} in ${name}: ${mean.toFixed(2)} of 255 from Chromium, and ${(100 * farOff).toFixed(2)}% far off.`)
+    assert.ok(new Set(ours[index]).size > 100, `${scene} is blank.`)
+    assert.ok(mean < MEAN_LIMIT && farOff < FAR_OFF_LIMIT, `${scene} looks different in ${name}.`)
+  }
+} finally {
+  await server.close()
+}
