@@ -54,11 +54,18 @@ function reporter() {
 }
 
 async function serveDemo(reports) {
-  const config = { root: join(root, 'apps/demo'), logLevel: 'error', build: { outDir: join(out, 'demo'), emptyOutDir: true } }
+  const config = {
+    root: join(root, 'apps/demo'),
+    logLevel: 'error',
+    build: { outDir: join(out, 'demo'), emptyOutDir: true },
+  }
   await build(config)
   const page = join(config.build.outDir, 'index.html')
   const head = `<script>(${reporter})()</script><style>canvas { width: 320px !important; height: 180px !important }</style>`
-  writeFileSync(page, readFileSync(page, 'utf8').replace('<script', () => `${head}<script`))
+  writeFileSync(
+    page,
+    readFileSync(page, 'utf8').replace('<script', () => `${head}<script`),
+  )
   const configurePreviewServer = ({ middlewares }) =>
     void middlewares.use('/report', async (request, response) => reports.emit('report', await json(request), response))
   return preview({ ...config, plugins: [{ name: 'report', configurePreviewServer }], preview: { host: '127.0.0.1' } })
@@ -72,7 +79,9 @@ async function tour(label, open) {
   try {
     for (const [index, scene] of Object.keys(SCENES).entries()) {
       const timeout = () => assert.fail(`${scene} did not get ready in ${label}.`)
-      const [{ errors, picture }, response] = await once(reports, 'report', { signal: AbortSignal.timeout(PATIENCE) }).catch(timeout)
+      const [{ errors, picture }, response] = await once(reports, 'report', {
+        signal: AbortSignal.timeout(PATIENCE),
+      }).catch(timeout)
       response.end(addresses[index + 1] ?? 'about:blank')
       const file = Buffer.from(picture.split(',')[1], 'base64')
       writeFileSync(join(out, `${scene}-${label}.png`), file)
@@ -101,7 +110,9 @@ try {
     const gaps = ours[index].map((value, at) => Math.abs(value - theirs[index][at]))
     const mean = gaps.reduce((sum, gap) => sum + gap, 0) / gaps.length
     const farOff = gaps.filter((gap) => gap > FAR_OFF).length / gaps.length
-    console.log(`${scene} in ${name}: ${mean.toFixed(2)} of 255 from Chromium, and ${(100 * farOff).toFixed(2)}% far off.`)
+    console.log(
+      `${scene} in ${name}: ${mean.toFixed(2)} of 255 from Chromium, and ${(100 * farOff).toFixed(2)}% far off.`,
+    )
     assert.ok(new Set(ours[index]).size > 100, `${scene} is blank.`)
     assert.ok(mean < MEAN_LIMIT && farOff < FAR_OFF_LIMIT, `${scene} looks different in ${name}.`)
   }

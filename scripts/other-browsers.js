@@ -42,7 +42,9 @@ export const BROWSERS = {
     packages: 'firefox-esr',
     find: () => ['firefox-esr', 'firefox'].find(onPath),
     options(home) {
-      const lines = Object.entries(FIREFOX_PREFERENCES).map((pair) => `user_pref(${JSON.stringify(pair).slice(1, -1)});`)
+      const lines = Object.entries(FIREFOX_PREFERENCES).map(
+        (pair) => `user_pref(${JSON.stringify(pair).slice(1, -1)});`,
+      )
       writeFileSync(join(home, 'user.js'), lines.join('\n'))
       return ['--no-remote', '--profile', home, '--width', '800', '--height', '600']
     },
