@@ -23,7 +23,8 @@ const byPath = [
 /** Each folder may import from those before it. Where none are listed, only circles are forbidden. */
 const LAYERS = {
   'packages/core': undefined,
-  'packages/systems': '. terrain sky sea surfaces motion meshes scatter camera edit formats saves',
+  'packages/systems':
+    '. terrain sky sea surfaces spatial meshes animation scatter picking motion attachment effects camera edit formats saves',
   'packages/render': 'gpu quality scene input sky sea terrain meshes scatter .',
   'packages/devtools': undefined,
   'apps/demo': undefined,

@@ -21,7 +21,9 @@ await build({
       formats: ['es'],
     },
     rolldownOptions: {
-      external: (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
+      // Wasm is bundled as text, in chunks that load on first use.
+      external: (id) =>
+        !id.includes('.wasm') && Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
       output: { chunkFileNames: 'chunks/[name]-[hash].js' },
     },
   },

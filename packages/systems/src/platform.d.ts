@@ -8,3 +8,4 @@ declare class TextDecoder {
   constructor(encoding?: string)
   decode(bytes: Uint8Array): string
 }
+declare const console: { warn(message: string): void }

@@ -30,6 +30,8 @@ export class Table {
   readonly columns: Record<string, unknown[]> = {}
   readonly fields: readonly Field[]
   readonly observers = new Set<TableObserver>()
+  /** How often the columns have been handed out, after which anything may have been written to them. */
+  loans = 0
   /** These lists are replaced, never changed, so that a hook may add and stop hooks. */
   onAdd: readonly Hook[] = []
   onRemove: readonly Hook[] = []

@@ -87,7 +87,9 @@ export class World {
 
   /** The component's columns, to read and write in a loop. */
   store<Values extends object>(component: Component<Values>): Store<Values> {
-    return this.structure.table(component).columns as Store<Values>
+    const table = this.structure.table(component)
+    table.loans++
+    return table.columns as Store<Values>
   }
 
   /** Tells `changed` and `referrers` of a write that did not go through `set`. */

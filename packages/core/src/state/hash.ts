@@ -6,12 +6,15 @@ import { isRewindable, isShared } from './rewindable.ts'
 const DOUBLE = new Float64Array(1)
 const DOUBLE_WORDS = new Int32Array(DOUBLE.buffer)
 
-const constantHashes = new WeakMap<object, string>()
+/** Digits of pi. */
+const SEED = [0x243f6a88, 0x13198a2e]
+
+const constantHashes = new WeakMap<object, [low: number, high: number]>()
 
 /** 64 bits of any value, by its contents. It tells accidents apart, and is no defence against an attacker. */
 export class Hash {
-  #low = 0x243f6a88
-  #high = 0x13198a2e
+  #low = SEED[0]
+  #high = SEED[1]
   /** The objects that lead to the one in hand, each with its depth. */
   readonly #path = new Map<object, number>()
   readonly #placeOf: (ref: EntityRef) => number
@@ -40,19 +43,27 @@ export class Hash {
     if (value instanceof World) return this.#text('World')
     if (isRef(value)) return this.#text('ref').number(this.#placeOf(value))
     if (this.#path.has(value)) return this.#text('loop').number(this.#path.get(value)!)
+    // Each object is hashed by itself and then mixed in, so that the hash of one that never changes can be kept.
+    const [low, high] = constantHashes.get(value) ?? this.#apart(value, isConstant || isShared(value))
+    return this.#word(low).#word(high)
+  }
+
+  #apart(value: object, isConstant: boolean): [low: number, high: number] {
+    const outer = [this.#low, this.#high]
+    ;[this.#low, this.#high] = SEED
     this.#path.set(value, this.#path.size)
     if (isRewindable(value)) this.value(value.checksumState ? value.checksumState() : value.captureState())
-    else this.#contents(value, isConstant || isShared(value))
+    else this.#contents(value, isConstant)
     this.#path.delete(value)
-    return this
+    const hash: [number, number] = [this.#low, this.#high]
+    if (ArrayBuffer.isView(value) ? isConstant : isShared(value) && !isRewindable(value))
+      constantHashes.set(value, hash)
+    ;[this.#low, this.#high] = outer
+    return hash
   }
 
   #contents(value: object, isConstant: boolean): this {
-    if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) {
-      const hash = constantHashes.get(value) ?? String(new Hash().#bytes(bytesOf(value)))
-      if (isConstant) constantHashes.set(value, hash)
-      return this.#text(hash)
-    }
+    if (ArrayBuffer.isView(value) || value instanceof ArrayBuffer) return this.#bytes(bytesOf(value))
     if (value instanceof Date) return this.number(value.getTime())
     if (Array.isArray(value) || value instanceof Map || value instanceof Set) {
       this.#text('[')

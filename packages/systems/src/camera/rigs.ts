@@ -14,7 +14,7 @@ import {
   type Vector3,
   type World,
 } from 'skerry/core'
-import { AttachmentSystem } from '../meshes/attached.ts'
+import { AttachmentSystem } from '../attachment/attached.ts'
 import { ForbiddenRegionSystem } from '../motion/forbidden-region.ts'
 import { groundLimit } from '../motion/regions.ts'
 import { seaHeight } from '../sea/queries.ts'

@@ -8,3 +8,13 @@ declare module 'delatin' {
     getMaxError(): number
   }
 }
+
+declare module 'draco3dgltf/draco_decoder_gltf_nodejs.js' {
+  export default function createDecoder(options: object): Promise<unknown>
+}
+
+// Vite gives such a file as a data URL, so that no user's bundler has a file to find.
+declare module '*.wasm?url&inline' {
+  const dataUrl: string
+  export default dataUrl
+}

@@ -1,5 +1,14 @@
-import { defineComponent, Interpolated } from 'skerry/core'
+import { mat4 } from 'gl-matrix'
+import { defineComponent, Interpolated, quaternionOf, Transform, type Entity, type World } from 'skerry/core'
 import type { Model } from './model.ts'
+
+/** Statements in GLSL that change how a mesh is drawn. docs/models.md lists what they can read and write. */
+export interface MeshEffect {
+  /** May change `position` and `normal`, in the model's own axes, after skinning. */
+  readonly vertex?: string
+  /** May change `surface` before it is lit, or `discard`. */
+  readonly surface?: string
+}
 
 /** Has a model drawn at this entity's Transform. */
 export const Mesh = defineComponent(
@@ -9,6 +18,25 @@ export const Mesh = defineComponent(
     /** Multiplies the model's colours, in linear light. */
     colour: [1, 1, 1],
     visible: true,
+    /** Multiplies the Transform's scale along each of the model's own axes. */
+    stretch: [1, 1, 1],
+    castsShadow: true,
+    effect: undefined as MeshEffect | undefined,
+    /** Four numbers for the effect, which it knows as `values`. */
+    effectValues: [0, 0, 0, 0],
   },
   { requires: [Interpolated], shared: ['model'] },
 )
+
+export function modelOn(world: World, entity: Entity, caller: string): Model {
+  const { model } = world.get(entity, Mesh)
+  if (!model?.parts) throw new Error(`${caller} needs a model, and the Mesh of entity ${entity} has none.`)
+  return model
+}
+
+/** From the model's own axes to the world's, in doubles. */
+export function meshMatrix(world: World, entity: Entity): mat4 {
+  const pose = world.get(entity, Transform)
+  const scale = world.store(Mesh).stretch[entity].map((stretch) => stretch * pose.scale)
+  return mat4.fromRotationTranslationScale(new Float64Array(16), quaternionOf(pose), pose.position, scale)
+}

@@ -1,6 +1,9 @@
 import { vec3 } from 'gl-matrix'
-import { shared, toWorldAxes, type Pose, type Vector3 } from 'skerry/core'
+import { shared, type Vector3 } from 'skerry/core'
 import type { Picture } from '../picture.ts'
+import { TriangleTree } from '../spatial/triangle-tree.ts'
+import type { MapName, Material } from './material.ts'
+import type { Binding, Clip, Rig } from './rig.ts'
 
 /** Triangles of one material. It is plain data, so it can be made and saved headless. */
 export interface ModelPart {
@@ -16,41 +19,32 @@ export interface ModelPart {
   /** For the texture: rightward and downward, for each vertex. */
   uvs?: Float32Array
   doubleSided?: boolean
+  /** Without one, it is matt. With one, that says what the texture's alpha does. */
+  material?: Material
+  /** For each of the material's other maps, as `uvs` is for the texture. */
+  mapUvs?: Partial<Record<MapName, Float32Array>>
+  /** For a normal map: x, y, z and handedness for each vertex. Without them they are worked out for each pixel. */
+  tangents?: Float32Array
+  /** For each vertex. It multiplies the material's opacity. */
+  alphas?: Float32Array
+  /** Fewer triangles on the same vertices, for a distance. They are off by 1/150, 1/50 and 1/16 of the model's radius. */
+  simpler?: Uint32Array[]
+  /** How the model's rig moves it, if the model has clips. */
+  binding?: Binding
 }
 
 /** Something to draw. All that share one Model object are drawn together. Do not change one that has been drawn. */
 export interface Model {
+  /** In the rest pose. */
   parts: ModelPart[]
+  /** In the file's order. */
+  clips?: Clip[]
+  rig?: Rig
 }
 
 /** A model that snapshots share, wherever it is kept. */
 export function modelOf(parts: ModelPart[]): Model {
   return shared({ parts })
-}
-
-/** Where a model goes in a larger one, and what its colours are multiplied by. */
-export type Placement = Partial<Pick<Pose, 'position' | 'yaw' | 'pitch' | 'roll'>> & { colour?: Vector3 }
-
-/** Joins models into one, such as a boat from a few primitives. Parts with the same texture become one part. */
-export function joinModels(...pieces: (Model | [Model, Placement])[]): Model {
-  const placed = pieces.flatMap((piece) =>
-    Array.isArray(piece) ? piece[0].parts.map((part) => place(part, piece[1])) : piece.parts,
-  )
-  const textures = new Set(placed.map(({ texture }) => texture))
-  return modelOf([...textures].map((texture) => merge(placed.filter((part) => part.texture === texture))))
-}
-
-function place(
-  part: ModelPart,
-  { position = [0, 0, 0], yaw = 0, pitch = 0, roll = 0, colour = [1, 1, 1] }: Placement,
-): ModelPart {
-  const turn = (vector: Vector3): Vector3 => toWorldAxes({ yaw, pitch, roll }, vector)
-  return {
-    ...part,
-    positions: mapVectors(part.positions, (point) => vec3.add(point, turn(point), position)),
-    normals: mapVectors(part.normals, turn),
-    colours: mapVectors(part.colours, (old) => vec3.multiply(old, old, colour)),
-  }
 }
 
 export function mapVectors(
@@ -61,26 +55,6 @@ export function mapVectors(
   for (let at = 0; at < values.length; at += 3)
     changed.set(change([values[at], values[at + 1], values[at + 2]], at / 3), at)
   return changed
-}
-
-function merge(parts: ModelPart[]): ModelPart {
-  const joined = (pick: (part: ModelPart) => Float32Array): Float32Array =>
-    Float32Array.from(parts.flatMap((part) => [...pick(part)]))
-  let vertices = 0
-  const indices = parts.flatMap((part) => {
-    const first = vertices
-    vertices += part.positions.length / 3
-    return [...part.indices].map((index) => first + index)
-  })
-  return {
-    positions: joined(({ positions }) => positions),
-    normals: joined(({ normals }) => normals),
-    colours: joined(({ colours }) => colours),
-    indices: Uint32Array.from(indices),
-    texture: parts[0].texture,
-    uvs: parts[0].texture && joined(({ uvs }) => uvs!),
-    doubleSided: parts.some(({ doubleSided }) => doubleSided),
-  }
 }
 
 /** A white model of flat faces. Each face is a convex polygon, anticlockwise from outside. */
@@ -112,4 +86,12 @@ export function radiusOf(model: Model): number {
       radius = Math.max(radius, Math.hypot(positions[at], positions[at + 1], positions[at + 2]))
   radii.set(model, radius)
   return radius
+}
+
+const trees = new WeakMap<ModelPart, TriangleTree>()
+
+/** A part's triangles at rest, ready to search. */
+export function treeOf(part: ModelPart): TriangleTree {
+  if (!trees.has(part)) trees.set(part, new TriangleTree(part.positions, part.indices))
+  return trees.get(part)!
 }

@@ -2,7 +2,10 @@ import type { Encoded, Stored } from '@skerry/core/internal'
 import { any, Interpolated, Transform, type Component, type Entity, type World } from 'skerry/core'
 import { Camera, MouseLook } from '../camera/camera.ts'
 import { Follow, Orbit } from '../camera/rigs.ts'
-import { Attached } from '../meshes/attached.ts'
+import { Animator } from '../animation/animator.ts'
+import { Emitter } from '../effects/emitter.ts'
+import { PointLight, SpotLight } from '../effects/lights.ts'
+import { Attached } from '../attachment/attached.ts'
 import { Mesh } from '../meshes/mesh.ts'
 import { Buoyancy } from '../motion/buoyancy.ts'
 import { Flight } from '../motion/inertia.ts'
@@ -37,6 +40,7 @@ export const FIXTURES: Component[] = [Terrain, Sea, Sky, Camera]
 const BUILT_IN: Component[] = [
   ...FIXTURES,
   ...[Transform, Interpolated, Saved, TerrainMaterial, SeaMaterial, Scatter, Mesh, Attached, MouseLook, Orbit, Follow],
+  ...[Animator, PointLight, SpotLight, Emitter],
   ...[Velocity, Flight, Walker, Buoyancy, Clearance, ForbiddenBox, ForbiddenSphere, WorldBounds],
 ]
 

@@ -10,6 +10,7 @@ import {
   type World,
 } from 'skerry/core'
 import { first } from '../first.ts'
+import type { Model } from '../meshes/model.ts'
 import type { Edits } from '../terrain/ground.ts'
 import type { HeightSource } from '../terrain/height-source.ts'
 import { CHUNK } from '../terrain/sparse-layer.ts'
@@ -25,6 +26,8 @@ export interface LoadOptions {
   name?: string
   /** For a world saved with a height source of your own. Defaults to the open world's. */
   source?: HeightSource
+  /** The models that were saved by name. */
+  models?: Record<string, Model>
 }
 
 interface Loaded extends Pick<WorldFile, 'order' | 'clock'> {
@@ -39,12 +42,12 @@ interface Loaded extends Pick<WorldFile, 'order' | 'clock'> {
 export async function loadWorld(
   world: World,
   bytes: Uint8Array | ArrayBuffer,
-  { name = 'the world', source }: LoadOptions = {},
+  { name = 'the world', ...supplied }: LoadOptions = {},
 ): Promise<void> {
   let loaded: Loaded
   try {
     expectAwaited('the file', bytes)
-    loaded = decode(world, bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes, source)
+    loaded = decode(world, bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes, supplied)
   } catch (cause) {
     throw new Error(`Cannot load ${name}: ${messageOf(cause)}`, { cause })
   }
@@ -52,14 +55,14 @@ export async function loadWorld(
 }
 
 /** Does all that can fail, and touches nothing. */
-function decode(world: World, bytes: Uint8Array, given: HeightSource | undefined): Loaded {
+function decode(world: World, bytes: Uint8Array, { source: given, models = {} }: LoadOptions): Loaded {
   const { version, json, binary } = unpackContainer(bytes)
   const file = migrate(json, version)
   const known = savedIn(world)
   const open = first(world, Terrain)?.source
   const own = given ?? (open && isEndless(open) && !open.recipe ? open : undefined)
   // A copy counts as a new source, so the open world's edits do not carry over.
-  const decoder = new WorldDecoder(file.objects, binary, own && isEndless(own) ? { ...own } : undefined)
+  const decoder = new WorldDecoder(file.objects, binary, own && isEndless(own) ? { ...own } : undefined, models)
   const entities = file.entities.map((components) =>
     Object.entries(components).map(([name, fields]) => {
       const component = known.get(name)

@@ -1,12 +1,22 @@
 import { Decoder, Encoder, type Stored } from '@skerry/core/internal'
+import { shared, type EntityRef } from 'skerry/core'
+import type { Model } from '../meshes/model.ts'
 import type { EndlessSource, HeightSource } from '../terrain/height-source.ts'
 import { createHeightfield, Heightfield, type HeightfieldOptions } from '../terrain/heightfield.ts'
 import { createNoiseSource } from '../terrain/noise/noise-source.ts'
 import type { NoiseRecipe } from '../terrain/noise/recipe.ts'
 
-/** Encodes height sources and pictures too. */
+/** Encodes height sources, pictures and models' names too. */
 export class WorldEncoder extends Encoder {
+  readonly #names: Map<object, string>
+
+  constructor(placeOf: (ref: EntityRef) => number, models: Record<string, Model>) {
+    super(placeOf)
+    this.#names = new Map(Object.entries(models).map(([name, model]) => [model, name]))
+  }
+
   protected override store(value: object): Stored {
+    if (this.#names.has(value)) return ['NamedModel', this.#names.get(value)!]
     if (value instanceof Heightfield)
       return ['Heightfield', this.fields(value, ['columns', 'rows', 'spacing', 'heights'])]
     if (isEndless(value))
@@ -23,10 +33,17 @@ export function isEndless(value: object): value is EndlessSource {
 
 export class WorldDecoder extends Decoder {
   readonly #ownSource: HeightSource | undefined
+  readonly #models: Record<string, Model>
 
-  constructor(objects: Stored[], binary: Uint8Array, ownSource: HeightSource | undefined) {
+  constructor(
+    objects: Stored[],
+    binary: Uint8Array,
+    ownSource: HeightSource | undefined,
+    models: Record<string, Model>,
+  ) {
     super(objects, binary)
     this.#ownSource = ownSource
+    this.#models = models
   }
 
   protected override make(stored: Stored, index: number): unknown {
@@ -37,8 +54,17 @@ export class WorldDecoder extends Decoder {
         `its ground comes from a function, which no file can hold. Pass that source, with a spacing of ${content}, as the source option.`,
       )
     }
+    if (kind === 'NamedModel') {
+      if (Object.hasOwn(this.#models, content as string)) return this.#models[content as string]
+      throw new Error(`it has the model "${content}" by name only. Pass that in the models option.`)
+    }
     const made = super.make(stored, index)
     if (kind === 'Heightfield') return createHeightfield(made as HeightfieldOptions)
+    if (isModel(made)) return shared(made)
     return kind === 'NoiseSource' ? createNoiseSource(made as NoiseRecipe) : made
   }
+}
+
+function isModel(value: unknown): value is Model {
+  return (value as Partial<Model>).parts?.[0]?.positions instanceof Float32Array
 }

@@ -1,6 +1,7 @@
 import { vec3 } from 'gl-matrix'
 import { createRandom, heading, mix, type Vector3 } from 'skerry/core'
-import { joinModels, mapVectors, modelOf, type Model, type ModelPart } from '../meshes/model.ts'
+import { joinModels } from '../meshes/join.ts'
+import { mapVectors, modelOf, type Model, type ModelPart } from '../meshes/model.ts'
 import { lathe } from '../meshes/primitives.ts'
 import { BOUGH, foliagePicture, LEAVES, SOLID } from './foliage.ts'
 

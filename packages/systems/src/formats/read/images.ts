@@ -11,6 +11,8 @@ export async function decodeImage({ bytes, name }: File): Promise<Raster | undef
   if (bytes[0] === 0x89 && ascii(bytes, 1, 4) === 'PNG') return decodePng(bytes)
   if (bytes[0] === 0xff && bytes[1] === 0xd8 && bytes[2] === 0xff && !/\.(raw|r16|r32)$/i.test(name))
     return decodeJpeg(bytes)
+  if (ascii(bytes, 0, 4) === 'RIFF' && ascii(bytes, 8, 12) === 'WEBP')
+    return (await import('./webp.ts')).decodeWebp(bytes)
   if (isBmp(bytes)) return decodeBmp(bytes)
   if (/^P5\s+[\d#]/.test(ascii(bytes, 0, 16))) return decodePgm(bytes)
   if (/^P2\s+[\d#]/.test(ascii(asUtf8(bytes.subarray(0, 64)), 0, 16))) return decodePgm(asUtf8(bytes))
@@ -23,7 +25,7 @@ export function toPicture({ width, height, data, fullScale }: Raster): Picture {
 }
 
 /** These libraries are CommonJS, which Node and bundlers wrap differently. */
-function unwrapped<Module>(module: Module): Module {
+export function unwrapped<Module>(module: Module): Module {
   return (module as { default?: Module }).default ?? module
 }
 

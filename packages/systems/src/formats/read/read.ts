@@ -26,11 +26,11 @@ export function readHeightmap(bytes: Uint8Array | ArrayBuffer, options: ReadOpti
   })
 }
 
-/** Reads a PNG, JPEG, BMP, TGA or PGM as it is stored: no colour profile, and alpha is not multiplied in. */
+/** Reads a PNG, JPEG, WebP, BMP, TGA or PGM as it is stored: no colour profile, and alpha is not multiplied in. */
 export function readPicture(bytes: Uint8Array | ArrayBuffer, { name }: { name?: string } = {}): Promise<Picture> {
   return reading(bytes, name, async (file) => {
     const raster = await decodeImage(file)
-    if (!raster) throw new Error('it is not a PNG, JPEG, BMP, TGA or PGM image.')
+    if (!raster) throw new Error('it is not a PNG, JPEG, WebP, BMP, TGA or PGM image.')
     return toPicture(raster)
   })
 }

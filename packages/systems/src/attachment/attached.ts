@@ -11,12 +11,21 @@ import {
   type Vector3,
   type World,
 } from 'skerry/core'
+import { nodePose } from '../animation/queries.ts'
 import { ForbiddenRegionSystem } from '../motion/forbidden-region.ts'
 
 /** Carries this entity on another, at a place in that one's own axes. It is despawned when its parent is. */
 export const Attached = defineComponent(
   'Attached',
-  { parent: undefined as EntityRef | undefined, position: [0, 0, 0], yaw: 0, pitch: 0, roll: 0, scale: 1 },
+  {
+    parent: undefined as EntityRef | undefined,
+    position: [0, 0, 0],
+    yaw: 0,
+    pitch: 0,
+    roll: 0,
+    scale: 1,
+    /** A node of the parent's model to ride on, by name. */ node: '',
+  },
   { requires: [Interpolated], actedOnBy: ['AttachmentSystem'] },
 )
 
@@ -41,7 +50,7 @@ function place(world: World, entity: Entity, placed: Set<Entity>, children: Enti
   if (parent !== undefined) place(world, parent, placed, [...children, entity])
   if (parent === undefined || !world.exists(parent)) return world.despawn(entity)
 
-  const carrier = world.get(parent, Transform)
+  const carrier = local.node ? nodePose(world, parent, local.node) : world.get(parent, Transform)
   world.set(entity, Transform, {
     position: vec3.scaleAndAdd(
       [0, 0, 0],

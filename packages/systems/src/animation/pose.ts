@@ -1,0 +1,147 @@
+import { mat4, vec3 } from 'gl-matrix'
+import { radiusOf, type Model } from '../meshes/model.ts'
+import { NODE_SIZE, ROTATION, SCALE, TRANSLATION, type Rig } from '../meshes/rig.ts'
+import type { ActiveClip } from './animator.ts'
+import { moveToward, sampleTrack, turnToward } from './sample.ts'
+
+/** Numbers for each bone in what `poseBones` gives: the three rows of its matrix. */
+export const BONE_SIZE = 12
+
+/** Room to work a pose out in, kept for each rig. */
+interface Bench {
+  pose: Float64Array
+  next: Float64Array
+  /** Views of `pose`, and the matrix in the model's axes, for each node. */
+  nodes: { translation: Float64Array; rotation: Float64Array; scale: Float64Array; matrix: Float64Array }[]
+}
+
+const benches = new WeakMap<Rig, Bench>()
+const product = /* @__PURE__ */ new Float64Array(16)
+
+function benchFor(rig: Rig): Bench {
+  if (!benches.has(rig)) {
+    const pose = new Float64Array(rig.rest.length)
+    const view = (node: number, start: number, size: number): Float64Array =>
+      pose.subarray(node * NODE_SIZE + start).subarray(0, size)
+    const nodes = rig.names.map((_, node) => ({
+      translation: view(node, TRANSLATION, 3),
+      rotation: view(node, ROTATION, 4),
+      scale: view(node, SCALE, 3),
+      matrix: new Float64Array(16),
+    }))
+    benches.set(rig, { pose, next: pose.slice(), nodes })
+  }
+  return benches.get(rig)!
+}
+
+/** The bench holds the result until the next pose of this rig. */
+export function poseNodes(model: Model, clips: readonly ActiveClip[]): Bench {
+  const rig = model.rig!
+  const bench = benchFor(rig)
+  const { pose, next, nodes } = bench
+  pose.set(rig.rest)
+  for (const [layer, { index, time, weight, part }] of clips.entries()) {
+    const isWhole = part === undefined && layer === 0
+    if (!isWhole) next.set(rig.rest)
+    for (const track of rig.tracks[index]) sampleTrack(track, time, isWhole ? pose : next)
+    if (!isWhole) blend(rig, bench, weight, part === undefined ? undefined : nodeIndex(model, part))
+  }
+  for (let node = 0; node < nodes.length; node++) {
+    const { translation, rotation, scale, matrix } = nodes[node]
+    mat4.fromRotationTranslationScale(matrix, rotation, translation, scale)
+    if (rig.parents[node] >= 0) mat4.multiply(matrix, nodes[rig.parents[node]].matrix, matrix)
+  }
+  return bench
+}
+
+/** Moves the pose toward the next, for all nodes or for those from `top` down. */
+function blend({ parents, morphNodes }: Rig, { pose, next }: Bench, weight: number, top: number | undefined): void {
+  const moves: boolean[] = []
+  for (let node = 0, at = 0; node < parents.length; node++, at += NODE_SIZE) {
+    moves[node] = top === undefined || node === top || moves[parents[node]]
+    if (!moves[node]) continue
+    moveToward(pose, at + TRANSLATION, next, at + TRANSLATION, 3, weight)
+    turnToward(pose, at + ROTATION, next, at + ROTATION, weight)
+    moveToward(pose, at + SCALE, next, at + SCALE, 3, weight)
+  }
+  for (let morph = 0, at = parents.length * NODE_SIZE; morph < morphNodes.length; morph++, at++)
+    if (moves[morphNodes[morph]]) moveToward(pose, at, next, at, 1, weight)
+}
+
+export function nodeIndex({ rig }: Model, name: string): number {
+  const index = rig?.names.indexOf(name) ?? -1
+  if (index >= 0) return index
+  const names = rig?.names.filter(Boolean) ?? []
+  const choice = names.length > 0 ? `Its nodes are: ${names.slice(0, 80).join(', ')}.` : 'None of its nodes has a name.'
+  throw new Error(`This model has no node "${name}". ${choice}`)
+}
+
+/**
+ * A rigged model's pose, as skinning needs it: three rows of four for each bone's matrix, and then each morph weight.
+ * It is written to `out` from `start`, if that is given.
+ */
+export function poseBones(model: Model, clips: readonly ActiveClip[], out?: Float32Array, start = 0): Float32Array {
+  const { bones, morphNodes, parents } = model.rig!
+  const { nodes, pose } = poseNodes(model, clips)
+  out ??= new Float32Array(bones.length * BONE_SIZE + morphNodes.length)
+  let at = start
+  for (const { node, inverseBind } of bones) {
+    mat4.multiply(product, nodes[node].matrix, inverseBind)
+    for (let row = 0; row < 3; row++) for (let column = 0; column < 4; column++) out[at++] = product[4 * column + row]
+  }
+  for (let morph = 0; morph < morphNodes.length; morph++) out[at++] = pose[parents.length * NODE_SIZE + morph]
+  return out
+}
+
+/** Poses a second at which a clip's reach is measured, and the most for one clip. */
+const [PROBES_PER_SECOND, MOST_PROBES] = [30, 600]
+/** For what lies between those poses, and for a blend, which can stretch further than any of its clips. */
+const [BETWEEN_PROBES, IN_A_BLEND] = [1.1, 1.3]
+
+const reaches = new WeakMap<Model, { spheres: number[][]; byClip: number[] }>()
+
+/** A radius about the model's origin that holds it all through these clips. It needs no pose, so it suits culling. */
+export function poseRadius(model: Model, clips: readonly ActiveClip[]): number {
+  if (clips.length === 0) return radiusOf(model)
+  if (!reaches.has(model)) reaches.set(model, { spheres: boneSpheres(model), byClip: [] })
+  const { spheres, byClip } = reaches.get(model)!
+  let radius = 0
+  for (const { index } of clips) radius = Math.max(radius, (byClip[index] ??= clipReach(model, index, spheres)))
+  return clips.length > 1 ? IN_A_BLEND * radius : radius
+}
+
+function clipReach(model: Model, index: number, spheres: number[][]): number {
+  const { duration } = model.clips![index]
+  const probes = Math.min(MOST_PROBES, Math.ceil(duration * PROBES_PER_SECOND) + 1)
+  let reach = 0
+  for (let probe = 0; probe <= probes; probe++) {
+    const { nodes } = poseNodes(model, [{ index, time: (duration * probe) / probes, weight: 1 }])
+    for (const [bone, x, y, z, radius] of spheres) {
+      const { node, inverseBind } = model.rig!.bones[bone]
+      const matrix = mat4.multiply(product, nodes[node].matrix, inverseBind)
+      const centre = vec3.transformMat4([0, 0, 0], [x, y, z], matrix)
+      reach = Math.max(reach, vec3.length(centre) + radius * Math.max(...mat4.getScaling([0, 0, 0], matrix)))
+    }
+  }
+  return BETWEEN_PROBES * reach
+}
+
+/** For each bone that moves vertices: its index, and a sphere round them with all their morphs. */
+function boneSpheres({ parts }: Model): number[][] {
+  const boxes = new Map<number, number[]>()
+  for (const { binding } of parts)
+    binding!.bones.forEach((bone, slot) => {
+      if (binding!.weights[slot] === 0) return
+      if (!boxes.has(bone)) boxes.set(bone, [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity])
+      const box = boxes.get(bone)!
+      for (let axis = 0, at = 3 * (slot >> 2); axis < 3; axis++, at++) {
+        const swing = binding!.morphs.reduce((sum, { positions }) => sum + Math.abs(positions[at]), 0)
+        box[axis] = Math.min(box[axis], binding!.positions[at] - swing)
+        box[axis + 3] = Math.max(box[axis + 3], binding!.positions[at] + swing)
+      }
+    })
+  return [...boxes].map(([bone, box]) => {
+    const [low, high] = [box.slice(0, 3), box.slice(3)]
+    return [bone, ...vec3.lerp([0, 0, 0], low, high, 0.5), vec3.distance(low, high) / 2]
+  })
+}
