@@ -25,7 +25,7 @@ const LAYERS = {
   'packages/core': undefined,
   'packages/systems':
     '. terrain sky sea surfaces spatial meshes animation scatter picking motion attachment effects camera edit formats saves',
-  'packages/render': 'gpu quality scene input sky sea terrain meshes scatter .',
+  'packages/render': 'gpu quality scene input sky sea terrain meshes scatter effects .',
   'packages/devtools': undefined,
   'apps/demo': undefined,
 }

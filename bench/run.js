@@ -9,6 +9,7 @@ const PARTS = {
   martini: 'frames.js',
   full: 'frames.js',
   sizes: 'frames.js',
+  foxes: 'foxes.js',
   accuracy: 'accuracy.js',
   rays: 'queries.js',
   heights: 'queries.js',
@@ -33,7 +34,7 @@ if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Obje
 // Both the pages and the parts are built first, so that what is timed is what users ship.
 const shared = { root, configFile: false, logLevel: 'error', resolve: { alias } }
 const [site, parts] = ['site', 'parts'].map((name) => join(root, 'bench/out', name))
-const pages = ['bench/page.html', 'bench/script.html', 'bench/engines.html', 'apps/demo/index.html']
+const pages = ['bench/page.html', 'bench/script.html', 'bench/engines.html', 'bench/foxes.html', 'apps/demo/index.html']
 await build({ ...shared, worker: { format: 'es' }, build: { outDir: site, rolldownOptions: { input: pages } } })
 await build({
   ...shared,

@@ -1,6 +1,7 @@
 // What browser tests have in the page: the public API as globals, and a stage to draw tiny scenes on.
 import * as core from 'skerry/core'
 import * as devtools from 'skerry/devtools'
+import * as formats from 'skerry/formats'
 import * as render from 'skerry/render'
 import * as systems from 'skerry/systems'
 import { patchGl } from './patch-gl.js'
@@ -104,4 +105,4 @@ const load = (path) => import(/* @vite-ignore */ `/${path}`)
 
 const scenery = { field, plain, redBox, RED, stage, load, patchGl }
 const measures = { pixels, mean, brightness, difference, grain, isRed }
-window.sk = { ...core, ...systems, ...render, ...devtools, walkGame, ...scenery, ...measures }
+window.sk = { ...core, ...systems, ...formats, ...render, ...devtools, walkGame, ...scenery, ...measures }

@@ -36,7 +36,7 @@ export function frameSystem(canvas: HTMLCanvasElement, gl: Gl, keeper: Keeper, s
       keeper.sweep()
       const { programs, governor } = keeper.keep(createDevice, shaders)
       programs.beginFrame()
-      const { frameDelta } = world.resource(Time)
+      const { frameDelta, elapsed, alpha, delta } = world.resource(Time)
       const settings = first(world, Renderer) ?? Renderer.defaults
       expectOneOf('Renderer.quality', settings.quality, QUALITIES)
       const lens = lensOf(world, (canvas.clientWidth || canvas.width) / (canvas.clientHeight || canvas.height))
@@ -57,6 +57,7 @@ export function frameSystem(canvas: HTMLCanvasElement, gl: Gl, keeper: Keeper, s
         preset: PRESETS[step.quality],
         antialias: settings.antialias,
         lens,
+        time: elapsed + (alpha - 1) * delta,
         uniforms: {},
         drawings: [],
         visibleHeights: {},

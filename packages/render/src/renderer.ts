@@ -2,18 +2,21 @@ import { expectOneOf, expectOptions } from '@skerry/core/internal'
 import { Transient, type Plugin } from 'skerry/core'
 import { first } from 'skerry/systems'
 import { createContext } from './canvas.ts'
+import { LampSystem } from './effects/lamp-system.ts'
+import { PARTICLE_SHADER, ParticleRenderSystem } from './effects/particle-render.ts'
 import { createDevice, frameSystem, ProgramSystem } from './frame-system.ts'
 import { forgetDriver } from './gpu/driver.ts'
 import { Keeper } from './gpu/keeper.ts'
 import { browserInput } from './input/browser-input.ts'
-import { MESH_SHADERS } from './meshes/draw-model.ts'
-import { MeshRenderSystem } from './meshes/mesh-render.ts'
+import { MeshRenderSystem, ModelSweepSystem } from './meshes/mesh-render.ts'
+import { MESH_SHADERS } from './meshes/shaders.ts'
 import { QUALITIES } from './quality/presets.ts'
 import { Renderer } from './quality/settings.ts'
-import { ScatterRenderSystem, ScatterShadowSystem } from './scatter/scatter-render.ts'
+import { ScatterRenderSystem } from './scatter/scatter-render.ts'
 import { ScatterStreamingSystem } from './scatter/scatter-streaming.ts'
 import { ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem } from './scene/passes.ts'
 import { PRESENT_SHADER } from './scene/present.ts'
+import { ShadowRenderSystem } from './scene/shadow-pass.ts'
 import { SEA_SHADER, SeaRenderSystem } from './sea/sea-render.ts'
 import { EnvironmentSystem } from './sky/environment.ts'
 import { SKY_SHADER, SkyRenderSystem } from './sky/sky-render.ts'
@@ -21,7 +24,7 @@ import { terrainStreaming } from './terrain/streaming.ts'
 import { TERRAIN_SHADER, TerrainRenderSystem } from './terrain/terrain-render.ts'
 
 /** All that a game can come to need without a change of settings. They are linked before the first picture. */
-const SHADERS = [TERRAIN_SHADER, SEA_SHADER, SKY_SHADER, PRESENT_SHADER, ...MESH_SHADERS]
+const SHADERS = [TERRAIN_SHADER, SEA_SHADER, SKY_SHADER, PRESENT_SHADER, PARTICLE_SHADER, ...MESH_SHADERS]
 
 export interface RendererOptions extends Partial<typeof Renderer.defaults> {
   canvas: HTMLCanvasElement
@@ -50,10 +53,16 @@ export function renderer(input: RendererOptions): Plugin {
       keeper.clear()
     })
     app.world.spawn(Transient, Renderer.with(settings))
-    app.add(browserInput(canvas), frameSystem(canvas, gl, keeper, SHADERS), EnvironmentSystem)
+    app.add(
+      browserInput(canvas),
+      frameSystem(canvas, gl, keeper, SHADERS),
+      EnvironmentSystem,
+      LampSystem,
+      ModelSweepSystem,
+    )
     app.add(terrainStreaming(() => first(app.world, Renderer)?.workers ?? -1))
-    app.add(ScatterStreamingSystem, MeshRenderSystem, TerrainRenderSystem, ScatterRenderSystem, ScatterShadowSystem)
-    app.add(SeaRenderSystem, SkyRenderSystem)
-    app.add(ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem, ProgramSystem)
+    app.add(ScatterStreamingSystem, MeshRenderSystem, TerrainRenderSystem, ScatterRenderSystem)
+    app.add(SeaRenderSystem, SkyRenderSystem, ParticleRenderSystem)
+    app.add(ShadowRenderSystem, ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem, ProgramSystem)
   }
 }

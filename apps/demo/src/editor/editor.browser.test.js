@@ -73,7 +73,7 @@ test('two tabs on the same work keep a record each', async () => {
   await drag(other, 230)
   await saved(other)
   await other.getByRole('button', { name: 'File' }).click()
-  await other.getByText('Autosaved in this browser').waitFor()
+  await other.getByText('Autosaved, until').waitFor()
   expect(await other.getByRole('button', { name: /^Delete/ }).count()).toBe(2)
 })
 

@@ -1,6 +1,6 @@
 import { Transform, type Plugin } from 'skerry/core'
 import { isSavedWorld, loadWorld, type ReadOptions } from 'skerry/formats'
-import { Camera, DaySystem, Sky, WaveSystem } from 'skerry/systems'
+import { AnimationSystem, Camera, DaySystem, Sky, WaveSystem } from 'skerry/systems'
 import { writeAddress, type Address } from '../address.ts'
 import { runJob } from '../jobs/jobs.ts'
 import { classicScene } from '../scenes/classic.ts'
@@ -12,6 +12,7 @@ import type { Session } from '../session.ts'
 import { showImport } from '../ui/import-panel.ts'
 import { showNotice, type Progress } from '../ui/notices.ts'
 import { areCourseFiles, readCourseFiles } from './course.ts'
+import { isModel, openModels } from './models.ts'
 
 const BLANK_ADDRESS = {
   scene: undefined,
@@ -65,7 +66,7 @@ export function openSaved(
 ): Promise<boolean> {
   return session.open(name, async () => {
     const bytes = await read()
-    return () => loadWorld(session.app.add(WaveSystem, DaySystem).world, bytes, { name })
+    return () => loadWorld(session.app.add(WaveSystem, DaySystem, AnimationSystem).world, bytes, { name })
   })
 }
 
@@ -105,9 +106,10 @@ function openCourseFiles(session: Session, files: File[]): Promise<boolean> {
   })
 }
 
-/** Opens a saved world, a heightmap, or the files of the classic scene. */
+/** Opens a saved world, a heightmap, models, or the files of the classic scene. */
 async function openFiles(session: Session, files: File[]): Promise<void> {
   if (files.length === 0) return
+  if (files.some(isModel)) return openModels(session, files)
   const isCourse = areCourseFiles(files)
   const [file] = files.toSorted((a, b) => b.size - a.size)
   const head = file.slice(0, 8)

@@ -1,10 +1,9 @@
-import { X } from 'lucide'
 import type { DecodedHeightmap, ReadOptions } from 'skerry/formats'
 import { importedScene, type Plan } from '../scenes/imported.ts'
 import type { Survey } from '../scenes/survey.ts'
 import type { Session } from '../session.ts'
-import { element, field, iconButton, select } from './dom.ts'
-import { setOpen } from './front.ts'
+import { element, field, select } from './dom.ts'
+import { showImportCard } from './import-card.ts'
 
 interface Found {
   map: DecodedHeightmap
@@ -21,16 +20,8 @@ interface Import {
 
 const figure = (value: number): string => Number(value.toPrecision(6)).toLocaleString('en')
 
-/** Shows what was found in a file, with its scale to change. It goes when another world opens. */
+/** Shows what was found in a file, with its scale to change. */
 export function showImport(session: Session, name: string, { options, reread, found }: Import): void {
-  document.querySelector('.import')?.remove()
-  if (!document.querySelector('.bar')) return
-  const panel = element('section', { className: 'import card', ariaLabel: 'Import' })
-  const close = (): void => {
-    if (panel.isConnected) setOpen('import', false)
-    panel.remove()
-  }
-  const heading = element('header', {}, element('h2', {}, name), iconButton(X, 'Close', close))
   const reading = element('details', { open: !found }, element('summary', {}, 'Read as'), readingForm(options, reread))
   const rescale = async (plan: Plan): Promise<void> => {
     const opened = await session.open(name, async () => {
@@ -39,10 +30,7 @@ export function showImport(session: Session, name: string, { options, reread, fo
     })
     if (opened) showImport(session, name, { options, reread, found: { ...found!, plan } })
   }
-  panel.append(heading, ...(found ? [...findings(found), planForm(found.plan, rescale)] : []), reading)
-  document.body.append(panel)
-  setOpen('import', true)
-  session.addEventListener('open', close, { once: true })
+  showImportCard(session, name, ...(found ? [...findings(found), planForm(found.plan, rescale)] : []), reading)
 }
 
 function findings({ map: { columns, rows, spacing, warnings }, facts: { min, max } }: Found): HTMLElement[] {

@@ -41,6 +41,7 @@ export function fileMenu(session: Session): HTMLElement[] {
       button('From a heightmap or a saved world…', () =>
         document.querySelector<HTMLElement>('input[type=file]')!.click(),
       ),
+      button('Add a glTF model…', () => document.querySelector<HTMLElement>('input[type=file]')!.click()),
       heading('Save'),
       button('Save world (Ctrl+S)', () => downloadWorld(session)),
       ...(works.length > 0 ? [heading('Autosaved, until this browser clears them')] : []),

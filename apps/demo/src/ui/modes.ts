@@ -6,7 +6,7 @@ export type Mode = 'fly' | 'walk' | 'edit'
 
 export const GUIDES: Record<Mode, { keys: string; touch: string }> = {
   fly: {
-    keys: 'W A S D fly · Z X up, down · Shift fast · drag or double-click to look · C waves · drop a heightmap',
+    keys: 'W A S D fly · Z X up, down · Shift fast · drag or double-click to look · C waves · drop a heightmap or a model',
     touch: 'Left thumb flies · right thumb looks',
   },
   walk: { keys: 'W A S D walk · Space jump · Shift run · drag to look', touch: 'Left thumb walks · right thumb looks' },

@@ -58,7 +58,7 @@ export class Keeper {
   }
 }
 
-/** Looks through plain objects and arrays, which is what twgl's infos are. */
+/** Looks through plain objects, arrays and maps. */
 export function destroy(gl: Gl, thing: unknown): void {
   if (thing instanceof WebGLTexture) gl.deleteTexture(thing)
   else if (thing instanceof WebGLBuffer) gl.deleteBuffer(thing)
@@ -69,6 +69,7 @@ export function destroy(gl: Gl, thing: unknown): void {
   else if (thing instanceof WebGLProgram) deleteProgram(gl, thing)
   else if (Array.isArray(thing) || thing?.constructor === Object)
     for (const part of Object.values(thing!)) destroy(gl, part)
+  else if (thing instanceof Map) destroy(gl, [...thing.values()])
   else if (thing instanceof Programs) thing.dispose()
 }
 

@@ -1,67 +1,58 @@
-import { quat } from 'gl-matrix'
-import { defineResource, drawnTransform, Transform, type World } from 'skerry/core'
-import { groundHeight, Mesh, radiusOf, type Model } from 'skerry/systems'
-import { Frame, type FrameState } from '../scene/frame.ts'
+import { defineSystem } from 'skerry/core'
+import { Frame } from '../scene/frame.ts'
 import { defineDrawing } from '../scene/render-system.ts'
-import { prepareModel } from './draw-model.ts'
-import { INSTANCE_FLOATS, Instances } from './instances.ts'
+import { detailFor } from './detail.ts'
+import { prepareBatches } from './draw-batches.ts'
+import { gatherMeshes } from './gather.ts'
+import { INSTANCE_FLOATS, POSE, POSITION } from './instances.ts'
+import { createModelStore, sweepModels } from './model-store.ts'
 
-interface Group {
-  all: Instances
-  seen: Instances
-}
+/** Pixels of radius under which a model shares its pose with others, and under which it casts no shadow. */
+const [SHARES_POSE, TOO_SMALL_TO_SHADE] = [100, 0.7]
 
-/** The meshes of a frame by model, gathered once for all of its views. */
-const Gathered = defineResource(
-  'Gathered',
-  () => ({
-    frame: undefined as FrameState | undefined,
-    groups: new Map<Model, Group>(),
-  }),
-  { transient: true },
+/** Draws every entity that has a Mesh. Those that share a model are one draw for each material and level of detail. */
+export const MeshRenderSystem = defineDrawing(
+  'MeshRenderSystem',
+  (context) => {
+    const { world, view, keep } = context
+    const { groups, shown, instances, poses } = gatherMeshes(world)
+    const { gl, lens, preset } = world.resource(Frame)!
+    const onScreen = gl.drawingBufferHeight / 2 / lens.spread[1]
+    const all = [...groups.values()].flat()
+    for (const { batches } of all) for (const batch of batches) batch.instances.length = 0
+
+    const { values } = instances
+    for (let index = 0, at = 0; index < shown.length; index++, at += INSTANCE_FLOATS) {
+      const { group, clips, size, reach, castsShadow } = shown[index]
+      const x = values[at + POSITION]
+      const y = values[at + POSITION + 1]
+      const z = values[at + POSITION + 2]
+      if (view.shadowTexel && (!castsShadow || size < TOO_SMALL_TO_SHADE * view.shadowTexel)) continue
+      if (!view.sees(x - reach, y - reach, z - reach, x + reach, y + reach, z + reach)) continue
+      const angle = size / Math.max(1e-3, Math.sqrt(x * x + y * y + z * z) - reach)
+      const pixels = view.shadowTexel ? size / view.shadowTexel : angle * view.focalLength * preset.scatter
+      const batch = group.batches[detailFor(pixels)]
+      if (group.posed && values[at + POSE] < 0)
+        values[at + POSE] = poses.add(batch.model, clips, angle * onScreen < SHARES_POSE)
+      batch.instances.add(values, at, INSTANCE_FLOATS)
+    }
+    for (const { posed, batches } of all)
+      for (const batch of batches) if (posed && batch.instances.length > 0) batch.poses = poses.texture(keep, view.name)
+    return prepareBatches(
+      context,
+      'meshes',
+      all.flatMap(({ batches }) => batches),
+    )
+  },
+  { castsShadow: true },
 )
 
-/** Draws every entity that has a Mesh, with one draw for each part of each model. */
-export const MeshRenderSystem = defineDrawing('MeshRenderSystem', (context) => {
-  const draws: (() => void)[] = []
-  for (const [model, { all, seen }] of gather(context.world)) {
-    const { floats } = all
-    seen.count = 0
-    for (let at = 0; at < all.count * INSTANCE_FLOATS; at += INSTANCE_FLOATS) {
-      const [x, y, z] = [floats[at], floats[at + 1], floats[at + 2]]
-      const reach = Math.abs(floats[at + 3]) * floats[at + 15]
-      if (context.view.sees(x - reach, y - reach, z - reach, x + reach, y + reach, z + reach))
-        seen.add(floats.subarray(at, at + INSTANCE_FLOATS))
-    }
-    draws.push(prepareModel(context, model, seen))
-  }
-  return { solid: () => draws.forEach((draw) => draw()) }
+/** Frees the models that nothing has had for a while. */
+export const ModelSweepSystem = defineSystem({
+  name: 'ModelSweepSystem',
+  phase: 'preRender',
+  run(world) {
+    const frame = world.resource(Frame)
+    if (frame) sweepModels(frame.keep(createModelStore))
+  },
 })
-
-function gather(world: World): Map<Model, Group> {
-  const frame = world.resource(Frame)!
-  const gathered = world.resource(Gathered)
-  const { groups } = gathered
-  if (gathered.frame === frame) return groups
-  gathered.frame = frame
-  for (const { all } of groups.values()) all.count = 0
-
-  const origin = frame.lens.pose.position
-  const { model: models, colour, visible } = world.store(Mesh)
-  const turn = quat.create()
-  for (const entity of world.query(Mesh, Transform)) {
-    const model = models[entity]
-    if (!model || !visible[entity]) continue
-    if (!model.parts)
-      throw new Error(`The Mesh of entity ${entity} has no Model. Make one with boxModel(), say, or await readModel.`)
-    if (!groups.has(model)) groups.set(model, { all: new Instances(), seen: new Instances() })
-    const { position, yaw, pitch, roll, scale } = drawnTransform(world, entity)
-    const [x, y, z] = position
-    quat.rotateZ(turn, quat.rotateX(turn, quat.setAxisAngle(turn, [0, 1, 0], yaw), pitch), roll)
-    const aloft = y - Math.max(groundHeight(world, x, z) ?? -Infinity, frame.uniforms.u_seaLevel as number)
-    const place = [x - origin[0], y - origin[1], z - origin[2], scale]
-    groups.get(model)!.all.add([...place, ...turn, ...colour[entity], 0, 0, 0, aloft, radiusOf(model)])
-  }
-  for (const [model, { all }] of groups) if (all.count === 0) groups.delete(model)
-  return groups
-}

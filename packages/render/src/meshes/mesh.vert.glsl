@@ -1,53 +1,87 @@
-in vec3 a_position, a_normal, a_colour;
-in vec2 a_uv;
-// Which of a GL instance's copies of the model this vertex belongs to.
-in float a_copy;
+layout(location = 0) in vec3 a_position;
+layout(location = 1) in vec3 a_normal;
+layout(location = 2) in vec4 a_colour;
+layout(location = 3) in vec2 a_uv;
+layout(location = 4) in vec4 a_tangent;
+// For the normal and metal-roughness maps; then for the occlusion and emissive ones.
+layout(location = 5) in vec4 a_shapeUvs;
+layout(location = 6) in vec4 a_lightUvs;
 
-// Four texels for each instance: place and scale; its turn, as a quaternion; colour and rank; then the ground's slope
-// along x and z, the height above that ground, and the model's radius.
+// Five texels for each instance, as instances.ts has them.
 uniform sampler2D u_instances;
-// Copies in a GL instance, and instances in all.
-uniform ivec2 u_batch;
+// The first instance, how many there are, and the copies of the model in a GL instance.
+uniform ivec3 u_batch;
+// In one copy.
+uniform int u_vertices;
+uniform bool u_posed;
 // The distance past which scattered things thin out, and that at which they end.
 uniform vec2 u_thinning;
 
-centroid out vec3 v_light, v_normal;
-out float v_aloft;
-out vec2 v_uv;
+// At the centroid, or multisampling would carry them past the edges of small triangles.
+centroid out vec4 v_colour;
+centroid out vec3 v_normal;
+// The texture's coordinates, and metres above the ground.
+out vec3 v_uvAloft;
+#ifdef MATERIAL
+out vec4 v_tangent, v_shapeUvs, v_lightUvs;
+#endif
+#ifdef SURFACE_EFFECT
+out vec3 v_local;
+flat out vec4 v_values;
+#endif
 
-vec3 turned(vec4 turn, vec3 vector) {
-  return vector + 2.0 * cross(turn.xyz, cross(turn.xyz, vector) + turn.w * vector);
+vec3 turned(vec4 rotation, vec3 vector) {
+  return vector + 2.0 * cross(rotation.xyz, cross(rotation.xyz, vector) + rotation.w * vector);
+}
+
+// The twin of `shareAt` in scatter/select.ts. Each shrinks away as its turn comes, and the rest grow to fill in.
+float thinnedScale(float distance, float rank) {
+  float share = min(1.0, u_thinning.x * u_thinning.x / (distance * distance));
+  float kept = share * saturate(4.0 - 4.0 * distance / u_thinning.y);
+  return saturate((1.15 * kept - rank) / (0.15 * share)) * min(inversesqrt(sqrt(share)), 1.6);
+}
+
+void applyEffect(inout vec3 position, inout vec3 normal, vec2 uv, vec4 values) {
+  EFFECT;
 }
 
 void main() {
-  int instance = gl_InstanceID * u_batch.x + int(a_copy);
-  ivec2 texel = ivec2((instance & 255) * 4, instance >> 8);
-  vec4 place = texelFetch(u_instances, texel, 0), turn = texelFetch(u_instances, texel + ivec2(1, 0), 0);
-  vec4 tint = texelFetch(u_instances, texel + ivec2(2, 0), 0), ground = texelFetch(u_instances, texel + ivec2(3, 0), 0);
-  if (u_thinning.y > 0.0) {
-  // These are kept from frame to frame, in the coordinates of u_camera.
-  place.xyz -= u_camera;
-  place.xz = mod(place.xz + 4096.0, 8192.0) - 4096.0;
-  // The twin of `shareAt` in scatter-render.ts. Each shrinks away as its turn comes, and the rest grow to fill in.
-  float distance = length(place.xyz);
-  float share = min(1.0, u_thinning.x * u_thinning.x / (distance * distance));
-  float kept = share * saturate(4.0 - 4.0 * distance / u_thinning.y);
-  place.w *= saturate((1.15 * kept - tint.a) / (0.15 * share)) * min(inversesqrt(sqrt(share)), 1.6);
+  int copy = gl_VertexID / u_vertices, instance = gl_InstanceID * u_batch.z + copy;
+  // The last GL instance may have copies to spare.
+  gl_Position = vec4(2, 2, 2, 1);
+  if (instance >= u_batch.y) return;
+  int first = 5 * (u_batch.x + instance);
+  vec4 place = tableTexel(u_instances, first), rotation = tableTexel(u_instances, first + 1);
+  vec4 tint = tableTexel(u_instances, first + 2), scale = tableTexel(u_instances, first + 3);
+  vec4 values = tableTexel(u_instances, first + 4);
+
+  vec3 position = a_position, normal = a_normal;
+  vec4 tangent = a_tangent;
+  if (u_posed) {
+    morph(int(scale.w), gl_VertexID - copy * u_vertices, position, normal);
+    skin(int(scale.w), position, normal, tangent);
   }
-#ifdef SHADOW
-  // A blot that lies on the slope and stretches away from the sun. It is drawn a little nearer, to clear coarse ground.
-  vec2 away = -u_lightDirection.xz / max(u_lightDirection.y, 0.45);
-  vec2 spread = ground.w * place.w * (0.5 * a_position.xz + away * (0.38 + 0.22 * dot(a_position.xz, normalize(away + 1e-5))));
-  gl_Position = project(0.985 * (place.xyz + vec3(spread.x, dot(spread, ground.xy) + 0.25, spread.y)));
-  v_uv = a_position.xz;
-  v_light = vec3(mix(0.25, 0.55, bakedLight(place.xz).r * saturate(u_lightDirection.y * 4.0)) * (1.0 - v_haze.a) * u_shadowing.x);
-#else
-  vec3 offset = turned(turn, a_position) * place.w, position = place.xyz + offset;
-  gl_Position = project(position);
-  v_uv = a_uv;
-  v_light = a_colour * tint.rgb;
-  v_normal = turned(turn, a_normal);
-  v_aloft = ground.z + offset.y;
+  applyEffect(position, normal, a_uv, values);
+  // A normal is divided by the scale. Multiplying by the other two axes' does that even where one is zero.
+  vec3 signs = 2.0 * step(0.0, scale.xyz) - 1.0;
+  v_normal = turned(rotation, normalize(normal * signs * max(abs(scale.yzx * scale.zxy), 1e-18)));
+  if (u_thinning.y > 0.0) {
+    // Scatter is kept from frame to frame, in the coordinates of u_camera.
+    place.xyz -= u_camera;
+    place.xz = mod(place.xz + 4096.0, 8192.0) - 4096.0;
+    scale.xyz *= thinnedScale(length(place.xyz), tint.a);
+  }
+  vec3 offset = turned(rotation, position * scale.xyz);
+  gl_Position = project(place.xyz + offset);
+  v_colour = a_colour * vec4(tint.rgb, 1);
+  v_uvAloft = vec3(a_uv, place.w + offset.y);
+#ifdef MATERIAL
+  v_tangent = vec4(turned(rotation, tangent.xyz * scale.xyz), tangent.w * signs.x * signs.y * signs.z);
+  v_shapeUvs = a_shapeUvs;
+  v_lightUvs = a_lightUvs;
 #endif
-  if (instance >= u_batch.y) gl_Position = vec4(2, 2, 2, 1);
+#ifdef SURFACE_EFFECT
+  v_local = position;
+  v_values = values;
+#endif
 }

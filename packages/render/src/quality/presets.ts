@@ -19,6 +19,9 @@ export interface QualityPreset {
   scatter: number
   /** Whether shaders add their finest layer: second surfaces, fine ripples, dispersion, caustics, cloud edges. */
   fineDetail: boolean
+  /** Metres from the eye to which each shadow cascade reaches, and the texels along one's side. */
+  shadowEnds: number[]
+  shadowTexels: number
 }
 
 export const PRESETS: Record<FixedQuality, QualityPreset> = {
@@ -32,6 +35,8 @@ export const PRESETS: Record<FixedQuality, QualityPreset> = {
     edges: 'filtered',
     scatter: 0.6,
     fineDetail: false,
+    shadowEnds: [32],
+    shadowTexels: 1024,
   },
   medium: {
     heightError: 1.9,
@@ -43,6 +48,8 @@ export const PRESETS: Record<FixedQuality, QualityPreset> = {
     edges: 'filtered',
     scatter: 1,
     fineDetail: true,
+    shadowEnds: [14, 50, 180],
+    shadowTexels: 1024,
   },
   high: {
     heightError: 1.2,
@@ -54,5 +61,7 @@ export const PRESETS: Record<FixedQuality, QualityPreset> = {
     edges: 'multisampled',
     scatter: 1.8,
     fineDetail: true,
+    shadowEnds: [10, 30, 90, 280],
+    shadowTexels: 1536,
   },
 }

@@ -10,4 +10,6 @@ export const Renderer = defineComponent('Renderer', {
   maxPixelRatio: 2,
   /** How many workers make the tiles of endless ground. With -1, one fewer than the cores, from 1 to 4. */
   workers: -1,
+  /** Whether meshes and scatter cast shadows. */
+  shadows: true,
 })

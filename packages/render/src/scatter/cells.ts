@@ -1,6 +1,6 @@
 import { groundOf, overlaps, type Area, type Ground } from '@skerry/systems/internal'
 import { wrap, type Entity, type Vector3, type World } from 'skerry/core'
-import { first, groundNormal, radiusOf, Scatter, scatteredIn, Sea, TerrainMaterial } from 'skerry/systems'
+import { first, Scatter, scatteredIn, Sea, TerrainMaterial } from 'skerry/systems'
 import { INSTANCE_FLOATS } from '../meshes/instances.ts'
 import { PATTERN_PERIOD } from '../scene/view.ts'
 
@@ -63,8 +63,7 @@ export class Cells {
     if (this.#recentre(eye, range) || changed || edits.length > 0)
       this.#waiting = this.cells.filter(({ stale }) => stale).reverse()
     else if (this.settled) return
-    while (this.#waiting.length > 0 && performance.now() < deadline)
-      this.#fill(world, entity, this.#waiting.pop()!, radiusOf(models[0]))
+    while (this.#waiting.length > 0 && performance.now() < deadline) this.#fill(world, entity, this.#waiting.pop()!)
     this.occupied = this.cells.filter(({ floats }) => floats?.length)
   }
 
@@ -103,7 +102,7 @@ export class Cells {
     return true
   }
 
-  #fill(world: World, entity: Entity, cell: Cell, radius: number): void {
+  #fill(world: World, entity: Entity, cell: Cell): void {
     const things = scatteredIn(world, entity, [cell.x, cell.z], [cell.x + this.size, cell.z + this.size]).sort(
       (a, b) => a.rank - b.rank,
     )
@@ -111,13 +110,12 @@ export class Cells {
     Object.assign(cell, { floats, low: Infinity, high: -Infinity, stale: false })
     for (const [index, { position, yaw, scale, rank }] of things.entries()) {
       const [x, y, z] = position
-      const [east, up, south] = groundNormal(world, x, z)!
       // No two are quite the same colour. The yaw is as good as chance.
       const [light, warm] = [0.8 + 0.45 * ((yaw * 7) % 1), 0.85 + 0.4 * ((yaw * 31) % 1)]
-      const place = [wrap(x, PATTERN_PERIOD), y, wrap(z, PATTERN_PERIOD), scale]
+      const place = [wrap(x, PATTERN_PERIOD), y, wrap(z, PATTERN_PERIOD), 0]
       const turn = [0, Math.sin(yaw / 2), 0, Math.cos(yaw / 2)]
       const tint = [light * warm, light, light, rank]
-      floats.set([...place, ...turn, ...tint, -east / up, -south / up, 0, radius], index * INSTANCE_FLOATS)
+      floats.set([...place, ...turn, ...tint, scale, scale, scale, 0], index * INSTANCE_FLOATS)
       cell.low = Math.min(cell.low, y)
       cell.high = Math.max(cell.high, y)
     }

@@ -1,7 +1,7 @@
 import { groundOf } from '@skerry/systems/internal'
 import { defineResource, defineSystem, type Entity } from 'skerry/core'
 import { Scatter } from 'skerry/systems'
-import { Instances } from '../meshes/instances.ts'
+import { Floats } from '../gpu/table.ts'
 import { EnvironmentSystem } from '../sky/environment.ts'
 import { Frame, RenderStats } from '../scene/frame.ts'
 import { Cells } from './cells.ts'
@@ -11,7 +11,7 @@ export interface Strewn {
   /** Metres. */
   range: number
   /** What the current view draws of each model. */
-  levels: Instances[]
+  levels: Floats[]
 }
 
 export const AllStrewn = defineResource('AllStrewn', () => new Map<Entity, Strewn>(), { transient: true })
@@ -36,7 +36,7 @@ export const ScatterStreamingSystem = defineSystem({
     for (const entity of entities) {
       const { spacing, range } = world.get(entity, Scatter)
       if (!all.get(entity)?.cells.fits(world, spacing))
-        all.set(entity, { cells: new Cells(ground, spacing), range: 0, levels: [0, 1, 2].map(() => new Instances()) })
+        all.set(entity, { cells: new Cells(ground, spacing), range: 0, levels: [0, 1, 2].map(() => new Floats()) })
       const strewn = all.get(entity)!
       // Closely spaced things are kept to a short range, or there would be millions.
       strewn.range = Math.min(range * Math.min(1, frame.preset.scatter), MAX_RANGE, 24 * strewn.cells.size)

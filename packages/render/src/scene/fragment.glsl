@@ -33,9 +33,10 @@ void writeLight(vec3 light, float alpha) {
   o_colour = vec4(encoded + dither / 255.0, alpha);
 }
 
-// `reach` is the share of sun and of sky that gets here.
+// `reach` is the share of sun and of sky that the terrain lets through. Meshes' shadows and lamps are added here.
 vec3 shade(vec3 albedo, vec3 normal, vec2 reach, float gloss) {
-  return lit(albedo, normal, reach, gloss, v_position);
+  if (reach.x * dot(normal, u_lightDirection) > 0.0) reach.x *= sunlightPast(v_position, normal);
+  return lit(albedo, normal, reach, gloss, v_position) + albedo * lamplightOn(v_position, normal);
 }
 
 // For a matt surface near the ground, in the terrain's shadows.

@@ -19,10 +19,14 @@ export interface DrawContext {
 export const LAYERS = ['solid', 'sea', 'sky', 'transparent'] as const
 export type Layer = (typeof LAYERS)[number]
 
+export type Draws = Partial<Record<Layer, () => void>>
+
 export interface Drawing {
   name: string
+  /** Whether its solid layer is drawn into the shadow maps too. */
+  castsShadow?: boolean
   /** Does a view's uploads, and gives its draws. */
-  prepare(context: DrawContext): Partial<Record<Layer, () => void>> | undefined
+  prepare(context: DrawContext): Draws | undefined
 }
 
 /** What the systems of one frame hand to each other. */
@@ -33,6 +37,8 @@ export interface FrameState {
   readonly preset: QualityPreset
   readonly antialias: boolean
   readonly lens: Lens
+  /** Seconds on the world's clock at the moment that is shown. */
+  readonly time: number
   /** Milliseconds that each kind of background work, such as baking light, may take. */
   readonly spareTime: number
   /** For every view. The systems of `preRender` fill it. */
@@ -46,6 +52,19 @@ export interface FrameState {
 
 /** Undefined while there is no context to draw with. */
 export const Frame = defineResource<FrameState | undefined>('Frame', () => undefined, { transient: true })
+
+/** Gives a function that does some work for the first view that asks in a frame, and gives the others its result. */
+export function oncePerFrame<Result>(
+  name: string,
+  work: (world: World, frame: FrameState) => Result,
+): (world: World) => Result {
+  const Last = defineResource(name, (): { frame?: FrameState; result?: Result } => ({}), { transient: true })
+  return (world) => {
+    const [frame, last] = [world.resource(Frame)!, world.resource(Last)]
+    if (last.frame !== frame) Object.assign(last, { result: work(world, frame), frame })
+    return last.result!
+  }
+}
 
 export interface RenderFigures {
   /** Whether all in view is drawn at its full detail and resolution. */
@@ -82,7 +101,11 @@ export function emptyFigures(): RenderFigures {
 /** Figures of the last frame. */
 export const RenderStats = defineResource('RenderStats', emptyFigures, { transient: true })
 
-export function drawGeometry({ gl, world }: DrawContext, { vertexArray }: Geometry, instances = 1): void {
+export function drawGeometry(
+  { gl, world }: DrawContext,
+  { vertexArray }: Pick<Geometry, 'vertexArray'>,
+  instances = 1,
+): void {
   const stats = world.resource(RenderStats)
   gl.bindVertexArray(vertexArray.vertexArrayObject!)
   gl.drawElementsInstanced(gl.TRIANGLES, vertexArray.numElements, vertexArray.elementType!, 0, instances)

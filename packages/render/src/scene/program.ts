@@ -2,7 +2,9 @@ import type { ProgramInfo } from 'twgl.js'
 import type { Gl } from '../gpu/keeper.ts'
 import { linkNow, type Sources } from '../gpu/programs.ts'
 import fragmentPrelude from './fragment.glsl?raw'
+import lamps from './lamps.glsl?raw'
 import scenePrelude from './scene.glsl?raw'
+import shadows from './shadows.glsl?raw'
 import vertexPrelude from './vertex.glsl?raw'
 import type { View } from './view.ts'
 
@@ -18,8 +20,11 @@ export function createSceneProgram(gl: Gl, vertex: string, fragment: string, def
 
 export function sceneSources(vertex: string, fragment: string, defines: Defines = {}): Sources {
   const lines = Object.entries(defines).flatMap(([name, value]) => (value === false ? [] : `#define ${name} ${value}`))
-  const head = ['#version 300 es', ...lines, scenePrelude].join('\n')
-  return { vertex: `${head}\n${vertexPrelude}\n${vertex}`, fragment: `${head}\n${fragmentPrelude}\n${fragment}` }
+  const head = ['#version 300 es', ...lines, scenePrelude, lamps].join('\n')
+  return {
+    vertex: `${head}\n${vertexPrelude}\n${vertex}`,
+    fragment: `${head}\n${shadows}\n${fragmentPrelude}\n${fragment}`,
+  }
 }
 
 /** Makes a program current, with its own uniforms and, for the rest, the view's. */

@@ -3,6 +3,7 @@ import { defineSystem, type System } from 'skerry/core'
 import { setUniforms, type ProgramInfo } from 'twgl.js'
 import { Frame, LAYERS, type DrawContext, type Drawing, type Layer } from './frame.ts'
 import { ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem } from './passes.ts'
+import { ShadowRenderSystem } from './shadow-pass.ts'
 
 export interface RenderSystemOptions {
   name: string
@@ -12,24 +13,34 @@ export interface RenderSystemOptions {
   prepare?(context: DrawContext): void
   /** Called once for each view of a frame, with depth testing and back-face culling on. */
   draw(context: DrawContext): void
+  /** Has a solid layer drawn into the shadow maps as well. Those views have a `shadowTexel`. */
+  castsShadow?: boolean
 }
 
 /** Defines a system that draws into the scene, and so into the sea's reflection and refraction too. */
-export function defineRenderSystem({ name, layer = 'solid', prepare, draw }: RenderSystemOptions): System {
+export function defineRenderSystem({ name, layer = 'solid', prepare, draw, castsShadow }: RenderSystemOptions): System {
   expectOneOf(`The layer of ${name}`, layer, LAYERS)
-  return defineDrawing(name, (context) => {
-    prepare?.(context)
-    return { [layer]: () => draw(context) }
-  })
+  return defineDrawing(
+    name,
+    (context) => {
+      prepare?.(context)
+      return { [layer]: () => draw(context) }
+    },
+    { castsShadow },
+  )
 }
 
 /** The same, for a system whose draws come out of its preparing, and may lie in several layers. */
-export function defineDrawing(name: string, prepare: Drawing['prepare']): System {
+export function defineDrawing(
+  name: string,
+  prepare: Drawing['prepare'],
+  { castsShadow }: Partial<Drawing> = {},
+): System {
   return defineSystem({
     name,
     phase: 'render',
-    before: [ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem],
-    run: (world) => void world.resource(Frame)?.drawings.push({ name, prepare }),
+    before: [ShadowRenderSystem, ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem],
+    run: (world) => void world.resource(Frame)?.drawings.push({ name, prepare, castsShadow }),
   })
 }
 

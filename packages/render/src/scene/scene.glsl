@@ -4,7 +4,7 @@ precision highp int;
 precision highp sampler2D;
 precision mediump sampler2DArray;
 
-const int MAIN = 0, REFLECTION = 1, REFRACTION = 2;
+const int MAIN = 0, REFLECTION = 1, REFRACTION = 2, SHADOW_VIEW = 3;
 
 // What differs between views and qualities is a uniform, so that no change of either needs another program.
 uniform int u_view;
@@ -16,6 +16,8 @@ uniform vec3 u_camera;
 uniform vec3 u_eye;
 uniform vec3 u_lightDirection, u_direct, u_ambient;
 uniform float u_exposure;
+// Seconds on the world's clock. It starts again every hour, which keeps it precise.
+uniform float u_worldTime;
 uniform vec2 u_sunBearing;
 uniform sampler2D u_skyTable, u_noise, u_nearLight, u_farLight;
 // From a position's xz to each light map: offset and scale. Then how sharply each ends.
@@ -33,6 +35,11 @@ uniform float u_clearDepth;
 
 float saturate(float value) {
   return clamp(value, 0.0, 1.0);
+}
+
+// Reads a table of gpu/table.ts.
+vec4 tableTexel(sampler2D table, int index) {
+  return texelFetch(table, ivec2(index & 1023, index >> 10), 0);
 }
 
 // The sky without sun or clouds. daylight.ts gives the table's layout.
@@ -65,13 +72,17 @@ vec2 lightAbove(vec2 xz, float height) {
   return vec2(mix(light.r, 1.0, smoothstep(shadowTop + 1.0, shadowTop + 12.0, height)), light.g);
 }
 
+// What a white surface gives back of all but the sun. What faces down sees sunlit ground in place of sky.
+vec3 skylightOn(vec3 normal) {
+  vec3 bounce = (u_direct * u_lightDirection.y + u_ambient) * vec3(0.14, 0.14, 0.09);
+  return mix(bounce, u_ambient, 0.55 + 0.45 * normal.y);
+}
+
 // Ambient and diffuse light, and Blinn and Phong's highlight.
 vec3 lit(vec3 albedo, vec3 normal, vec2 reach, float gloss, vec3 position) {
-  vec3 toLight = u_lightDirection, direct = u_direct, ambient = u_ambient;
+  vec3 toLight = u_lightDirection, direct = u_direct;
   vec3 toEye = normalize(u_view == REFLECTION ? u_eye - position : -position);
-  // What faces down sees sunlit ground in place of sky.
-  vec3 bounce = (direct * toLight.y + ambient) * vec3(0.14, 0.14, 0.09);
-  vec3 around = mix(bounce, ambient, 0.55 + 0.45 * normal.y) * reach.y;
+  vec3 around = skylightOn(normal) * reach.y;
   float aligned = max(dot(normal, normalize(toLight + toEye)), 0.0);
   // Schlick's stand-in for a power of 48.
   float highlight = gloss * aligned / (48.0 - 47.0 * aligned) * aligned * aligned;

@@ -7,6 +7,13 @@ const float HAZE_HEIGHT = 1800.0;
 
 // Gives gl_Position for a point, and prepares what `shade` and `finish` need.
 vec4 project(vec3 position) {
+  v_position = position;
+  if (u_view == SHADOW_VIEW) {
+    vec4 place = u_viewProjection * vec4(position, 1);
+    v_haze = vec4(0);
+    // What is nearer the sun than the map reaches is pressed flat against it, and still shades.
+    return vec4(place.xy, max(place.z, -1.0), 1);
+  }
   vec3 sight = position - u_eye;
   float distance = length(sight);
   // The mean of an exponential density along the line of sight.
@@ -16,7 +23,6 @@ vec4 project(vec3 position) {
 #ifndef NO_RANGE
   clear *= 1.0 - smoothstep(0.62 * u_haze.z, u_haze.z, length(sight.xz));
 #endif
-  v_position = position;
   // A little air scatters mostly blue. A lot takes the colour of the sky behind it.
   vec3 toward = sight / max(distance, 1e-6);
   v_haze = vec4(skyColour(vec3(toward.x, max(toward.y, 0.0) + 0.13 * clear, toward.z)), 1.0 - clear);

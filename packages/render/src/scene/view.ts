@@ -28,6 +28,10 @@ export interface View {
   readonly uniforms: Readonly<Record<string, unknown>>
   /** Whether any of a box can be seen. It is given by its least and greatest corners, relative to `origin`. */
   sees(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number): boolean
+  /** Differs for each view of a frame, so a system can `keep` a buffer for each. */
+  readonly name: string
+  /** Set when this draws a shadow map for the main view: the metres across one of its texels. */
+  readonly shadowTexel?: number
 }
 
 /** A camera's pose and optics for one frame. */
@@ -91,6 +95,7 @@ export function createView(
 
   return {
     kind,
+    name: kind,
     origin,
     eye: vec3.add([0, 0, 0], origin, offset) as Vector3,
     width,

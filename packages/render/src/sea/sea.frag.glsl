@@ -11,6 +11,9 @@ uniform vec4 u_textureMap;
 uniform float u_surf;
 uniform float u_rippleSlope, u_reflection, u_distortion, u_dispersion, u_glitter, u_foam, u_whitecaps;
 
+// What deep water gives back of a lamp. Its light goes only a short way down, so it keeps more red than daylight does.
+const vec3 LAMPLIT_WATER = vec3(0.05, 0.08, 0.08);
+
 // Slope in the world's axes, and foam's lace.
 vec3 ripple(vec4 map, vec2 xz) {
   vec3 texel = texture(u_rippleMap, vec2(dot(map.xy, xz), map.x * xz.y - map.y * xz.x) + map.zw, -0.6).rgb;
@@ -77,14 +80,25 @@ vec3 reflection(vec2 slope, vec3 normal, vec3 toEye, float roughness) {
 #endif
 }
 
-// The sun on facets whose slopes spread by `roughness`: the GGX distribution (Walter and others, 2007).
-float glitter(vec3 normal, vec3 toEye, float roughness) {
-  vec3 halfway = normalize(toEye + u_lightDirection);
+// A light on facets whose slopes spread by `roughness`: the GGX distribution (Walter and others, 2007).
+float glitter(vec3 normal, vec3 toEye, vec3 toLight, float roughness) {
+  vec3 halfway = normalize(toEye + toLight);
   float aligned = max(dot(normal, halfway), 0.0), spread = roughness * roughness;
   float peak = aligned * aligned * (spread - 1.0) + 1.0;
   float grazing = 1.0 - dot(halfway, toEye), grazing2 = grazing * grazing;
   float tail = saturate(1.0 - (1.0 - aligned) / (14.0 * spread));
   return min(spread / (peak * peak) * tail * (0.02 + 0.98 * grazing2 * grazing2 * grazing) / (4.0 * (toEye.y + 0.3)), 24.0);
+}
+
+// Adds the lamps' glitter, and the light that falls on the water from them.
+void addLamps(vec3 normal, vec3 toEye, float roughness, inout vec3 glints, inout vec3 falling) {
+  // A lamp is near, and so wider than the sun.
+  const float LAMP_BLUR = 0.06;
+  for (ivec2 slots = lampsNear(v_position); slots.x < slots.y; slots.x++) {
+    LampRay ray = lampRay(slots.x, v_position);
+    glints += ray.light * glitter(normal, toEye, ray.toward, roughness + LAMP_BLUR);
+    falling += ray.light * abs(ray.toward.y);
+  }
 }
 
 void main() {
@@ -94,6 +108,7 @@ void main() {
   vec2 xz = v_position.xz, world = xz + u_camera.xz;
   float footprint = distance * u_pixel.z * inversesqrt(toEye.y + 0.002);
   vec4 light = bakedLight(xz);
+  light.r *= sunlightPast(v_position, vec3(0));
 
   // Gusts make some water rough and some smooth, which also hides that the waves repeat.
   vec4 gusts = texture(u_noise, world / 2048.0) - 0.5;
@@ -113,24 +128,26 @@ void main() {
   // Ripples too small to see still scatter light.
   float roughness = 0.03 + 0.12 * wind * footprint / (footprint + 0.9);
   vec3 mirrored = reflection(slope, normal, toEye, roughness - 0.03);
+  vec3 glints = vec3(0), lamplight = vec3(0);
+  addLamps(normal, toEye, roughness, glints, lamplight);
 
 #ifdef SIMPLE
   vec3 water = texture(u_texture, xz * u_textureMap.z + u_textureMap.xy).rgb;
   water *= 0.8 + 0.2 * light.r + dot(waves.xy, -u_lightDirection.xz);
-  finish(untone(clamp(mix(tone(mirrored * u_reflection), water, u_textureMap.w), 0.0, 1.0)));
+  finish(untone(clamp(mix(tone(mirrored * u_reflection), water, u_textureMap.w), 0.0, 1.0)) + glints + lamplight * toLinear(water));
 #else
   vec4 below = refraction(slope, distance);
   float depth = below.a;
   // Light that the water itself scatters back. It is brighter through a crest, and on faces toward the sun.
   float glow = (0.55 + 0.45 * light.r) * (1.0 + 1.2 * dot(normal.xz, u_lightDirection.xz));
   vec3 body = u_waterColour * glow * (1.0 + max(waves.z, 0.0) * vec3(0.4, 1.1, 0.5));
-  vec3 colour = below.rgb + body * (1.0 - exp(-depth * 0.22));
+  vec3 colour = below.rgb + (body + lamplight * LAMPLIT_WATER) * (1.0 - exp(-depth * 0.22));
 
   // Schlick's Fresnel term for water. A rough sea shows the eye its steeper facets, and so mirrors less.
   float grazing = 1.0 - saturate(max(dot(normal, toEye), 0.02) + 0.9 * (roughness - 0.03)), grazing2 = grazing * grazing;
   float shore = saturate(depth * 12.0);
   colour = mix(colour, mirrored, (0.02 + 0.98 * grazing2 * grazing2 * grazing) * u_reflection * shore);
-  colour += u_direct * light.r * glitter(normal, toEye, roughness) * u_glitter * shore;
+  colour += (u_direct * light.r * glitter(normal, toEye, u_lightDirection, roughness) + glints) * u_glitter * shore;
 
   // Surf runs up the shore in bands, and crests break where they are most pinched.
   float band = sin(sqrt(depth) * 11.0 + u_surf + 26.0 * gusts.g + 2.0 * broad.z);
@@ -138,7 +155,7 @@ void main() {
   float crest = saturate((waves.z + 0.25 * gusts.b + 0.5 * broad.z - 1.1 + 0.9 * u_whitecaps) * 2.2) * min(8.0 * u_whitecaps, 0.75);
   float froth = max(surf * saturate(0.4 + u_waveReach), crest);
   float foam = saturate((lace + froth - 0.98) * mix(3.4, 2.2, far) + far * froth * 0.5) * saturate(froth * 5.0) * u_foam * saturate(depth * 40.0);
-  colour = mix(colour, 0.8 * (u_ambient + u_direct * light.r * (0.1 + max(u_lightDirection.y, 0.0))), saturate(foam) * 0.9);
+  colour = mix(colour, 0.8 * (u_ambient + lamplight + u_direct * light.r * (0.1 + max(u_lightDirection.y, 0.0))), saturate(foam) * 0.9);
   finish(colour);
 #endif
 }

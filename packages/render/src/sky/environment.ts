@@ -4,12 +4,14 @@ import { drawnWaves, first, Sea, SeaMaterial, Sky, sunDirection, Terrain, type P
 import type { Gl } from '../gpu/keeper.ts'
 import { createTexture, fillTexture, noiseTexture, whiteTexture, withAnisotropy } from '../gpu/textures.ts'
 import { Frame, type FrameState } from '../scene/frame.ts'
+import { depthTexture } from '../scene/shadow-pass.ts'
 import { PATTERN_PERIOD } from '../scene/view.ts'
 import { daylight, SKY_TABLE_SIZE, type Daylight } from './daylight.ts'
 import { lightFromImages } from './sky-images.ts'
 
 /** The sky's table is made again when the sun's height has changed by one of this many steps. */
 const SUN_STEPS = 600
+const HOUR = 3600
 const NO_SEA = -1e6
 
 /** Works out the light, haze and water that all shaders share. */
@@ -46,6 +48,11 @@ export const EnvironmentSystem = defineSystem({
       u_farLight: open,
       u_lightEdges: [0, 0],
       u_shadowing: [0, 0],
+      u_shadowAtlas: keep(depthTexture, 1),
+      u_shadowLayout: [0, 0, 0],
+      u_hasLamps: false,
+      u_lampTable: open,
+      u_worldTime: wrap(Math.max(0, frame.time), HOUR),
       u_seaLevel: NO_SEA,
     })
     describeWater(world, frame, light, direction[1])

@@ -5,23 +5,23 @@ export const Emitter = defineComponent(
   'Emitter',
   {
     /** Particles a second, and the seconds that each lasts, at most. */
-    rate: 70,
-    lifetime: 0.9,
+    rate: 60,
+    lifetime: 1,
     /** Metres of the disc that they start from. */
-    radius: 0.26,
+    radius: 0.28,
     /** Metres a second, at most, and radians by which they stray from straight up. */
-    speed: 0.7,
-    spread: 0.25,
+    speed: 0.8,
+    spread: 0.15,
     /** Metres a second squared, in the world's axes: gravity, rising heat, or wind. */
     acceleration: [0, 2.4, 0],
     /** The share of their speed that the air takes each second. */
     drag: 0.6,
     /** Metres across, at birth and at death. */
-    size: [0.62, 0.14],
+    size: [0.55, 0.2],
     /** In linear light, at birth and at death. */
-    colour: [2.6, 0.75, 0.1],
-    endColour: [0.9, 0.06, 0.005],
-    opacity: 0.55,
+    colour: [3.6, 0.85, 0.1],
+    endColour: [0.6, 0.02, 0.002],
+    opacity: 0.8,
     /** From 0, lit by the sun and by lamps, to 1, giving off its own light. */
     glow: 1,
   },
@@ -39,9 +39,9 @@ export const PARTICLES: Record<'fire' | 'smoke' | 'spray', EmitterValues> = {
     speed: 1.3,
     acceleration: [0.18, 0.35, 0.06],
     drag: 0.5,
-    size: [0.5, 3.6],
-    colour: [0.16, 0.15, 0.14],
-    endColour: [0.5, 0.5, 0.5],
+    size: [0.5, 2.8],
+    colour: [0.07, 0.07, 0.07],
+    endColour: [0.35, 0.35, 0.36],
     opacity: 0.3,
     glow: 0,
   },

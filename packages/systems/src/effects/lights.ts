@@ -6,8 +6,8 @@ export const PointLight = defineComponent(
   {
     /** In linear light. */
     colour: [1, 0.52, 0.2],
-    /** Its light one metre away, where the noon sun's is about 2.5. It falls with the square of the distance. */
-    intensity: 9,
+    /** Its light one metre away, where the noon sun's is about 2. It falls with the square of the distance. */
+    intensity: 6,
     /** Metres at which it has faded to nothing. A shorter range is cheaper. */
     range: 18,
   },

@@ -3,7 +3,6 @@ import { checksum, defineComponent, defineResource, defineSystem, Random, Time, 
 import { loadWorld, saveWorld } from 'skerry/formats'
 import {
   Attached,
-  AttachmentSystem,
   beginStroke,
   boxModel,
   Camera,
@@ -116,7 +115,7 @@ test('a file of format version 2 opens', async () => {
   const { world } = testApp(treasureHunt)
   await loadWorld(world, readFileSync(new URL('version-2.skerry', import.meta.url)))
   const expected = furnished()
-  expected.app.add(treasureHunt, AttachmentSystem).step(60)
+  expected.app.add(treasureHunt).step(60)
   const state = (world) => [
     world.query(Chest, Saved).map((chest) => world.get(chest, Chest)),
     world.resource(Score),

@@ -1,0 +1,120 @@
+import type { MaterialMap, Model, Picture } from 'skerry/systems'
+import type { Geometry } from '../gpu/geometry.ts'
+import { destroy, type Gl } from '../gpu/keeper.ts'
+import { createTable } from '../gpu/table.ts'
+import { pictureTexture } from '../gpu/textures.ts'
+import { DETAIL_LEVELS } from './detail.ts'
+import { materialUniforms } from './material-uniforms.ts'
+import { packVertices } from './pack-vertices.ts'
+import { piecesOf, type Piece } from './pieces.ts'
+
+/** One level of a piece, ready to draw. */
+export interface Shape extends Pick<Geometry, 'vertexArray'> {
+  buffers: WebGLBuffer[]
+  /** Of the piece, in each GL instance. */
+  copies: number
+  uniforms: object
+}
+
+interface StoredPiece {
+  /** Those of its material. */
+  uniforms: Record<string, unknown>
+  /** By level, and then again by level for the vertices that a rig moves. */
+  shapes: Shape[]
+  usedAt: number
+}
+
+/** What the GPU holds of models. */
+export interface ModelStore {
+  gl: Gl
+  frame: number
+  pieces: Map<Piece, StoredPiece>
+  /** By how they are sampled. Models share them. */
+  textures: Map<Picture, Map<string, WebGLTexture>>
+}
+
+/** Frames that a model is kept once nothing has it, so that a game's shots and sparks are uploaded once. */
+const IDLE_FRAMES = 600
+
+export function createModelStore(gl: Gl): ModelStore {
+  return { gl, frame: 0, pieces: new Map(), textures: new Map() }
+}
+
+/** Uploads a model's textures if they are new. Call it in each frame in which the model may come into view. */
+export function holdModel(store: ModelStore, model: Model): void {
+  for (const piece of piecesOf(model)) storedPiece(store, piece).usedAt = store.frame
+}
+
+export function storedPiece(store: ModelStore, piece: Piece): StoredPiece {
+  if (!store.pieces.has(piece)) {
+    const uniforms = materialUniforms(piece, (map) => textureOf(store, map))
+    store.pieces.set(piece, { uniforms, shapes: [], usedAt: store.frame })
+  }
+  return store.pieces.get(piece)!
+}
+
+export function shapeOf(store: ModelStore, piece: Piece, detail: number, posed: boolean): Shape {
+  const level = piece.parts.some(({ simpler }) => simpler) ? detail : 0
+  return (storedPiece(store, piece).shapes[level + (posed ? DETAIL_LEVELS : 0)] ??= createShape(
+    store.gl,
+    piece,
+    level,
+    posed,
+  ))
+}
+
+/** Ends a frame, and frees what has long been idle. */
+export function sweepModels(store: ModelStore): void {
+  const { gl, pieces, textures } = store
+  const count = pieces.size
+  store.frame++
+  for (const [piece, { shapes, usedAt }] of pieces)
+    if (store.frame - usedAt > IDLE_FRAMES && pieces.delete(piece)) destroy(gl, shapes)
+  if (pieces.size === count) return
+  const inUse = new Set([...pieces.values()].flatMap(({ uniforms }) => Object.values(uniforms)))
+  for (const [picture, ways] of textures)
+    if (![...ways.values()].some((texture) => inUse.has(texture)) && textures.delete(picture)) destroy(gl, ways)
+}
+
+function textureOf({ gl, textures }: ModelStore, { picture, wrap = [], pixelated }: MaterialMap): WebGLTexture {
+  if (!textures.has(picture)) textures.set(picture, new Map())
+  const [ways, way] = [textures.get(picture)!, `${wrap} ${pixelated}`]
+  if (!ways.has(way)) {
+    ways.set(way, pictureTexture(gl, picture, true))
+    const modes = { repeat: gl.REPEAT, clamp: gl.CLAMP_TO_EDGE, mirror: gl.MIRRORED_REPEAT }
+    for (const [axis, mode] of wrap.entries()) gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S + axis, modes[mode])
+    if (pixelated) gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST)
+  }
+  return ways.get(way)!
+}
+
+/** Attributes have fixed locations, so that one vertex array serves every program. */
+function createShape(gl: Gl, { parts }: Piece, detail: number, posed: boolean): Shape {
+  const { floats, stride, attributes, indices, vertices, copies, morphs } = packVertices(parts, detail, posed)
+  const vertexArrayObject = gl.createVertexArray()
+  gl.bindVertexArray(vertexArrayObject)
+  const buffers = [floats, indices].map((data) => {
+    const [buffer, target] = [gl.createBuffer(), data === floats ? gl.ARRAY_BUFFER : gl.ELEMENT_ARRAY_BUFFER]
+    gl.bindBuffer(target, buffer)
+    gl.bufferData(target, data, gl.STATIC_DRAW)
+    return buffer
+  })
+  for (const { location, size, offset } of attributes) {
+    gl.enableVertexAttribArray(location)
+    gl.vertexAttribPointer(location, size, gl.FLOAT, false, 4 * stride, 4 * offset)
+  }
+  gl.bindVertexArray(null)
+  const elementType = indices instanceof Uint16Array ? gl.UNSIGNED_SHORT : gl.UNSIGNED_INT
+  const { morphs: targets = [], firstMorph = 0 } = (posed && parts[0].binding) || {}
+  return {
+    vertexArray: { vertexArrayObject, numElements: indices.length, elementType },
+    buffers,
+    copies,
+    uniforms: {
+      u_vertices: Math.max(1, vertices),
+      u_posed: posed,
+      u_morphRange: [firstMorph, targets.length],
+      ...(morphs && { u_morphs: createTable(gl, morphs) }),
+    },
+  }
+}
