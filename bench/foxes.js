@@ -3,7 +3,7 @@ import { figure, median, ratio, table } from './report.js'
 
 /** Khronos's sample model, which is not ours to ship. */
 const FOX = process.env.FOX ?? '../shared/models/characters/Fox.glb'
-const [WARM_UP, ROUNDS] = [12, 11]
+const [WARM_UP, ROUNDS] = [30, 11]
 
 export async function foxes(openPage) {
   if (!existsSync(FOX)) return console.log('\nfoxes: set FOX to the path of Fox.glb from glTF-Sample-Assets.')

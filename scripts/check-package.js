@@ -5,11 +5,11 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { createServer, preview } from 'vite'
+import { createServer, preview, runnerImport } from 'vite'
 import { launchBrowser } from './browser.js'
 import { docCode } from './doc-code.js'
 import { editSystem, recordDive } from './manual-steps.js'
-import { root } from './source-alias.js'
+import { alias, root } from './source-alias.js'
 
 /** Bytes of gzipped JavaScript for a page with terrain, sea, sky and camera. */
 const SIZE_LIMIT = 110_000
@@ -38,6 +38,7 @@ function writeCode() {
   for (const [path, code] of Object.entries(files)) write(path, code)
   const pages = [
     'endless',
+    'models',
     ...Object.keys(files)
       .filter((path) => path.endsWith('/main.ts'))
       .map(dirname),
@@ -50,6 +51,14 @@ function writeCode() {
   const input = pages.map((page) => `${page}/index.html`)
   write('vite.config.js', `export default ${JSON.stringify({ build: { rolldownOptions: { input } } })}`)
   return pages
+}
+
+/** The models of test/user/models, and the one that the manual calls fox.glb. */
+async function writeModels() {
+  // The helper builds on the source of the package, which only Vite can load.
+  const { module } = await runnerImport(join(root, 'test/packed-models.js'), { root, resolve: { alias } })
+  for (const name of module.PACKINGS) write(`public/${name}.glb`, await module.packedArm(name))
+  write('public/fox.glb', await module.packedArm(module.PACKINGS[0], { Bend: 'Walk', Slide: 'Run', Step: 'Wave' }))
 }
 
 /** Opens a page, and waits until it has drawn for a while. Gives the scripts that it fetched. */
@@ -71,7 +80,7 @@ async function visit(browser, address) {
   const workers = []
   page.on('worker', (worker) => workers.push(worker))
   await page.goto(address)
-  const done = streams ? () => window.stats?.tiles > 20 : () => window.draws > 30
+  const done = streams ? () => window.stats?.tiles > 20 : () => window.isDone || window.draws > 30
   await page.waitForFunction(done, null, { timeout: 90_000 }).catch((error) => errors.push(error.message))
   assert.deepEqual(errors, [], `${address} had errors`)
   assert.ok(!streams || workers.length > 0, `${address} started no worker`)
@@ -98,6 +107,7 @@ async function visitAll(pages) {
   const browser = await launchBrowser()
   try {
     await visit(browser, `${servers.dev.resolvedUrls.local[0]}endless/`)
+    await visit(browser, `${servers.dev.resolvedUrls.local[0]}models/`)
     const built = servers.built.resolvedUrls.local[0]
     for (const page of pages) {
       const size = (await visit(browser, `${built}${page}/`)).reduce((sum, body) => sum + gzipSync(body).length, 0)
@@ -114,6 +124,7 @@ async function visitAll(pages) {
 try {
   install()
   const pages = writeCode()
+  await writeModels()
   run('node plain-node.js')
   await followSteps()
   run('npx tsc')

@@ -11,7 +11,7 @@ export async function serve(port) {
     server: { port, host: '127.0.0.1', hmr: false },
     // A dependency that is found late makes Vite reload the page under a test.
     optimizeDeps: {
-      entries: ['test/stage.html', 'test/three.js', 'apps/demo/*.html', '**/src/**/*.worker.ts'],
+      entries: ['test/stage.html', 'test/three.js', 'test/arm-model.js', 'apps/demo/*.html', '**/src/**/*.worker.ts'],
     },
   })
   await server.listen()

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { readHeightmap, writePicture } from 'skerry/formats'
 import { afterEach, expect, test } from 'vitest'
+import { armBytes } from '../../../test/arm-model.js'
 import { useBrowser } from '../../../test/page.js'
 import { coneFile, inPage, openDemo, reaches } from './demo.test-helper.js'
 
@@ -60,6 +61,21 @@ test('a bad file shows why, as text, and the world stays; a good one replaces it
   const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Float TIFF').click()])
   const { samples } = await readHeightmap(readFileSync(await download.path()))
   expect([...samples]).toEqual([1600, 1620, 1640, 1660, 1680, 1700])
+})
+
+test('a dropped model stands on the ground in view, and plays the clip that is chosen', async () => {
+  page = await openDemo(open, '', { viewport: { width: 480, height: 400 } })
+  const buffer = Buffer.from(await armBytes())
+  await page.setInputFiles('input[type=file]', { name: 'arm.glb', mimeType: 'model/gltf-binary', buffer })
+  await page.getByRole('button', { name: 'Swell' }).click()
+  const found = await inPage(page, (sk, world) => {
+    const arm = world.single(sk.Mesh)
+    const [x, y, z] = world.get(arm, sk.Transform).position
+    const { inView, distance } = sk.screenPosition(world, document.querySelector('canvas'), [x, y + 1, z])
+    const above = y - Math.max(sk.groundHeight(world, x, z), sk.seaHeight(world, x, z))
+    return { inView, isNear: distance < 8, above, clip: world.get(arm, sk.Animator).clip }
+  })
+  expect(found).toEqual({ inView: true, isNear: true, above: expect.closeTo(0, 0), clip: 2 })
 })
 
 test('files that are chosen together take their roles in the classic scene by name', async () => {

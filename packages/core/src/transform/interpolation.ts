@@ -51,12 +51,22 @@ export function endMotion(world: World): void {
 
 /** The Transform to draw this frame. */
 export function drawnTransform(world: World, entity: Entity): Pose {
-  const pose: Pose = world.get(entity, Transform)
+  if (!world.has(entity, Interpolated) || !world.has(entity, Transform)) return world.get(entity, Transform)
+  const { position, yaw, pitch, roll, scale } = world.store(Transform)
   const { moved, turned, continuous } = world.store(Interpolated)
-  if (!world.has(entity, Interpolated) || !continuous[entity]) return pose
-  const back = world.resource(Time).alpha - 1
-  vec3.scaleAndAdd(pose.position, pose.position, moved[entity], back)
-  return Object.assign(pose, anglesBefore(pose, turned[entity], -back))
+  const [x, y, z] = position[entity]
+  const pose: Pose = {
+    position: [x, y, z],
+    yaw: yaw[entity],
+    pitch: pitch[entity],
+    roll: roll[entity],
+    scale: scale[entity],
+  }
+  const share = continuous[entity] ? 1 - world.resource(Time).alpha : 0
+  if (share === 0) return pose
+  vec3.scaleAndAdd(pose.position, pose.position, moved[entity], -share)
+  const turn = turned[entity]
+  return turn[0] || turn[1] || turn[2] ? Object.assign(pose, anglesBefore(pose, turn, share)) : pose
 }
 
 /** Radians. Yaw and roll turn this far together in a tick near the vertical, where angles leap and the pose does not. */
@@ -69,7 +79,7 @@ function anglesBefore(now: Angles, [yaw, pitch, roll]: Vector3, share: number): 
     pitch: now.pitch - pitch * part,
     roll: now.roll - roll * part,
   })
-  if (share === 0 || Math.min(Math.abs(yaw), Math.abs(roll)) < LEAP) return before(share)
+  if (Math.min(Math.abs(yaw), Math.abs(roll)) < LEAP) return before(share)
   const rotation = quaternionOf(now)
   quat.slerp(rotation, rotation, quaternionOf(before(1)), share)
   return anglesOfQuaternion(rotation)

@@ -37,9 +37,12 @@ export function anglesOfQuaternion(rotation: Readonly<Quaternion>): Angles {
 
 /** The rotation of a pose, such as the one that `drawnTransform` gives. */
 export function quaternionOf({ yaw, pitch, roll }: Pick<Pose, 'yaw' | 'pitch' | 'roll'>): Quaternion {
-  const [sy, cy] = [Math.sin(yaw / 2), Math.cos(yaw / 2)]
-  const [sp, cp] = [Math.sin(pitch / 2), Math.cos(pitch / 2)]
-  const [sr, cr] = [Math.sin(roll / 2), Math.cos(roll / 2)]
+  const sy = Math.sin(yaw / 2)
+  const cy = Math.cos(yaw / 2)
+  const sp = Math.sin(pitch / 2)
+  const cp = Math.cos(pitch / 2)
+  const sr = Math.sin(roll / 2)
+  const cr = Math.cos(roll / 2)
   return [
     cy * sp * cr + sy * cp * sr,
     sy * cp * cr - cy * sp * sr,

@@ -1,5 +1,6 @@
+import { groundOf } from '@skerry/systems/internal'
 import { defineResource, drawnTransform, quaternionOf, Time, Transform, type World } from 'skerry/core'
-import { activeClips, groundHeight, Mesh, poseRadius, radiusOf, type ActiveClip, type Model } from 'skerry/systems'
+import { activeClips, Mesh, poseRadius, radiusOf, type ActiveClip, type Model } from 'skerry/systems'
 import { Floats } from '../gpu/table.ts'
 import { oncePerFrame, type FrameState } from '../scene/frame.ts'
 import { DETAIL_LEVELS } from './detail.ts'
@@ -12,7 +13,7 @@ import { shadersFor } from './shaders.ts'
 /** Entities that can be drawn together. */
 export interface Group {
   posed: boolean
-  /** One for each level of detail. Each view fills them anew. */
+  /** One for each level of detail that the model has. Each view fills them anew. */
   batches: Batch[]
   isUsed: boolean
 }
@@ -41,6 +42,7 @@ export const gatherMeshes = oncePerFrame('GatheredMeshes', (world: World, frame:
   poses.clear()
   const origin = frame.lens.pose.position
   const seaLevel = frame.uniforms.u_seaLevel as number
+  const ground = groundOf(world)
   const { alpha } = world.resource(Time)
   const { model: models, colour, visible, stretch, castsShadow, effect, effectValues } = world.store(Mesh)
   for (const entity of world.query(Mesh, Transform)) {
@@ -53,7 +55,8 @@ export const gatherMeshes = oncePerFrame('GatheredMeshes', (world: World, frame:
     const rotation = quaternionOf(pose)
     const at = instances.extend(INSTANCE_FLOATS)
     const { values } = instances
-    let [largest, handedness] = [0, 1]
+    let largest = 0
+    let handedness = 1
     for (let axis = 0; axis < 3; axis++) {
       const scale = stretch[entity][axis] * pose.scale
       values[at + POSITION + axis] = position[axis] - origin[axis]
@@ -66,7 +69,8 @@ export const gatherMeshes = oncePerFrame('GatheredMeshes', (world: World, frame:
       values[at + ROTATION + slot] = rotation[slot]
       values[at + VALUES + slot] = effectValues[entity][slot]
     }
-    values[at + ALOFT] = position[1] - Math.max(groundHeight(world, position[0], position[2]) ?? -Infinity, seaLevel)
+    const below = ground?.surface(ground.columnAt(position[0]), ground.rowAt(position[2]))
+    values[at + ALOFT] = position[1] - Math.max(below ?? -Infinity, seaLevel)
     values[at + POSE] = -1
 
     const clips = activeClips(world, entity, alpha)
@@ -111,7 +115,8 @@ function groupFor(
       shaders,
       mirrored,
     })
-    own.push((group = { posed, batches: Array.from({ length: DETAIL_LEVELS }, batchAt), isUsed: true }))
+    const levels = model.parts.some(({ simpler }) => simpler) ? DETAIL_LEVELS : 1
+    own.push((group = { posed, batches: Array.from({ length: levels }, batchAt), isUsed: true }))
   }
   group.isUsed = true
   return group

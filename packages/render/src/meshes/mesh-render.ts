@@ -31,7 +31,7 @@ export const MeshRenderSystem = defineDrawing(
       if (!view.sees(x - reach, y - reach, z - reach, x + reach, y + reach, z + reach)) continue
       const angle = size / Math.max(1e-3, Math.sqrt(x * x + y * y + z * z) - reach)
       const pixels = view.shadowTexel ? size / view.shadowTexel : angle * view.focalLength * preset.scatter
-      const batch = group.batches[detailFor(pixels)]
+      const batch = group.batches[Math.min(detailFor(pixels), group.batches.length - 1)]
       if (group.posed && values[at + POSE] < 0)
         values[at + POSE] = poses.add(batch.model, clips, angle * onScreen < SHARES_POSE)
       batch.instances.add(values, at, INSTANCE_FLOATS)

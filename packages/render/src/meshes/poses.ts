@@ -5,28 +5,46 @@ import { Floats, uploadTable } from '../gpu/table.ts'
 /** Poses a second that a clip is rounded to where a model is small, so that a crowd shares them. */
 const SHARED_RATE = 120
 const FLOATS_PER_BONE = 12
+/** Floats of shared poses that are kept from frame to frame. When there are more, all are dropped. */
+const MOST_KEPT = 4_000_000
+
+interface SharedPose {
+  floats: Float32Array
+  /** Where it lies in the table of this frame. */
+  texel: number
+  frame: number
+}
 
 /** The poses of one frame. Each is worked out when a view first needs it. */
 export class Poses {
   readonly #floats = new Floats()
-  /** For each model, clip and step of time: the pose's texel. */
-  readonly #shared = new Map<Model, number[][]>()
+  /** For each model, clip and step of time. */
+  #shared = new WeakMap<Model, SharedPose[][]>()
+  #kept = 0
+  #frame = 0
   #uploaded?: { length: number; texture: WebGLTexture }
 
   clear(): void {
     this.#floats.length = 0
-    this.#shared.clear()
+    this.#frame++
     this.#uploaded = undefined
+    if (this.#kept > MOST_KEPT) [this.#shared, this.#kept] = [new WeakMap(), 0]
   }
 
   /** Gives the texel at which the pose starts. */
   add(model: Model, clips: ActiveClip[], mayShare: boolean): number {
-    if (!mayShare || clips.length > 1) return this.#write(model, clips)
-    const [{ index, time }] = clips
-    const step = Math.round(time * SHARED_RATE)
-    if (!this.#shared.has(model)) this.#shared.set(model, [])
-    const steps = (this.#shared.get(model)![index] ??= [])
-    return (steps[step] ??= this.#write(model, [{ index, time: step / SHARED_RATE, weight: 1 }]))
+    if (!mayShare || clips.length > 1) {
+      const start = this.#floats.extend(sizeOfPose(model))
+      poseBones(model, clips, this.#floats.values, start)
+      return start / 4
+    }
+    const pose = this.#sharedPose(model, clips[0])
+    if (pose.frame !== this.#frame) {
+      pose.frame = this.#frame
+      pose.texel = this.#floats.extend(pose.floats.length) / 4
+      this.#floats.values.set(pose.floats, 4 * pose.texel)
+    }
+    return pose.texel
   }
 
   /** All so far. A view that has added none uses the last one's. */
@@ -37,10 +55,24 @@ export class Poses {
     return this.#uploaded.texture
   }
 
-  #write(model: Model, clips: ActiveClip[]): number {
-    const { bones, morphNodes } = model.rig!
-    const start = this.#floats.extend(FLOATS_PER_BONE * bones.length + 4 * Math.ceil(morphNodes.length / 4))
-    poseBones(model, clips, this.#floats.values, start)
-    return start / 4
+  #sharedPose(model: Model, { index, time }: ActiveClip): SharedPose {
+    if (!this.#shared.has(model)) this.#shared.set(model, [])
+    const steps = (this.#shared.get(model)![index] ??= [])
+    const step = Math.round(time * SHARED_RATE)
+    if (!steps[step]) {
+      const floats = poseBones(
+        model,
+        [{ index, time: step / SHARED_RATE, weight: 1 }],
+        new Float32Array(sizeOfPose(model)),
+      )
+      steps[step] = { floats, texel: 0, frame: -1 }
+      this.#kept += floats.length
+    }
+    return steps[step]
   }
+}
+
+/** In floats, to a whole number of texels. */
+function sizeOfPose({ rig }: Model): number {
+  return FLOATS_PER_BONE * rig!.bones.length + 4 * Math.ceil(rig!.morphNodes.length / 4)
 }

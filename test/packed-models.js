@@ -1,0 +1,31 @@
+// The arm of arm-model.js, in the forms that need a decoder. Node only, as the encoders are.
+import { readFileSync } from 'node:fs'
+import { NodeIO } from '@gltf-transform/core'
+import * as extensions from '@gltf-transform/extensions'
+import encodeWebp, { init } from '@jsquash/webp/encode.js'
+import draco from 'draco3dgltf'
+import { MeshoptEncoder } from 'meshoptimizer/encoder'
+import { armDocument } from './arm-model.js'
+
+async function addWebp(gltf) {
+  const wasm = new URL('../node_modules/@jsquash/webp/codec/enc/webp_enc_simd.wasm', import.meta.url)
+  await init(await WebAssembly.compile(readFileSync(wasm)))
+  const image = await encodeWebp({ width: 1, height: 1, data: Uint8Array.of(9, 8, 7, 255) }, { lossless: 1 })
+  const texture = gltf.createTexture().setMimeType('image/webp').setImage(new Uint8Array(image))
+  gltf.getRoot().listMaterials()[0].setBaseColorTexture(texture)
+}
+
+/** `extension` is EXTMeshoptCompression, KHRDracoMeshCompression or EXTTextureWebP. */
+export async function packedArm(extension, clipNames = {}) {
+  const gltf = armDocument()
+  for (const clip of gltf.getRoot().listAnimations()) clip.setName(clipNames[clip.getName()] ?? clip.getName())
+  gltf.createExtension(extensions[extension]).setRequired(true)
+  if (extension === 'EXTTextureWebP') await addWebp(gltf)
+  await MeshoptEncoder.ready
+  return new NodeIO()
+    .registerExtensions(extensions.ALL_EXTENSIONS)
+    .registerDependencies({ 'meshopt.encoder': MeshoptEncoder, 'draco3d.encoder': await draco.createEncoderModule() })
+    .writeBinary(gltf)
+}
+
+export const PACKINGS = ['EXTMeshoptCompression', 'KHRDracoMeshCompression', 'EXTTextureWebP']
