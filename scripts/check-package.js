@@ -38,7 +38,7 @@ function writeCode() {
   for (const [path, code] of Object.entries(files)) write(path, code)
   const pages = [
     'endless',
-    'models',
+    'decoders',
     ...Object.keys(files)
       .filter((path) => path.endsWith('/main.ts'))
       .map(dirname),
@@ -53,7 +53,7 @@ function writeCode() {
   return pages
 }
 
-/** The models of test/user/models, and the one that the manual calls fox.glb. */
+/** The models of test/user/decoders, and the one that the manual calls fox.glb. */
 async function writeModels() {
   // The helper builds on the source of the package, which only Vite can load.
   const { module } = await runnerImport(join(root, 'test/packed-models.js'), { root, resolve: { alias } })
@@ -107,7 +107,7 @@ async function visitAll(pages) {
   const browser = await launchBrowser()
   try {
     await visit(browser, `${servers.dev.resolvedUrls.local[0]}endless/`)
-    await visit(browser, `${servers.dev.resolvedUrls.local[0]}models/`)
+    await visit(browser, `${servers.dev.resolvedUrls.local[0]}decoders/`)
     const built = servers.built.resolvedUrls.local[0]
     for (const page of pages) {
       const size = (await visit(browser, `${built}${page}/`)).reduce((sum, body) => sum + gzipSync(body).length, 0)

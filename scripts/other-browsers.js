@@ -53,6 +53,8 @@ export const BROWSERS = {
     packages: 'webkit2gtk-driver',
     find: () => spawnSync('sh', ['-c', 'ls /usr/lib/*/webkit2gtk-4.*/MiniBrowser']).stdout.toString().split('\n')[0],
     options: () => ['--geometry=800x600'],
+    // WebKit hides the renderer's name, so the page cannot apply its own workaround for llvmpipe's anisotropy.
+    env: { MESA_EXTENSION_OVERRIDE: '-GL_EXT_texture_filter_anisotropic -GL_ARB_texture_filter_anisotropic' },
   },
 }
 
@@ -72,7 +74,7 @@ export function openIn(name, address) {
   const home = mkdtempSync(join(tmpdir(), `skerry-${name}-`))
   const quiet = { MOZ_REMOTE_SETTINGS_DEVTOOLS: '1', MOZ_CRASHREPORTER_DISABLE: '1' }
   const child = spawn('xvfb-run', ['-a', browser.find(), ...browser.options(home), address], {
-    env: { ...process.env, ...quiet, HOME: home, LIBGL_ALWAYS_SOFTWARE: '1' },
+    env: { ...process.env, ...quiet, ...browser.env, HOME: home, LIBGL_ALWAYS_SOFTWARE: '1' },
     stdio: 'ignore',
     detached: true,
   })
