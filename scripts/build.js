@@ -5,7 +5,7 @@ import { dirname, join, relative } from 'node:path'
 import { build } from 'vite'
 import { alias, root } from './source-alias.js'
 
-const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const entries = Object.entries(alias).filter(([name]) => name.startsWith('skerry/'))
 
 /** A user's minifier leaves strings alone, so shaders lose their comments and indents here. */
@@ -35,7 +35,8 @@ await build({
     rolldownOptions: {
       // Wasm is bundled as text, in chunks that load on first use.
       external: (id) =>
-        !id.includes('.wasm') && Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
+        !id.includes('.wasm') &&
+        Object.keys({ ...dependencies, ...peerDependencies }).some((name) => id === name || id.startsWith(`${name}/`)),
       output: { chunkFileNames: 'chunks/[name]-[hash].js' },
     },
   },

@@ -1,3 +1,4 @@
+export { audio } from './audio/audio.ts'
 export type { Keep } from './gpu/keeper.ts'
 export { createSceneProgram } from './scene/program.ts'
 export { ParticleRenderSystem } from './effects/particle-render.ts'

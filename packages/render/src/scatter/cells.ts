@@ -1,6 +1,6 @@
 import { groundOf, overlaps, type Area, type Ground } from '@skerry/systems/internal'
 import { wrap, type Entity, type Vector3, type World } from 'skerry/core'
-import { first, Scatter, scatteredIn, Sea, TerrainMaterial } from 'skerry/systems'
+import { scatteredIn, scatterInputs } from 'skerry/systems'
 import { INSTANCE_FLOATS } from '../meshes/instances.ts'
 import { PATTERN_PERIOD } from '../scene/view.ts'
 
@@ -50,11 +50,7 @@ export class Cells {
   }
 
   update(world: World, entity: Entity, eye: Readonly<Vector3>, range: number, deadline: number): void {
-    const { models, ...rules } = world.get(entity, Scatter)
-    const { ramp, slopePower, irregularity, blendMap, edgeFade } =
-      first(world, TerrainMaterial) ?? TerrainMaterial.defaults
-    const surfaces = [ramp, slopePower, irregularity, blendMap, edgeFade, first(world, Sea)?.level]
-    const inputs = [models, ...Object.values(rules).flat(), ...surfaces]
+    const inputs = scatterInputs(world, entity)
     const changed = inputs.some((input, index) => input !== this.#inputs[index])
     const edits = this.#changes()
     this.#inputs = inputs

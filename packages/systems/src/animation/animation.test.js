@@ -78,11 +78,7 @@ test('a pose in mid-fade survives a rollback, and a save with its model or with 
   const { world, arm, hand, step } = armPlaying({ clip: 'Slide' })
   playClip(world, arm, 'Bend', { fade: 1 })
   step(10)
-  const [moment, whole, named] = [
-    snapshot(world),
-    await saveWorld(world),
-    await saveWorld(world, { models: { model } }),
-  ]
+  const [moment, whole, named] = [snapshot(world), await saveWorld(world), await saveWorld(world, { named: { model } })]
   step(20)
   const [place, sum] = [hand(), checksum(world)]
   restore(world, moment)
@@ -90,7 +86,7 @@ test('a pose in mid-fade survives a rollback, and a save with its model or with 
   expect([hand(), checksum(world)]).toEqual([place, sum])
 
   expect(named.length).toBeLessThan(whole.length / 2)
-  for (const [file, options] of [[whole], [named, { models: { model } }]]) {
+  for (const [file, options] of [[whole], [named, { named: { model } }]]) {
     const other = testApp(AnimationSystem)
     await loadWorld(other.world, file, options)
     other.step(20)

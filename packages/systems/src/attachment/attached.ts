@@ -12,7 +12,6 @@ import {
   type World,
 } from 'skerry/core'
 import { nodePose } from '../animation/queries.ts'
-import { ForbiddenRegionSystem } from '../motion/forbidden-region.ts'
 
 /** Carries this entity on another, at a place in that one's own axes. It is despawned when its parent is. */
 export const Attached = defineComponent(
@@ -24,16 +23,26 @@ export const Attached = defineComponent(
     pitch: 0,
     roll: 0,
     scale: 1,
-    /** A node of the parent's model to ride on, by name. */ node: '',
+    /** A node of the parent's model to ride on, by name. */
+    node: '',
   },
   { requires: [Interpolated], actedOnBy: ['AttachmentSystem'] },
 )
+
+/** Bounds the climb through parents, which a loop would make endless. */
+const DEEPEST = 32
+
+/** Whether an entity is another one, or is attached to it, however indirectly. */
+export function isCarriedBy(world: World, entity: Entity | undefined, carrier: Entity): boolean {
+  for (let depth = 0; entity !== undefined && entity !== carrier && depth < DEEPEST; depth++)
+    entity = world.has(entity, Attached) ? world.resolve(world.store(Attached).parent[entity]) : undefined
+  return entity === carrier
+}
 
 /** Writes the Transform of everything that is Attached, parents first. */
 export const AttachmentSystem = defineSystem({
   name: 'AttachmentSystem',
   phase: 'postTick',
-  after: [ForbiddenRegionSystem],
   run(world) {
     const placed = new Set<Entity>()
     for (const entity of world.query(Attached, Transform)) place(world, entity, placed, [])

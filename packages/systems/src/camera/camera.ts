@@ -1,4 +1,4 @@
-import { clamp, defineComponent, defineSystem, Input, Interpolated, Transform } from 'skerry/core'
+import { defineComponent, Interpolated } from 'skerry/core'
 
 /** What the world is seen through. The first one is drawn. */
 export const Camera = defineComponent(
@@ -9,25 +9,3 @@ export const Camera = defineComponent(
   },
   { requires: [Interpolated] },
 )
-
-/** Has the mouse, a finger or a stick turn this entity. */
-export const MouseLook = defineComponent(
-  'MouseLook',
-  { sensitivity: 1 },
-  { requires: [Transform], actedOnBy: ['MouseLookSystem'] },
-)
-
-export const MouseLookSystem = defineSystem({
-  name: 'MouseLookSystem',
-  phase: 'input',
-  run(world) {
-    const [turn, tilt] = world.resource(Input).look
-    if (turn === 0 && tilt === 0) return
-    const { yaw, pitch } = world.store(Transform)
-    const { sensitivity } = world.store(MouseLook)
-    for (const entity of world.query(MouseLook, Transform)) {
-      yaw[entity] += turn * sensitivity[entity]
-      pitch[entity] = clamp(pitch[entity] + tilt * sensitivity[entity], -Math.PI / 2, Math.PI / 2)
-    }
-  },
-})

@@ -2,10 +2,15 @@ import { expectOptions } from '@skerry/core/internal'
 import { Transform, type Entity, type Plugin, type Vector3 } from 'skerry/core'
 import { ForbiddenRegionSystem } from '../motion/forbidden-region.ts'
 import { Flight, MovementInertiaSystem } from '../motion/inertia.ts'
-import { Clearance } from '../motion/regions.ts'
-import { Walker, WalkSystem } from '../motion/walker.ts'
-import { Camera, MouseLook, MouseLookSystem } from './camera.ts'
-import { Follow, FollowSystem, Orbit, OrbitSystem } from './rigs.ts'
+import { Clearance } from '../motion/components.ts'
+import { SeenFrom } from '../motion/intent.ts'
+import { WalkSystem } from '../motion/walk/walk-system.ts'
+import { Walker } from '../motion/walk/walker.ts'
+import { Camera } from './camera.ts'
+import { Follow, FollowSystem } from './follow.ts'
+import { MouseLook, MouseLookSystem } from './mouse-look.ts'
+import { Orbit, OrbitSystem } from './orbit.ts'
+import { place, ThirdPerson, ThirdPersonLookSystem, ThirdPersonSystem } from './third-person.ts'
 
 export interface CameraOptions {
   position?: Vector3
@@ -64,5 +69,25 @@ export function followCamera(
       Camera.with({ fieldOfView }),
       Follow.with({ ...follow, target: world.ref(target) }),
     )
+  }
+}
+
+export type ThirdPersonOptions = Omit<CameraOptions, 'position'> &
+  Partial<Pick<typeof ThirdPerson.defaults, 'distance' | 'minDistance' | 'maxDistance' | 'aim'>>
+
+/** A camera behind an entity, which the mouse swings round it. The player's keys then move that entity as the camera sees it. */
+export function thirdPersonCamera(target: Entity, input: ThirdPersonOptions = {}): Plugin {
+  expectOptions('thirdPersonCamera', input, [...VIEW, ThirdPerson])
+  const { yaw, pitch = -0.25, fieldOfView, ...rig } = input
+  return (app) => {
+    const { world } = app.add(MouseLookSystem, ThirdPersonLookSystem, WalkSystem, ThirdPersonSystem)
+    const camera = world.spawn(
+      Transform.with({ yaw: yaw ?? world.get(target, Transform).yaw, pitch }),
+      Camera.with({ fieldOfView }),
+      ThirdPerson.with({ ...rig, target: world.ref(target) }),
+      MouseLook,
+    )
+    world.add(target, SeenFrom.with({ camera: world.ref(camera) }))
+    place(world, camera, 0)
   }
 }

@@ -6,11 +6,17 @@ import { mapVectors, modelOf, type Model, type ModelPart } from './model.ts'
 /** Where a model goes in a larger one, and what its colours are multiplied by. */
 export type Placement = Partial<Pick<Pose, 'position' | 'yaw' | 'pitch' | 'roll'>> & { colour?: Vector3 }
 
+/** A placement that may stretch the model along its own axes first, each by more than 0. */
+export type StretchedPlacement = Placement & { stretch?: Vector3 }
+
 /**
  * Joins models into one, such as a boat from a few primitives. Parts with the same texture and material become one
  * part. The result stands still: it has no clips.
  */
-export function joinModels(...pieces: (Model | [Model, Placement])[]): Model {
+export function joinModels(...pieces: (Model | [Model, Placement])[]): Model
+/** The same, with stretching. */
+export function joinModels(...pieces: (Model | [Model, StretchedPlacement])[]): Model
+export function joinModels(...pieces: (Model | [Model, StretchedPlacement])[]): Model {
   const placed = pieces.flatMap((piece) =>
     Array.isArray(piece) ? piece[0].parts.map((part) => place(part, piece[1])) : piece.parts,
   )
@@ -25,14 +31,17 @@ export function joinModels(...pieces: (Model | [Model, Placement])[]): Model {
 
 function place(
   part: ModelPart,
-  { position = [0, 0, 0], yaw = 0, pitch = 0, roll = 0, colour = [1, 1, 1] }: Placement,
+  { position = [0, 0, 0], yaw = 0, pitch = 0, roll = 0, colour = [1, 1, 1], stretch = [1, 1, 1] }: StretchedPlacement,
 ): ModelPart {
   const turn = (vector: Vector3): Vector3 => toWorldAxes({ yaw, pitch, roll }, vector)
+  const move = (vector: Vector3): Vector3 => turn(vec3.multiply(vector, vector, stretch) as Vector3)
   return {
     ...part,
-    positions: mapVectors(part.positions, (point) => vec3.add(point, turn(point), position)),
-    normals: mapVectors(part.normals, turn),
-    tangents: part.tangents && mapTangents(part.tangents, turn),
+    positions: mapVectors(part.positions, (point) => vec3.add(point, move(point), position)),
+    normals: mapVectors(part.normals, (normal) =>
+      vec3.normalize(normal, turn(vec3.divide(normal, normal, stretch) as Vector3)),
+    ),
+    tangents: part.tangents && mapTangents(part.tangents, move),
     colours: mapVectors(part.colours, (old) => vec3.multiply(old, old, colour)),
   }
 }

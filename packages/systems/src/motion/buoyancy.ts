@@ -14,7 +14,9 @@ import { seaHeight } from '../sea/queries.ts'
 import { WaveSystem } from '../sea/sea.ts'
 import { GRAVITY } from '../sea/waves.ts'
 import { groundHeight } from '../terrain/queries.ts'
-import { Velocity } from './velocity.ts'
+import { solidsOf, type Solids } from '../solids/solid-index.ts'
+import { Velocity } from './components.ts'
+import { fendOff } from './hull.ts'
 
 /** Has this entity float, with its origin at the waterline. It moves by its Velocity, and falls when out of the water. */
 export const Buoyancy = defineComponent(
@@ -27,7 +29,7 @@ export const Buoyancy = defineComponent(
     draft: 0.4,
     /** Each second the water multiplies its horizontal speed by e to the power of minus this. */
     drag: 0.5,
-    /** Set from when the keel meets the ground until it moves off, or the water lifts it well clear. */
+    /** Set from when any of the keel meets the ground until it moves off, or the water lifts it well clear. */
     aground: false,
   },
   { requires: [Velocity], actedOnBy: ['BuoyancySystem'] },
@@ -37,16 +39,21 @@ export const Buoyancy = defineComponent(
 const DAMPING = 0.45
 /** A deep body is lifted by this many times its weight. */
 const MAX_LIFT = 3
+/** Metres a second under which a grounded hull has not moved off. */
+const AT_REST = 0.05
 
 export const BuoyancySystem = defineSystem({
   name: 'BuoyancySystem',
   after: [WaveSystem],
   run(world) {
-    for (const entity of world.query(Buoyancy, Velocity, Transform)) float(world, entity, world.resource(Time).delta)
+    const hulls = world.query(Buoyancy, Velocity, Transform)
+    if (hulls.length === 0) return
+    const solids = solidsOf(world)
+    for (const entity of hulls) float(world, solids, entity, world.resource(Time).delta)
   },
 })
 
-function float(world: World, entity: Entity, delta: number): void {
+function float(world: World, solids: Solids, entity: Entity, delta: number): void {
   const { length, width, drag, ...hull } = world.get(entity, Buoyancy)
   const { position, yaw, pitch, roll } = world.store(Transform)
   const [place, velocity] = [position[entity], world.store(Velocity).linear[entity]]
@@ -72,15 +79,22 @@ function float(world: World, entity: Entity, delta: number): void {
     roll[entity] = mix(roll[entity], Math.atan2(starboard - port, width), turn)
   }
 
-  const restingAt = (x: number, z: number): number => (groundHeight(world, x, z) ?? -Infinity) + hull.draft
-  const here = restingAt(place[0], place[2])
-  const ahead = restingAt(place[0] + velocity[0] * delta, place[2] + velocity[2] * delta)
-  // A hull can slide off a bank, but not climb one.
-  const struck = ahead > place[1] && ahead > here
-  if (struck) velocity[0] = velocity[2] = 0
+  const struck = fendOff(
+    world,
+    solids,
+    { entity, place, yaw: yaw[entity], length, width, draft: hull.draft },
+    velocity,
+    delta,
+  )
   vec3.scaleAndAdd(place, place, velocity, delta)
-  const rest = struck ? here : ahead
-  const stuck = hull.aground && velocity[0] === 0 && velocity[2] === 0 && place[1] < rest + 2 * draft
+  const rest = (groundHeight(world, place[0], place[2]) ?? -Infinity) + hull.draft
+  const reach = Math.max(length, width) / 2
+  const isShallow = (): boolean =>
+    [0, 1, 2, 3].some((side) => {
+      const [x, , z] = vec3.scaleAndAdd([0, 0, 0], place, heading(yaw[entity] + (side * Math.PI) / 2), reach)
+      return place[1] < (groundHeight(world, x, z) ?? -Infinity) + 3 * draft
+    })
+  const stuck = hull.aground && Math.hypot(velocity[0], velocity[2]) < AT_REST && isShallow()
   world.store(Buoyancy).aground[entity] = struck || stuck || place[1] <= rest
   if (place[1] < rest) [place[1], velocity[1]] = [rest, 0]
 }

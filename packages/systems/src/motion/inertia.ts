@@ -9,9 +9,10 @@ import {
   type InputState,
   type Vector3,
 } from 'skerry/core'
-import { Velocity } from './velocity.ts'
+import { Velocity } from './components.ts'
+import { Intent, type IntentValues } from './intent.ts'
 
-/** Has the player's input fly this entity. */
+/** Flies this entity, by its Intent or else by the player's input. */
 export const Flight = defineComponent(
   'Flight',
   {
@@ -36,9 +37,15 @@ export const MovementInertiaSystem = defineSystem({
     const { speed, boost, inertia } = world.store(Flight)
     const { linear } = world.store(Velocity)
     for (const entity of world.query(Flight, Velocity, Transform)) {
-      const wish = wishedDirection(input, yaw[entity], pitch[entity], input.axis('down', 'up'))
+      const intent = world.has(entity, Intent) ? world.get(entity, Intent) : undefined
+      const wish = intent ? intendedDirection(intent) : wishedDirection(input, yaw[entity], pitch[entity])
       const velocity = linear[entity]
-      vec3.scale(wish, wish, speed[entity] * (input.isDown('boost') ? boost[entity] : 1))
+      vec3.scale(
+        wish,
+        wish,
+        (speed[entity] * ((intent?.boost ?? input.isDown('boost')) ? boost[entity] : 1)) /
+          Math.max(1, vec3.length(wish)),
+      )
       vec3.lerp(velocity, wish, velocity, Math.exp(-delta / inertia[entity]))
       if (vec3.length(wish) === 0 && vec3.length(velocity) < STOP * speed[entity]) vec3.zero(velocity)
       vec3.scaleAndAdd(position[entity], position[entity], velocity, delta)
@@ -46,10 +53,14 @@ export const MovementInertiaSystem = defineSystem({
   },
 })
 
-/** Where the movement actions point. It is never longer than 1, so diagonals are no faster. */
-export function wishedDirection(input: InputState, yaw: number, pitch: number, rise: number): Vector3 {
-  const wish: Vector3 = [0, rise, 0]
+function intendedDirection({ move, rise }: IntentValues): Vector3 {
+  return [move[0], rise, move[1]]
+}
+
+/** Where the movement actions point. */
+function wishedDirection(input: InputState, yaw: number, pitch: number): Vector3 {
+  const wish: Vector3 = [0, input.axis('down', 'up'), 0]
   vec3.scaleAndAdd(wish, wish, heading(yaw, pitch), input.axis('back', 'forward'))
   vec3.scaleAndAdd(wish, wish, heading(yaw - Math.PI / 2), input.axis('left', 'right'))
-  return vec3.scale(wish, wish, 1 / Math.max(1, vec3.length(wish))) as Vector3
+  return wish
 }

@@ -5,6 +5,7 @@ import {
   BuoyancySystem,
   Camera,
   Clearance,
+  Collider,
   flyCamera,
   followCamera,
   ForbiddenBox,
@@ -252,7 +253,7 @@ describe('floating', () => {
     expect(world.get(boat, Buoyancy).aground).toBe(false)
   })
 
-  test('a boat runs aground where the water is as deep as its draft', () => {
+  test('a boat runs aground where the water at its bow is as deep as its draft', () => {
     const { world, step } = appOn(
       fieldOf(101, 9, (column) => (column - 70) / 10),
       sea({ waves: false }),
@@ -260,7 +261,7 @@ describe('floating', () => {
     )
     const boat = world.spawn(Buoyancy.with({ draft: 1, drag: 0 }), Velocity.with({ linear: [5, 0, 0] }))
     step(300)
-    expect([world.get(boat, Buoyancy).aground, placeOf(world, boat)[0]]).toEqual([true, expect.closeTo(10, 0)])
+    expect([world.get(boat, Buoyancy).aground, placeOf(world, boat)[0]]).toEqual([true, expect.closeTo(9, 0)])
   })
 })
 
@@ -274,11 +275,39 @@ describe('camera rigs', () => {
   })
 
   test('a follower swings in behind its target, above the ground', () => {
-    const { app, world, step } = appOn(fieldOf(99, 99, (column) => (column < 45 ? 30 : 0)))
+    const { app, world, step } = appOn(fieldOf(99, 99, (column) => (column < 45 ? (45 - column) * 0.8 : 0)))
     const boat = world.spawn(Transform)
     app.add(followCamera(boat, { distance: 10, height: 4 }))
     world.set(boat, Transform, { yaw: EAST })
     step(400)
-    expect(placeOf(world)).toEqual(close([-10, 31, 0]))
+    expect(placeOf(world)).toEqual(close([-10, 5.8, 0], 0))
+  })
+})
+
+describe('hulls', () => {
+  const coast = () => appOn(fieldOf(201, 401, (column) => (column - 150) / 2), sea({ waves: false }), BuoyancySystem)
+
+  test('a long ship stops with its bow at the shore', () => {
+    const { world, step } = coast()
+    const ship = world.spawn(Buoyancy.with({ length: 30, width: 6, drag: 0 }), Velocity.with({ linear: [8, 0, 0] }))
+    world.set(ship, Transform, { yaw: EAST })
+    step(600)
+    expect([placeOf(world, ship)[0] + 15, world.get(ship, Buoyancy).aground]).toEqual([expect.closeTo(49.2, 0), true])
+  })
+
+  test('a boat slides along a bank that it meets at 10 degrees', () => {
+    const { world, step } = coast()
+    const linear = [8 * Math.sin(0.175), 0, -8 * Math.cos(0.175)]
+    const boat = world.spawn(Buoyancy.with({ drag: 0 }), Velocity.with({ linear }), Transform.with({ position: [46, 0, 0], yaw: -0.175 }))
+    step(600)
+    expect([placeOf(world, boat)[0] < 49, placeOf(world, boat)[2] < -70]).toEqual([true, true])
+  })
+
+  test('a pier stops a boat', () => {
+    const { world, step } = coast()
+    world.spawn(Collider.with({ size: [2, 4, 20] }), Transform.with({ position: [20, 0, 0] }))
+    const boat = world.spawn(Buoyancy.with({ drag: 0 }), Velocity.with({ linear: [8, 0, 0] }))
+    step(300)
+    expect(placeOf(world, boat)[0]).toBeCloseTo(17.5, 0)
   })
 })

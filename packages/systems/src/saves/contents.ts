@@ -1,7 +1,10 @@
 import type { Encoded, Stored } from '@skerry/core/internal'
 import { any, Interpolated, Transform, type Component, type Entity, type World } from 'skerry/core'
-import { Camera, MouseLook } from '../camera/camera.ts'
-import { Follow, Orbit } from '../camera/rigs.ts'
+import { Camera } from '../camera/camera.ts'
+import { Follow } from '../camera/follow.ts'
+import { MouseLook } from '../camera/mouse-look.ts'
+import { Orbit } from '../camera/orbit.ts'
+import { ThirdPerson } from '../camera/third-person.ts'
 import { Animator } from '../animation/animator.ts'
 import { Emitter } from '../effects/emitter.ts'
 import { PointLight, SpotLight } from '../effects/lights.ts'
@@ -9,9 +12,14 @@ import { Attached } from '../attachment/attached.ts'
 import { Mesh } from '../meshes/mesh.ts'
 import { Buoyancy } from '../motion/buoyancy.ts'
 import { Flight } from '../motion/inertia.ts'
-import { Clearance, ForbiddenBox, ForbiddenSphere, WorldBounds } from '../motion/regions.ts'
-import { Velocity } from '../motion/velocity.ts'
-import { Walker } from '../motion/walker.ts'
+import { Clearance, Velocity, WorldBounds } from '../motion/components.ts'
+import { Gait } from '../motion/gait.ts'
+import { Intent, SeenFrom } from '../motion/intent.ts'
+import { RigidBody } from '../motion/rigid-body.ts'
+import { Walker } from '../motion/walk/walker.ts'
+import { Destination, Route } from '../navigation/destination.ts'
+import { Collider, ForbiddenBox, ForbiddenSphere, Trigger } from '../solids/components.ts'
+import { Sound } from '../sound/sound.ts'
 import { Scatter } from '../scatter/scatter.ts'
 import { Sea, SeaMaterial } from '../sea/sea.ts'
 import { Sky } from '../sky/sky.ts'
@@ -40,6 +48,7 @@ export const FIXTURES: Component[] = [Terrain, Sea, Sky, Camera]
 const BUILT_IN: Component[] = [
   ...FIXTURES,
   ...[Transform, Interpolated, Saved, TerrainMaterial, SeaMaterial, Scatter, Mesh, Attached, MouseLook, Orbit, Follow],
+  ...[ThirdPerson, SeenFrom, Intent, Gait, Destination, Route, Collider, Trigger, RigidBody, Sound],
   ...[Animator, PointLight, SpotLight, Emitter],
   ...[Velocity, Flight, Walker, Buoyancy, Clearance, ForbiddenBox, ForbiddenSphere, WorldBounds],
 ]

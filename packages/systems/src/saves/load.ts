@@ -10,7 +10,6 @@ import {
   type World,
 } from 'skerry/core'
 import { first } from '../first.ts'
-import type { Model } from '../meshes/model.ts'
 import type { Edits } from '../terrain/ground.ts'
 import type { HeightSource } from '../terrain/height-source.ts'
 import { CHUNK } from '../terrain/sparse-layer.ts'
@@ -26,8 +25,8 @@ export interface LoadOptions {
   name?: string
   /** For a world saved with a height source of your own. Defaults to the open world's. */
   source?: HeightSource
-  /** The models that were saved by name. */
-  models?: Record<string, Model>
+  /** What was saved by name. */
+  named?: Record<string, object>
 }
 
 interface Loaded extends Pick<WorldFile, 'order' | 'clock'> {
@@ -55,14 +54,14 @@ export async function loadWorld(
 }
 
 /** Does all that can fail, and touches nothing. */
-function decode(world: World, bytes: Uint8Array, { source: given, models = {} }: LoadOptions): Loaded {
+function decode(world: World, bytes: Uint8Array, { source: given, named = {} }: LoadOptions): Loaded {
   const { version, json, binary } = unpackContainer(bytes)
   const file = migrate(json, version)
   const known = savedIn(world)
   const open = first(world, Terrain)?.source
   const own = given ?? (open && isEndless(open) && !open.recipe ? open : undefined)
   // A copy counts as a new source, so the open world's edits do not carry over.
-  const decoder = new WorldDecoder(file.objects, binary, own && isEndless(own) ? { ...own } : undefined, models)
+  const decoder = new WorldDecoder(file.objects, binary, own && isEndless(own) ? { ...own } : undefined, named)
   const entities = file.entities.map((components) =>
     Object.entries(components).map(([name, fields]) => {
       const component = known.get(name)

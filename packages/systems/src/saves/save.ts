@@ -1,6 +1,5 @@
 import { isRandomStream, messageOf, type Encoded, type Encoder } from '@skerry/core/internal'
 import { Random, Time, type Component, type Entity, type World } from 'skerry/core'
-import type { Model } from '../meshes/model.ts'
 import { groundOf } from '../terrain/terrain.ts'
 import { packContainer } from './container.ts'
 import { savedEntities, savedIn, type WorldFile } from './contents.ts'
@@ -8,20 +7,20 @@ import { SavedDefinitions } from './saved.ts'
 import { WorldEncoder } from './values.ts'
 
 export interface SaveOptions {
-  /** These models are saved by their names alone. `loadWorld` must be given them again. */
-  models?: Record<string, Model>
+  /** Models, sounds and height sources to save by their names alone. `loadWorld` must be given them again. */
+  named?: Record<string, object>
 }
 
 /** The terrain with its edits, the sea, the sky, the camera, every Saved entity, the clock and saved resources, as one file. */
 export function saveWorld(world: World): Promise<Uint8Array<ArrayBuffer>>
 /** The same, with options. */
 export function saveWorld(world: World, options: SaveOptions): Promise<Uint8Array<ArrayBuffer>>
-export async function saveWorld(world: World, { models = {} }: SaveOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+export async function saveWorld(world: World, { named = {} }: SaveOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
   try {
     const known = [...savedIn(world).values()]
     const entities = savedEntities(world)
     const places = new Map<Entity | undefined, number>(entities.map((entity, place) => [entity, place]))
-    const encoder = new WorldEncoder((ref) => places.get(world.resolve(ref)) ?? -1, models)
+    const encoder = new WorldEncoder((ref) => places.get(world.resolve(ref)) ?? -1, named)
     const { tick, elapsed } = world.resource(Time)
     const random = world.resource(Random)
     const { rank, births } = world.structure.population

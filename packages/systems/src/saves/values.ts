@@ -6,17 +6,17 @@ import { createHeightfield, Heightfield, type HeightfieldOptions } from '../terr
 import { createNoiseSource } from '../terrain/noise/noise-source.ts'
 import type { NoiseRecipe } from '../terrain/noise/recipe.ts'
 
-/** Encodes height sources, pictures and models' names too. */
+/** Encodes height sources, pictures and named things too. */
 export class WorldEncoder extends Encoder {
   readonly #names: Map<object, string>
 
-  constructor(placeOf: (ref: EntityRef) => number, models: Record<string, Model>) {
+  constructor(placeOf: (ref: EntityRef) => number, named: Record<string, object>) {
     super(placeOf)
-    this.#names = new Map(Object.entries(models).map(([name, model]) => [model, name]))
+    this.#names = new Map(Object.entries(named).map(([name, model]) => [model, name]))
   }
 
   protected override store(value: object): Stored {
-    if (this.#names.has(value)) return ['NamedModel', this.#names.get(value)!]
+    if (this.#names.has(value)) return ['Named', this.#names.get(value)!]
     if (value instanceof Heightfield)
       return ['Heightfield', this.fields(value, ['columns', 'rows', 'spacing', 'heights'])]
     if (isEndless(value))
@@ -33,17 +33,17 @@ export function isEndless(value: object): value is EndlessSource {
 
 export class WorldDecoder extends Decoder {
   readonly #ownSource: HeightSource | undefined
-  readonly #models: Record<string, Model>
+  readonly #named: Record<string, object>
 
   constructor(
     objects: Stored[],
     binary: Uint8Array,
     ownSource: HeightSource | undefined,
-    models: Record<string, Model>,
+    named: Record<string, object>,
   ) {
     super(objects, binary)
     this.#ownSource = ownSource
-    this.#models = models
+    this.#named = named
   }
 
   protected override make(stored: Stored, index: number): unknown {
@@ -54,9 +54,9 @@ export class WorldDecoder extends Decoder {
         `its ground comes from a function, which no file can hold. Pass that source, with a spacing of ${content}, as the source option.`,
       )
     }
-    if (kind === 'NamedModel') {
-      if (Object.hasOwn(this.#models, content as string)) return this.#models[content as string]
-      throw new Error(`it has the model "${content}" by name only. Pass that in the models option.`)
+    if (kind === 'Named') {
+      if (Object.hasOwn(this.#named, content as string)) return this.#named[content as string]
+      throw new Error(`it has "${content}" by name only. Pass that in the named option.`)
     }
     const made = super.make(stored, index)
     if (kind === 'Heightfield') return createHeightfield(made as HeightfieldOptions)

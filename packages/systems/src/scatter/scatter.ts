@@ -37,6 +37,8 @@ export const Scatter = defineComponent(
     scale: [0.7, 1.3],
     /** Metres to which they are drawn, up to 3,500. They thin out before that, as they shrink on the screen. */
     range: 3000,
+    /** Whether walkers, cameras and rigid bodies meet them: all of a low thing, and the trunk of a tall one. */
+    solid: false,
   },
   { shared: ['models'] },
 )
@@ -47,6 +49,23 @@ export interface Scattered {
   scale: number
   /** From 0 to 1. The lowest are kept longest when they thin out with distance. */
   rank: number
+}
+
+/** All that a Scatter's places depend on, beside the ground itself. They change only if one of these is not what it was. */
+export function scatterInputs(world: World, entity: Entity): unknown[] {
+  const { models, ...rules } = world.get(entity, Scatter)
+  const { ramp, slopePower, irregularity, blendMap, edgeFade } =
+    first(world, TerrainMaterial) ?? TerrainMaterial.defaults
+  return [
+    models,
+    ...Object.values(rules).flat(),
+    ramp,
+    slopePower,
+    irregularity,
+    blendMap,
+    edgeFade,
+    first(world, Sea)?.level,
+  ]
 }
 
 /** Each one that stands in a rectangle, with the ground as it is now: for collisions, or for felling trees. */

@@ -12,18 +12,21 @@ export interface WoodsOptions {
   cover?: number
   /** Metres to which trees are drawn. Defaults to 3,000. */
   range?: number
+  /** Whether trunks and boulders are in the way. Defaults to false. */
+  solid?: boolean
 }
 
 /** Broad-leaved woods low down, firs above them, and boulders: three Scatter entities. */
 export function woods(input: WoodsOptions = {}): Plugin {
-  expectOptions('woods', input, ['seed', 'treeLine', 'cover', 'range'])
-  const { seed = 1, treeLine = 380, cover = 0.5, range } = input
+  expectOptions('woods', input, ['seed', 'treeLine', 'cover', 'range', 'solid'])
+  const { seed = 1, treeLine = 380, cover = 0.5, range, solid } = input
   return ({ world }) => {
     world.spawn(
       Scatter.with({
         models: broadleafModels(seed),
         seed,
         range,
+        solid,
         spacing: 11,
         cover: 0.8 * cover,
         altitude: [5, 0.3 * treeLine],
@@ -34,6 +37,7 @@ export function woods(input: WoodsOptions = {}): Plugin {
         models: firModels(seed),
         seed: seed + 1,
         range,
+        solid,
         spacing: 9.5,
         cover,
         altitude: [0.1 * treeLine, treeLine],
@@ -44,6 +48,7 @@ export function woods(input: WoodsOptions = {}): Plugin {
       Scatter.with({
         models: boulderModels(seed),
         seed: seed + 2,
+        solid,
         spacing: 14,
         cover: 0.25,
         altitude: [-2, Infinity],

@@ -4,12 +4,25 @@ import { first } from '../first.ts'
 import { groundOf } from '../terrain/terrain.ts'
 import { Sea, type SeaState } from './sea.ts'
 import { shoaling } from './shallows.ts'
-import { wavesOf, type Wave } from './waves.ts'
+import { waveReach, wavesOf, type Wave } from './waves.ts'
 
 /** The height of the moving surface above (x, z) at this tick. In a world with no sea it is -Infinity: nothing is under water. */
 export function seaHeight(world: World, x: number, z: number): number {
+  return seaSurface(world).heightAt(x, z)
+}
+
+/** The sea of one tick, for many queries. */
+export interface SeaSurface {
+  /** No wave is higher than this. */
+  readonly highest: number
+  heightAt(x: number, z: number): number
+}
+
+export function seaSurface(world: World): SeaSurface {
   const sea = first(world, Sea)
-  return sea ? surface(world, sea, wavesOf(sea), x, z) : -Infinity
+  if (!sea) return { highest: -Infinity, heightAt: () => -Infinity }
+  const waves = wavesOf(sea)
+  return { highest: sea.level + waveReach(waves), heightAt: (x, z) => surface(world, sea, waves, x, z) }
 }
 
 /** The unit normal of the moving surface above (x, z) at this tick. */

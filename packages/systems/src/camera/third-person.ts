@@ -1,0 +1,71 @@
+import { vec3 } from 'gl-matrix'
+import { clamp, defineComponent, defineSystem, heading, Input, Interpolated, Time, Transform } from 'skerry/core'
+import type { Entity, EntityRef, Vector3, World } from 'skerry/core'
+import { AttachmentSystem } from '../attachment/attached.ts'
+import { ForbiddenRegionSystem } from '../motion/forbidden-region.ts'
+import { Walker } from '../motion/walk/walker.ts'
+import { ZOOM_STEP } from './orbit.ts'
+import { clearDistance, easedShare, lowestAt } from './sight.ts'
+
+/** Looks at an entity along its own yaw and pitch, from as far back as the ground and walls allow. The wheel zooms. */
+export const ThirdPerson = defineComponent(
+  'ThirdPerson',
+  {
+    target: undefined as EntityRef | undefined,
+    /** Metres. */
+    distance: 5,
+    minDistance: 1.5,
+    maxDistance: 20,
+    /** Metres above the target, or above a walker's feet, to look at. */
+    aim: 1.5,
+    /** Kept by its systems: the share of its distance that it is at, and the height that it looks at, which eases up stairs. */
+    extended: 1,
+    aimHeight: undefined as number | undefined,
+  },
+  { requires: [Interpolated], actedOnBy: ['ThirdPersonSystem'] },
+)
+
+/** Shares of a change in its target's height that it makes up each second, and the most metres that it lags by. */
+const [CLIMB_RATE, MOST_LAG] = [12, 0.25]
+/** Metres above the ground or the sea that it looks at, at least. */
+const LOWEST_AIM = 0.45
+
+export const ThirdPersonSystem = defineSystem({
+  name: 'ThirdPersonSystem',
+  phase: 'postTick',
+  after: [ForbiddenRegionSystem, AttachmentSystem],
+  run(world) {
+    for (const entity of world.query(ThirdPerson, Transform)) place(world, entity, world.resource(Time).delta)
+  },
+})
+
+/** Swings the camera round in the very frame in which the mouse has turned it. */
+export const ThirdPersonLookSystem = defineSystem({
+  name: 'ThirdPersonLookSystem',
+  phase: 'input',
+  run(world) {
+    const { look, zoom } = world.resource(Input)
+    if (look[0] === 0 && look[1] === 0 && zoom === 0) return
+    const { distance, minDistance, maxDistance } = world.store(ThirdPerson)
+    for (const entity of world.query(ThirdPerson, Transform)) {
+      if (zoom !== 0)
+        distance[entity] = clamp(distance[entity] * ZOOM_STEP ** zoom, minDistance[entity], maxDistance[entity])
+      place(world, entity, 0)
+    }
+  },
+})
+
+export function place(world: World, entity: Entity, delta: number): void {
+  const { distance, aim, ...rig } = world.get(entity, ThirdPerson)
+  const target = world.resolve(rig.target)
+  if (target === undefined) return
+  const [x, y, z] = world.get(target, Transform).position
+  const wanted = y + aim - (world.has(target, Walker) ? world.store(Walker).height[target] : 0)
+  const lag = clamp(((rig.aimHeight ?? wanted) - wanted) * Math.exp(-CLIMB_RATE * delta), -MOST_LAG, MOST_LAG)
+  const pivot: Vector3 = [x, Math.max(wanted + lag, lowestAt(world, x, z, LOWEST_AIM)), z]
+  const { yaw, pitch } = world.get(entity, Transform)
+  const back = heading(yaw + Math.PI, -pitch)
+  const extended = easedShare(rig.extended, clearDistance(world, target, pivot, back, distance) / distance, delta)
+  world.set(entity, ThirdPerson, { extended, aimHeight: wanted + lag })
+  world.set(entity, Transform, { position: vec3.scaleAndAdd(pivot, pivot, back, extended * distance) as Vector3 })
+}

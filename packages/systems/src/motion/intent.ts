@@ -1,0 +1,36 @@
+import { defineComponent, Input, Transform, type Entity, type EntityRef, type World } from 'skerry/core'
+
+/** Drives a Walker or a Flight in place of the player. It holds until it is changed. */
+export const Intent = defineComponent('Intent', {
+  /** [x, z] in the world. A length of 1 is full speed, and more is no faster. */
+  move: [0, 0],
+  /** While it is set, a walker jumps whenever it can. */
+  jump: false,
+  boost: false,
+  /** For a flyer: from -1, down, to 1. */
+  rise: 0,
+})
+
+export type IntentValues = typeof Intent.defaults
+
+/** Has the player's keys move this entity as seen from a camera, and not as it faces. `thirdPersonCamera` adds it. */
+export const SeenFrom = defineComponent('SeenFrom', { camera: undefined as EntityRef | undefined })
+
+/** What drives an entity in this tick: its Intent, or else the player. Use it to steer a boat or a car the same way. */
+export function intentOf(world: World, entity: Entity): Readonly<IntentValues> {
+  if (world.has(entity, Intent)) return world.get(entity, Intent)
+  const input = world.resource(Input)
+  const camera = world.has(entity, SeenFrom) ? world.resolve(world.store(SeenFrom).camera[entity]) : undefined
+  const yaw = world.store(Transform).yaw[camera ?? entity]
+  const [ahead, right] = [input.axis('back', 'forward'), input.axis('left', 'right')]
+  const share = 1 / Math.max(1, Math.hypot(ahead, right))
+  return {
+    move: [
+      share * (right * Math.cos(yaw) - ahead * Math.sin(yaw)),
+      -share * (right * Math.sin(yaw) + ahead * Math.cos(yaw)),
+    ],
+    jump: input.wasPressed('jump'),
+    boost: input.isDown('boost'),
+    rise: input.axis('down', 'up'),
+  }
+}

@@ -1,0 +1,34 @@
+import { defineComponent, type EntityRef } from 'skerry/core'
+import { Collider } from '../solids/components.ts'
+import type { Solid } from '../solids/solid.ts'
+import { Velocity } from './components.ts'
+
+/** Has physics move this entity, in the shape of its Collider. A mesh moves as its convex hull. */
+export const RigidBody = defineComponent(
+  'RigidBody',
+  {
+    /** Kilograms in a cubic metre. Under the sea's 1,000, it floats. */
+    density: 300,
+    friction: 0.6,
+    /** The share of its speed that it keeps in a bounce. */
+    bounce: 0.2,
+    /** Radians a second about each of the world's axes, and the share of that which it loses each second. */
+    spin: [0, 0, 0],
+    spinDrag: 0.3,
+    /** The rest is kept by PhysicsSystem: what it touches, the seconds that it has lain still, and a sum of what is near. */
+    touching: [] as EntityRef[],
+    still: 0,
+    surroundings: 0,
+  },
+  { requires: [Collider, Velocity], actedOnBy: ['PhysicsSystem'] },
+)
+
+/** A mesh is taken to fill this share of the box round its radius, as a cube does. */
+const MESH_FILL = 0.19
+
+/** Cubic metres: the box, a slab on each face, a quarter cylinder on each edge, and a sphere at the corners. */
+export function volumeOf({ half: [x, y, z], radius, model }: Solid): number {
+  if (model) return MESH_FILL * 8 * x * y * z
+  const round = Math.PI * radius * radius
+  return 8 * x * y * z + 8 * radius * (x * y + y * z + z * x) + 2 * round * (x + y + z) + (4 / 3) * round * radius
+}

@@ -1,0 +1,116 @@
+import { vec3 } from 'gl-matrix'
+import { Transform, type Entity, type Vector3, type World } from 'skerry/core'
+import { isCarriedBy } from '../../attachment/attached.ts'
+import { gapTo, rayToSolid } from '../../solids/gaps.ts'
+import type { Solid } from '../../solids/solid.ts'
+import type { Ground } from '../../terrain/ground.ts'
+import { groundOf } from '../../terrain/terrain.ts'
+import { Clearance } from '../components.ts'
+import { Walker } from './walker.ts'
+
+/** What is underfoot. Its height is -Infinity where there is nothing. */
+export interface Floor {
+  height: number
+  normal: Vector3
+  solid?: Solid
+}
+
+export interface Overlap {
+  solid: Solid
+  /** The way out, and how far. */
+  normal: Vector3
+  depth: number
+}
+
+/** Shares of its stature: the height of its eyes, and the most that it can step. */
+const [EYES, LONGEST_STEP] = [1.7 / 1.8, 0.4]
+/** The share of its eye height that is under water when it swims. */
+const SUBMERGED = 0.7
+/** Metres of overlap that count as a touch. */
+const TOUCH = 1e-6
+const DOWN: Vector3 = [0, -1, 0]
+
+/**
+ * A walker's shape among the solids near it. Below its step height it is only a probe for the floor, which is what
+ * takes it up stairs. Above that it is a capsule, which meets walls.
+ */
+export class Body {
+  readonly world: World
+  readonly entity: Entity
+  readonly feet: Vector3
+  readonly radius: number
+  readonly stature: number
+  readonly step: number
+  /** The least y of a normal that it can stand on. */
+  readonly level: number
+  /** Metres of water in which it floats. */
+  readonly swimDepth: number
+  solids: Solid[] = []
+  readonly ground: Ground | undefined
+  /** What it keeps from forbidden regions, or undefined if they do not hold it. */
+  readonly #clearance: number | undefined
+
+  constructor(world: World, entity: Entity, walkers = world.store(Walker)) {
+    const [x, y, z] = world.store(Transform).position[entity]
+    const height = walkers.height[entity]
+    this.world = world
+    this.entity = entity
+    this.ground = groundOf(world)
+    this.feet = [x, y - height, z]
+    this.radius = walkers.radius[entity]
+    this.stature = Math.max(walkers.stature[entity], height)
+    this.step = Math.min(walkers.stepHeight[entity], LONGEST_STEP * this.stature)
+    this.level = Math.cos(walkers.maxSlope[entity])
+    // An origin well above the feet is the eyes, and may be a camera that must stay out of the water.
+    const isAtEyes = height > this.stature / 4
+    this.swimDepth = SUBMERGED * (isAtEyes ? height : EYES * this.stature)
+    if (!world.has(entity, Clearance)) return
+    const { radius, aboveSea } = world.get(entity, Clearance)
+    this.#clearance = radius
+    if (isAtEyes && height > aboveSea) this.swimDepth = Math.min(this.swimDepth, height - aboveSea)
+  }
+
+  /** The box that holds it with its feet anywhere in another. */
+  reachOf([x0, y0, z0, x1, y1, z1]: readonly number[]): number[] {
+    const side = Math.max(this.radius, this.#clearance ?? 0) + 0.05
+    return [x0 - side, y0 - 2 * this.step, z0 - side, x1 + side, y1 + this.stature + this.step, z1 + side]
+  }
+
+  isHeldBy = ({ role, owner }: Solid): boolean =>
+    (role === 'wall' || (role === 'region' && this.#clearance !== undefined)) &&
+    !isCarriedBy(this.world, owner, this.entity)
+
+  groundAt(x: number, z: number): number {
+    const { ground } = this
+    if (!ground) return -Infinity
+    const [column, row] = [ground.columnAt(x), ground.rowAt(z)]
+    return ground.covers(column, row) ? ground.surface(column, row) : -Infinity
+  }
+
+  /** The ground, or the highest solid above it that feet at this height could step onto. */
+  floorAt(x: number, z: number, feet: number): Floor {
+    const floor: Floor = { height: this.groundAt(x, z), normal: [0, 1, 0] }
+    const top = feet + this.step + TOUCH
+    for (const solid of this.solids) {
+      const normal: Vector3 = [0, 0, 0]
+      const reach = top - Math.max(floor.height, solid.centre[1] - solid.extent[1])
+      const drop = rayToSolid(solid, { origin: [x, top, z], direction: DOWN }, reach, normal)
+      if (drop < Infinity) Object.assign(floor, { height: top - drop, normal, solid })
+    }
+    if (!floor.solid && floor.height > -Infinity)
+      floor.normal = this.ground!.surfaceNormal(this.ground!.columnAt(x), this.ground!.rowAt(z))
+    return floor
+  }
+
+  /** The solid that its capsule would be deepest in, with its feet here. `slack` is metres that are forgiven. */
+  overlapAt(feet: Readonly<Vector3>, slack = TOUCH): Overlap | undefined {
+    let deepest: Overlap | undefined
+    for (const solid of this.solids) {
+      const radius = solid.role === 'region' ? Math.max(this.#clearance!, 0.05) : this.radius
+      const [normal, rise] = [vec3.zero([0, 0, 0]) as Vector3, Math.max(0, this.stature - this.step - 2 * radius)]
+      const depth = radius - gapTo(solid, [feet[0], feet[1] + this.step + radius, feet[2]], rise, radius, normal)
+      if (depth > (deepest?.depth ?? slack)) deepest = { solid, normal, depth }
+    }
+    return deepest
+  }
+}

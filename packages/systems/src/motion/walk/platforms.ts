@@ -1,0 +1,48 @@
+// What passes between a walker and the things that move: they carry it, and it pushes them.
+import { quat, vec3 } from 'gl-matrix'
+import { quaternionOf, Transform, wrap, type Entity, type Vector3, type World } from 'skerry/core'
+import { Velocity } from '../components.ts'
+import { RigidBody, volumeOf } from '../rigid-body.ts'
+import type { Overlap } from './body.ts'
+import type { Ride } from './walker.ts'
+
+/** Newtons. It is more than a person has, so that a crate of a cubic metre moves. */
+const PUSH = 3200
+
+export function rideOn(world: World, platform: Entity, feet: Readonly<Vector3>): Ride {
+  const pose = world.get(platform, Transform)
+  const rotation = quaternionOf(pose)
+  const local = vec3.subtract([0, 0, 0], feet, pose.position) as Vector3
+  vec3.transformQuat(local, local, quat.conjugate(rotation, rotation))
+  return { platform: world.ref(platform), local, world: placeOn(pose, local), yaw: pose.yaw }
+}
+
+function placeOn(pose: typeof Transform.defaults, local: Vector3): Vector3 {
+  const place = vec3.transformQuat([0, 0, 0], local, quaternionOf(pose))
+  return vec3.add(place, place, pose.position) as Vector3
+}
+
+/** Moves the feet as far as their platform has taken that spot. Returns the radians that it has turned them. */
+export function carriedBy(world: World, ride: Ride, feet: Vector3): number {
+  const platform = world.resolve(ride.platform)
+  if (platform === undefined || !world.has(platform, Transform)) return 0
+  const pose = world.get(platform, Transform)
+  const moved = placeOn(pose, ride.local)
+  vec3.add(feet, feet, vec3.subtract(moved, moved, ride.world))
+  // The yaw of something that tumbles leaps about.
+  return world.has(platform, RigidBody) ? 0 : wrap(pose.yaw - ride.yaw + Math.PI, 2 * Math.PI) - Math.PI
+}
+
+/** Speeds up the rigid bodies that a walker has walked into, toward its own wished speed. */
+export function pushBodies(world: World, touched: Overlap[], wish: Vector3, delta: number): void {
+  for (const [index, { solid, normal }] of touched.entries()) {
+    const isFirst = touched.findIndex((other) => other.solid === solid) === index
+    if (!isFirst || !world.has(solid.owner, RigidBody)) continue
+    const velocity = world.store(Velocity).linear[solid.owner]
+    const away = vec3.normalize([0, 0, 0], [-normal[0], 0, -normal[2]])
+    const mass = world.store(RigidBody).density[solid.owner] * volumeOf(solid)
+    const wanted = vec3.dot(wish, away)
+    const gain = Math.min(wanted - vec3.dot(velocity, away), (PUSH * delta) / mass)
+    if (wanted > 0 && gain > 0) vec3.scaleAndAdd(velocity, velocity, away, gain)
+  }
+}

@@ -1,0 +1,41 @@
+import { defineComponent, type EntityRef, type Vector3 } from 'skerry/core'
+import { Velocity } from '../components.ts'
+
+/** What a walker last stood on, and where: in that entity's own axes, and in the world. */
+export interface Ride {
+  platform: EntityRef
+  local: Vector3
+  world: Vector3
+  yaw: number
+}
+
+/** Walks this entity as an upright capsule, by its Intent or else by the player's input. In deep water it swims. */
+export const Walker = defineComponent(
+  'Walker',
+  {
+    /** Metres a second, and how many times that with the `boost` action. */
+    speed: 4.5,
+    boost: 2,
+    /** Metres from the ground up to the entity: eye height for a camera, and 0 for a model whose origin is at its feet. */
+    height: 1.7,
+    /** Metres that the `jump` action lifts it. */
+    jumpHeight: 1.1,
+    /** Radians. It cannot walk up steeper ground, and slides down it. */
+    maxSlope: 0.8,
+    /** Set while it stands on ground that holds it. */
+    grounded: false,
+    /** Metres: the capsule's radius and its whole height, and the highest step that it takes. */
+    radius: 0.35,
+    stature: 1.8,
+    stepHeight: 0.4,
+    /** Radians a second at which it turns to face its way. With 0 its yaw is left alone. */
+    turnSpeed: 0,
+    /** Set by WalkSystem, as is the rest. */
+    state: 'standing' as 'standing' | 'walking' | 'airborne' | 'swimming',
+    /** Seconds for which it can still jump, and for which a jump that was asked for still counts. */
+    mayJumpFor: 0,
+    wantsJumpFor: 0,
+    ride: undefined as Ride | undefined,
+  },
+  { requires: [Velocity], actedOnBy: ['WalkSystem'] },
+)

@@ -1,0 +1,55 @@
+import { expectOptions } from '@skerry/core/internal'
+import { defineComponent, defineEvent, type Entity, type Vector3, type World } from 'skerry/core'
+import { Intent } from '../motion/intent.ts'
+import { Passage } from './passage.ts'
+import { beginSearch, continueSearch, type Search } from './search.ts'
+
+/** Has NavigationSystem lead this Walker to a place, round steep slopes, deep water and solids. The place may move. */
+export const Destination = defineComponent(
+  'Destination',
+  {
+    /** Its y chooses between floors. On open ground any will do. */
+    position: [0, 0, 0],
+    /** Metres from it that count as there. */
+    within: 0.5,
+    /** Whether the way may cross deep water. It may anyway for one that is in it. */
+    swims: false,
+    /** Set by NavigationSystem. Set it to `searching` to have it look again. */
+    status: 'searching' as 'searching' | 'following' | 'arrived' | 'unreachable',
+  },
+  { requires: [Intent], actedOnBy: ['NavigationSystem'] },
+)
+
+export const Arrived = defineEvent<{ entity: Entity }>('Arrived')
+/** Sent when no way is found. */
+export const Unreachable = defineEvent<{ entity: Entity }>('Unreachable')
+
+/** NavigationSystem's own memory. */
+export const Route = defineComponent('Route', {
+  /** The position that it was planned for. */
+  goal: [0, 0, 0],
+  search: undefined as Search | undefined,
+  /** What is left of it, the next point last. */
+  way: [] as Vector3[],
+  /** The fewest metres yet to the next point, the seconds since, and how often it has been stuck so. */
+  nearest: Infinity,
+  waited: 0,
+  setbacks: 0,
+  /** What it last wrote to the Intent. */
+  move: [0, 0],
+})
+
+/** The way that a walker would take to a place, all at once, or undefined if there is none. It changes nothing. */
+export function findWay(
+  world: World,
+  walker: Entity,
+  position: Readonly<Vector3>,
+  options: { within?: number; swims?: boolean } = {},
+): Vector3[] | undefined {
+  expectOptions('findWay', options, ['within', 'swims'])
+  const { within, swims } = { ...Destination.defaults, ...options }
+  const passage = new Passage(world, walker, swims)
+  const search = beginSearch(passage, position, within)
+  const way = search && continueSearch(search, passage, Infinity)
+  return way === 'none' ? undefined : way
+}

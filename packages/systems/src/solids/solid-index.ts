@@ -1,0 +1,114 @@
+import { expectOneOf } from '@skerry/core/internal'
+import { vec3 } from 'gl-matrix'
+import { defineResource, Transform, type Entity, type Pose, type World } from 'skerry/core'
+import { Mesh } from '../meshes/mesh.ts'
+import { radiusOf } from '../meshes/model.ts'
+import { defineSpatialIndex } from '../spatial/spatial-index.ts'
+import { Collider, ForbiddenBox, ForbiddenSphere, SHAPES, Trigger } from './components.ts'
+import { scatterSolids } from './scatter-solids.ts'
+import { Solid } from './solid.ts'
+
+/** For each entity: its collider, its forbidden box and its forbidden sphere, as the index last saw them. */
+const Shapes = defineResource('Shapes', (): (Solid | undefined)[][] => [], { transient: true })
+
+const gridOf = /* @__PURE__ */ defineSpatialIndex('SolidIndex', {
+  members: [Collider, ForbiddenBox, ForbiddenSphere],
+  inputs: [Trigger, Mesh],
+  reach: shapeUpdater,
+})
+
+/** Every solid of a world, as they are when this is made. Make one for each turn of a system. */
+export interface Solids {
+  /** Those whose extents meet a box, in an order that depends on the world's state alone. */
+  within(box: readonly number[]): Solid[]
+  colliderOf(entity: Entity): Solid
+}
+
+export function solidsOf(world: World): Solids {
+  const [grid, shapes, addScatter] = [gridOf(world), world.resource(Shapes), scatterSolids(world)]
+  const { compare } = world.structure.population
+  const byOwner = (a: Solid, b: Solid): number => compare(a.owner, b.owner)
+  return {
+    within(box) {
+      const found: Solid[] = []
+      for (const entity of grid.within(box[0], box[2], box[3], box[5]))
+        for (const solid of shapes[entity]) if (solid?.meets(box)) found.push(solid)
+      if (found.length > 1) found.sort(byOwner)
+      addScatter(box, found)
+      return found
+    },
+    colliderOf: (entity) => shapes[entity][0]!,
+  }
+}
+
+/** Makes a function that brings an entity's solids up to date, and gives the metres that they reach from it. */
+function shapeUpdater(world: World): (entity: Entity) => number {
+  const shapes = world.resource(Shapes)
+  const { position, yaw, pitch, roll, scale } = world.store(Transform)
+  const [boxes, spheres, shapeCollider] = [
+    world.store(ForbiddenBox),
+    world.store(ForbiddenSphere),
+    colliderShaper(world),
+  ]
+  const [hasBoxes, hasSpheres] = [ForbiddenBox, ForbiddenSphere].map((kind) => world.query(kind).length > 0)
+  return (entity) => {
+    const own = (shapes[entity] ??= [undefined, undefined, undefined])
+    const pose = {
+      position: position[entity],
+      yaw: yaw[entity],
+      pitch: pitch[entity],
+      roll: roll[entity],
+      scale: scale[entity],
+    }
+    own[0] = world.has(entity, Collider) ? shapeCollider(own[0] ?? new Solid(entity), pose) : undefined
+    own[1] =
+      hasBoxes && world.has(entity, ForbiddenBox) ? region(own[1], entity, pose, boxes.size[entity], 0) : undefined
+    own[2] =
+      hasSpheres && world.has(entity, ForbiddenSphere)
+        ? region(own[2], entity, pose, NO_SIZE, spheres.radius[entity])
+        : undefined
+    let reach = 0
+    for (const solid of own)
+      for (let axis = 0; solid && axis < 3; axis += 2)
+        reach = Math.max(reach, Math.abs(solid.centre[axis] - pose.position[axis]) + solid.extent[axis])
+    return reach
+  }
+}
+
+const NO_SIZE = [0, 0, 0]
+
+function region(old: Solid | undefined, entity: Entity, pose: Pose, size: number[], radius: number): Solid {
+  const solid = old ?? new Solid(entity)
+  solid.role = 'region'
+  solid.radius = radius * pose.scale
+  vec3.scale(solid.half, size, pose.scale / 2)
+  pose.pitch = pose.roll = 0
+  return solid.place(pose)
+}
+
+function colliderShaper(world: World): (solid: Solid, pose: Pose) => Solid {
+  const { shape, size, radius, height, offset, model } = world.store(Collider)
+  const hasTriggers = world.query(Trigger).length > 0
+  return (solid, pose) => {
+    const { owner, half } = solid
+    const [kind, scale] = [shape[owner], Math.abs(pose.scale)]
+    solid.role = hasTriggers && world.has(owner, Trigger) ? 'trigger' : 'wall'
+    solid.model = undefined
+    solid.radius = kind === 'sphere' || kind === 'capsule' ? radius[owner] * scale : 0
+    if (kind === 'box') vec3.scale(half, size[owner], scale / 2)
+    else if (kind === 'sphere') vec3.zero(half)
+    else if (kind === 'capsule') vec3.set(half, 0, Math.max(0, height[owner] / 2 - radius[owner]) * scale, 0)
+    else {
+      expectOneOf(`The Collider.shape of entity ${owner}`, kind, SHAPES)
+      const mesh = !model[owner] && world.has(owner, Mesh) ? world.get(owner, Mesh) : undefined
+      solid.model = model[owner] ?? mesh?.model
+      if (!solid.model?.parts)
+        throw new Error(
+          `The Collider of entity ${owner} is a mesh, and has no model. Give it one, or give the entity a Mesh.`,
+        )
+      vec3.scale(solid.scale, mesh?.stretch ?? [1, 1, 1], pose.scale)
+      for (let axis = 0; axis < 3; axis++) half[axis] = Math.abs(solid.scale[axis]) * radiusOf(solid.model)
+    }
+    return solid.place(pose, offset[owner])
+  }
+}
