@@ -2,7 +2,7 @@ import { Transform, type World } from 'skerry/core'
 import type { Quality } from 'skerry/render'
 import { Camera, type CameraOptions, type NoiseOptions } from 'skerry/systems'
 
-export const SCENES = ['island', 'classic', 'endless'] as const
+export const SCENES = ['island', 'classic', 'endless', 'game'] as const
 export const QUALITIES: Quality[] = ['auto', 'low', 'medium', 'high']
 
 /** What the page's address asks for. */

@@ -2,7 +2,8 @@ import { createApp } from 'skerry/core'
 import { renderer, startLoop } from 'skerry/render'
 import { cameraParameter, readAddress, writeAddress } from './address.ts'
 import { Session } from './session.ts'
-import { acceptDrops, openAddress } from './files/open.ts'
+import { onDrop } from './files/drops.ts'
+import { openAddress, openFiles } from './files/open.ts'
 import { reportLostContext } from './ui/context-loss.ts'
 import { showError } from './ui/notices.ts'
 import { addUi } from './ui/ui.ts'
@@ -16,13 +17,20 @@ async function start(): Promise<void> {
   const address = readAddress()
   const canvas = document.querySelector('canvas')!
   const app = createApp([renderer({ canvas, quality: address.quality })])
-  const session = new Session(app, canvas)
   Object.assign(window, { app })
   reportLostContext(canvas)
-  acceptDrops(session)
+  const { scene } = address
+  if (scene === 'game') {
+    const { openGame } = await import('./game/page/page.ts')
+    await openGame(app, canvas, address.ui)
+    return void startLoop(app, fail)
+  }
+
+  const session = new Session(app, canvas)
+  onDrop((files) => openFiles(session, files))
   if (address.ui) addUi(session)
   // The first frame waits for the world, which leaves the cores to the worker that is making it.
-  await openAddress(session, address)
+  await openAddress(session, { ...address, scene })
   startLoop(app, fail)
 
   let last = cameraParameter(app.world)

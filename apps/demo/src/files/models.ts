@@ -5,13 +5,12 @@ import { Saved, seaHeight } from 'skerry/systems'
 import type { Session } from '../session.ts'
 import { showModel } from '../ui/model-panel.ts'
 import { showError, showProgress } from '../ui/notices.ts'
+import { isModel } from './drops.ts'
 
 /** Metres. A model whose longest side is outside these was not made in metres, and is given the usual size. */
 const [SMALLEST, LARGEST, USUAL] = [0.5, 30, 2]
 /** How many times its own size a model stands from the camera. */
 const DISTANCE = 2
-
-export const isModel = ({ name }: File): boolean => /\.(glb|gltf)$/i.test(name)
 
 /** Opens each model among some files, with the rest as what it may refer to. */
 export async function openModels(session: Session, files: File[]): Promise<void> {

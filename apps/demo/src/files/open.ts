@@ -12,7 +12,8 @@ import type { Session } from '../session.ts'
 import { showImport } from '../ui/import-panel.ts'
 import { showNotice, type Progress } from '../ui/notices.ts'
 import { areCourseFiles, readCourseFiles } from './course.ts'
-import { isModel, openModels } from './models.ts'
+import { isModel } from './drops.ts'
+import { openModels } from './models.ts'
 
 const BLANK_ADDRESS = {
   scene: undefined,
@@ -24,7 +25,7 @@ const BLANK_ADDRESS = {
 }
 
 /** Opens what the address asks for. If that fails, flat ground opens in its place, under the error. */
-export async function openAddress(session: Session, address: Address): Promise<void> {
+export async function openAddress(session: Session, address: Address & Choice): Promise<void> {
   const { world } = session
   const { heightmap, camera, time } = address
   const opened = await (heightmap
@@ -35,7 +36,7 @@ export async function openAddress(session: Session, address: Address): Promise<v
   if (time !== undefined) world.set(world.single(Sky), Sky, { timeOfDay: time })
 }
 
-type Choice = Pick<Address, 'seed' | 'noise'> & { scene: Address['scene'] | 'flat' }
+type Choice = Pick<Address, 'seed' | 'noise'> & { scene: Exclude<Address['scene'], 'game'> | 'flat' }
 
 const TITLES = { island: 'the island', classic: 'the classic scene', endless: 'the endless world', flat: 'flat ground' }
 
@@ -107,8 +108,7 @@ function openCourseFiles(session: Session, files: File[]): Promise<boolean> {
 }
 
 /** Opens a saved world, a heightmap, models, or the files of the classic scene. */
-async function openFiles(session: Session, files: File[]): Promise<void> {
-  if (files.length === 0) return
+export async function openFiles(session: Session, files: File[]): Promise<void> {
   if (files.some(isModel)) return openModels(session, files)
   const isCourse = areCourseFiles(files)
   const [file] = files.toSorted((a, b) => b.size - a.size)
@@ -121,18 +121,4 @@ async function openFiles(session: Session, files: File[]): Promise<void> {
       : openHeightmap(session, file))
   if (opened) writeAddress(BLANK_ADDRESS)
   if (opened && files.length > 1 && !isCourse) showNotice(`One map opens at a time. ${file.name} was the largest.`)
-}
-
-export function acceptDrops(session: Session): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true, hidden: true })
-  document.body.append(input)
-  input.addEventListener('change', () => {
-    void openFiles(session, [...input.files!])
-    input.value = ''
-  })
-  addEventListener('dragover', (event) => event.preventDefault())
-  addEventListener('drop', (event) => {
-    event.preventDefault()
-    void openFiles(session, [...(event.dataTransfer?.files ?? [])])
-  })
 }

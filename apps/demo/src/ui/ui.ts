@@ -1,4 +1,4 @@
-import { Bug, Footprints, Paintbrush, Plane, SlidersHorizontal } from 'lucide'
+import { Bug, Footprints, Paintbrush, Plane, Play, SlidersHorizontal } from 'lucide'
 import { devtools, Inspector } from 'skerry/devtools'
 import { WalkSystem } from 'skerry/systems'
 import { createEditor } from '../editor/editor.ts'
@@ -29,12 +29,18 @@ export function addUi(session: Session): void {
     guide.textContent = GUIDES[mode][matchMedia('(pointer: coarse)').matches ? 'touch' : 'keys']
   }
 
+  async function play(): Promise<void> {
+    const quality = new URLSearchParams(location.search).get('quality')
+    if (await session.autosave.mayLeave()) location.search = `scene=game${quality ? `&quality=${quality}` : ''}`
+  }
+
   const side = element('aside', { className: 'side' })
   const divider = (): HTMLElement => element('hr')
   const bar = element(
     'header',
     { className: 'bar card' },
     element('h1', { className: 'wide' }, 'Skerry'),
+    Object.assign(iconButton(Play, 'Play', play, { labelled: true }), { className: 'play' }),
     ...Object.values(modes),
     divider(),
   )

@@ -22,9 +22,9 @@ export interface ConditionalSystemOptions extends SystemOptions {
   when?(world: World): boolean
 }
 
-export function defineSystem(input: SystemOptions): System
-/** Defines a system that runs only while its condition holds. */
+/** Defines a system, which with a `when` runs only while that holds. */
 export function defineSystem(options: ConditionalSystemOptions): System
+export function defineSystem(input: SystemOptions): System
 export function defineSystem(options: ConditionalSystemOptions): System & ConditionalSystemOptions {
   const { name, phase = 'tick', before = [], after = [], when, run } = options
   if (!name || typeof run !== 'function') throw new Error('A system needs a name and a run function.')

@@ -1,5 +1,6 @@
 import { Input, Transient, type Plugin } from 'skerry/core'
 import { first } from 'skerry/systems'
+import { listenToButtons } from './buttons.ts'
 import { Controls, type ControlSettings } from './controls.ts'
 import { pollGamepad } from './gamepad.ts'
 import { Holds } from './holds.ts'
@@ -17,6 +18,7 @@ export function browserInput(canvas: HTMLCanvasElement): Plugin {
     world.spawn(Transient, Controls)
     listenToKeys(holds, settings, listening.signal)
     listenToPointer(canvas, input, holds, settings, listening.signal)
+    listenToButtons(holds, listening.signal)
     let wasRestored = false
     world.onRestore(() => (wasRestored = true))
     app.devices.add((seconds) => {

@@ -37,6 +37,15 @@ export function playClip(world: World, entity: Entity, clip: string | number, op
   else playOnPart(world, entity, model, next, part)
 }
 
+/**
+ * The name of a model's clip that matches the first pattern that any does. Of several, the shortest name is taken to be
+ * the plain one: `Idle`, and not `2H_Melee_Idle`.
+ */
+export function findClip({ clips = [] }: Model, ...patterns: RegExp[]): string | undefined {
+  const names = clips.map(({ name }) => name).sort((a, b) => a.length - b.length)
+  return patterns.flatMap((pattern) => names.filter((name) => pattern.test(name)))[0]
+}
+
 /** Fades out the clip on a part of the body. */
 export function stopClip(world: World, entity: Entity, part: string, fade = FADE): void {
   for (const overlay of world.get(entity, Animator).overlays)

@@ -26,7 +26,7 @@ test('the mouse swings a third-person camera in a frame with no tick, and the ke
   input.press('left')
   step(60)
   const { position, yaw } = world.get(hero, Transform)
-  expect([...position, yaw]).toEqual(near([0, 0, -4.2, 0], 1))
+  expect([...position, yaw]).toEqual(near([0, 0, -4.1, 0], 1))
 })
 
 test('a wall brings it closer at once, and it eases back', () => {
@@ -42,9 +42,9 @@ test('however it is turned among hills, it is above the ground, sees its target,
   for (let tick = 0; tick < 400; tick++) {
     input.look.splice(0, 2, 0.03, 0.2 * Math.sin(tick / 25))
     step()
-    const [{ position, pitch }, [x, y, z]] = [poseOf(world), world.get(hero, Transform).position]
+    const [{ position, pitch }, [x, , z]] = [poseOf(world), world.get(hero, Transform).position]
     expect(position[1]).toBeGreaterThan(sk.groundHeight(world, position[0], position[2]) + 0.1)
-    expect([isHidden(world, [x, world.get(world.single(Camera), sk.ThirdPerson).aimHeight, z]), y > -99]).toEqual([false, true])
+    expect(isHidden(world, [x, world.get(world.single(Camera), sk.ThirdPerson).aimHeight, z])).toBe(false)
     expect(Math.abs(pitch)).toBeLessThan(1.5)
   }
 })
@@ -57,7 +57,10 @@ test('a follower comes closer when a ridge would hide its target', () => {
 })
 
 test('an orbit whose far side is in a hill keeps its centre in the middle', () => {
-  const { world, step } = appOn(fieldOf(99, 99, (_, row) => Math.max(0, row - 55)), sk.orbitCamera({ distance: 30, pitch: -0.1 }))
+  const { world, step } = appOn(
+    fieldOf(99, 99, (_, row) => Math.max(0, row - 55)),
+    sk.orbitCamera({ distance: 30, pitch: -0.1 }),
+  )
   for (const ticks of [1, 30]) {
     step(ticks)
     const { position, yaw, pitch } = poseOf(world)

@@ -23,7 +23,7 @@ export function sphereModel(radius = 0.5): Model {
     radius * Math.sin((ring * Math.PI) / 12),
     -radius * Math.cos((ring * Math.PI) / 12),
   ])
-  return lathe(profile, 24)
+  return latheModel(profile, 24)
 }
 
 export function cylinderModel(radius = 0.5, height = 1, topRadius = radius): Model {
@@ -31,7 +31,7 @@ export function cylinderModel(radius = 0.5, height = 1, topRadius = radius): Mod
     [radius, -height / 2],
     [topRadius, height / 2],
   ]
-  return lathe([[0, foot[1]], foot, foot, top, top, [0, top[1]]], 20)
+  return latheModel([[0, foot[1]], foot, foot, top, top, [0, top[1]]])
 }
 
 export function coneModel(radius = 0.5, height = 1): Model {
@@ -39,7 +39,7 @@ export function coneModel(radius = 0.5, height = 1): Model {
 }
 
 /** Spins a line of [radius, y], from the bottom up, round the y axis. A point that is given twice makes a crease. */
-export function lathe(profile: Vector2[], sides: number): Model {
+export function latheModel(profile: Vector2[], sides = 20): Model {
   const [positions, normals, indices]: number[][] = [[], [], []]
   for (const [ring, [radius, y]] of profile.entries()) {
     const [below, above] = [profile[ring - 1] ?? profile[ring], profile[ring + 1] ?? profile[ring]]

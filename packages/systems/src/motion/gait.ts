@@ -1,6 +1,6 @@
 import { defineComponent, defineSystem, Transform, type Entity, type World } from 'skerry/core'
 import { AnimationSystem } from '../animation/animator.ts'
-import { playClip } from '../animation/play-clip.ts'
+import { findClip, playClip } from '../animation/play-clip.ts'
 import { Mesh } from '../meshes/mesh.ts'
 import type { Model } from '../meshes/model.ts'
 import { Velocity } from './components.ts'
@@ -54,16 +54,9 @@ function choose(world: World, entity: Entity): void {
   playClip(world, entity, gait[motion] || guess(model, motion), { speed: rate })
 }
 
-const guesses = new WeakMap<Model, Partial<Record<Motion, number>>>()
+const guesses = new WeakMap<Model, Partial<Record<Motion, string | number>>>()
 
-function guess(model: Model, motion: Motion): number {
+function guess(model: Model, motion: Motion): string | number {
   if (!guesses.has(model)) guesses.set(model, {})
-  return (guesses.get(model)![motion] ??= bestNamed(model, [...NAMES[motion], ...NAMES.standing]))
-}
-
-/** Of several that match, the shortest name is the plain one: `Idle`, and not `2H_Melee_Idle`. */
-function bestNamed({ clips = [] }: Model, patterns: RegExp[]): number {
-  const byLength = clips.toSorted((a, b) => a.name.length - b.name.length)
-  const [best] = patterns.flatMap((pattern) => byLength.filter(({ name }) => pattern.test(name)))
-  return Math.max(0, clips.indexOf(best))
+  return (guesses.get(model)![motion] ??= findClip(model, ...NAMES[motion], ...NAMES.standing) ?? 0)
 }

@@ -285,7 +285,12 @@ describe('camera rigs', () => {
 })
 
 describe('hulls', () => {
-  const coast = () => appOn(fieldOf(201, 401, (column) => (column - 150) / 2), sea({ waves: false }), BuoyancySystem)
+  const coast = () =>
+    appOn(
+      fieldOf(201, 401, (column) => (column - 150) / 2),
+      sea({ waves: false }),
+      BuoyancySystem,
+    )
 
   test('a long ship stops with its bow at the shore', () => {
     const { world, step } = coast()
@@ -298,7 +303,11 @@ describe('hulls', () => {
   test('a boat slides along a bank that it meets at 10 degrees', () => {
     const { world, step } = coast()
     const linear = [8 * Math.sin(0.175), 0, -8 * Math.cos(0.175)]
-    const boat = world.spawn(Buoyancy.with({ drag: 0 }), Velocity.with({ linear }), Transform.with({ position: [46, 0, 0], yaw: -0.175 }))
+    const boat = world.spawn(
+      Buoyancy.with({ drag: 0 }),
+      Velocity.with({ linear }),
+      Transform.with({ position: [46, 0, 0], yaw: -0.175 }),
+    )
     step(600)
     expect([placeOf(world, boat)[0] < 49, placeOf(world, boat)[2] < -70]).toEqual([true, true])
   })

@@ -41,7 +41,10 @@ test.each([
 })
 
 test('it finds a narrow door, and the stairs to the floor that is meant', () => {
-  const { travel, place, wall } = journey(groundOf(() => 0), [12, 2.4, 0])
+  const { travel, place, wall } = journey(
+    groundOf(() => 0),
+    [12, 2.4, 0],
+  )
   for (const z of [-8, 8]) wall([16, 9, 0.2], [14, 0, z])
   wall([0.2, 9, 16], [22, 0, 0])
   wall([0.2, 9, 11], [6, 0, -2.5])
@@ -64,8 +67,11 @@ test.each([
 
 test('on endless ground it goes round a long cliff, reading only so much ground in a tick', () => {
   let [reads, most] = [0, 0]
-  const height = (x, z) => (reads++, Math.abs(x - 60) < 10 && Math.abs(z) < 150 ? 40 : 3 * Math.sin(x / 20) * Math.sin(z / 30))
-  const { travel, world, walker } = journey(sk.createHeightSource(height, { spacing: 2, range: [-5, 50] }), [200, 0, 0])
+  const height = (x, z) => (
+    reads++,
+    Math.abs(x - 60) < 10 && Math.abs(z) < 150 ? 40 : 3 * Math.sin(x / 20) * Math.sin(z / 30)
+  )
+  const { travel, world, walker } = journey(sk.createHeightSource({ height, spacing: 2, range: [-5, 50] }), [200, 0, 0])
   for (let tick = 0; tick < 20; tick++) [reads, most] = [0, Math.max(most, (travel(1 / 60), reads))]
   expect(most).toBeLessThan(40_000)
   world.set(walker, Walker, { speed: 12 })
@@ -73,7 +79,10 @@ test('on endless ground it goes round a long cliff, reading only so much ground 
 })
 
 test('it takes another way when a wall appears, follows a goal that moves, and stops when that is taken away', () => {
-  const { world, walker, travel, place, wall, step } = journey(groundOf(() => 0), [20, 0, 0])
+  const { world, walker, travel, place, wall, step } = journey(
+    groundOf(() => 0),
+    [20, 0, 0],
+  )
   travel(1)
   wall([1, 9, 12], [10, 0, 0])
   expect(travel(15)).toBe('arrived')
@@ -85,9 +94,16 @@ test('it takes another way when a wall appears, follows a goal that moves, and s
 })
 
 test('a crowd all get their ways', () => {
-  const { world, step } = journey(groundOf((x, z) => (isBarred(x, z) ? 20 : 0)), [30, 0, 0])
+  const { world, step } = journey(
+    groundOf((x, z) => (isBarred(x, z) ? 20 : 0)),
+    [30, 0, 0],
+  )
   for (let index = 0; index < 40; index++)
-    world.spawn(Walker, Transform.with({ position: [-index, 1.7, -30] }), Destination.with({ position: [30, 0, -index] }))
+    world.spawn(
+      Walker,
+      Transform.with({ position: [-index, 1.7, -30] }),
+      Destination.with({ position: [30, 0, -index] }),
+    )
   step(420)
   expect(world.query(Destination).filter((entity) => world.get(entity, Destination).status === 'searching')).toEqual([])
 })

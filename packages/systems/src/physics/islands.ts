@@ -25,8 +25,6 @@ export interface Member {
   near: Solid[]
 }
 
-/** Seconds that a body must lie still before it sleeps. */
-export const SLEEPS_AFTER = 0.5
 /** Metres a second. Faster bodies are slowed to this, which bounds the ground that one tick needs. */
 const TOP_SPEED = 1000
 /** Metres round a body's path, for what a knock in this tick may add to it. */
@@ -71,12 +69,13 @@ function memberOf({ world, solids, delta }: Scene, entity: Entity): Member {
 function staysAsleep(scene: Scene, member: Member): boolean {
   const { world } = scene
   const { entity } = member
-  const { still, surroundings, spin } = world.store(RigidBody)
-  if (still[entity] < SLEEPS_AFTER) return false
+  const { asleep, still, surroundings, spin } = world.store(RigidBody)
+  if (!asleep[entity]) return false
   const [before, now] = [surroundings[entity], sumOfSurroundings(scene, member)]
   const isMoving = vec3.length(world.store(Velocity).linear[entity]) + vec3.length(spin[entity]) > 0
   const sleeps = !isMoving && (before === now || before === 0)
   surroundings[entity] = sleeps ? now : 0
+  asleep[entity] = sleeps
   if (!sleeps) still[entity] = 0
   return sleeps
 }

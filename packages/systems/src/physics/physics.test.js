@@ -15,21 +15,32 @@ function yard(source = fieldOf(65, 65, () => 0), ...parts) {
   const game = appOn(source, plugin, ...parts)
   const { world } = game
   const drop = (collider, position, linear, body) =>
-    world.spawn(sk.Saved, RigidBody.with(body ?? {}), Collider.with(collider), Transform.with({ position }), Velocity.with({ linear }))
+    world.spawn(
+      sk.Saved,
+      RigidBody.with(body ?? {}),
+      Collider.with(collider),
+      Transform.with({ position }),
+      Velocity.with({ linear }),
+    )
   return { ...game, drop, placeOf: (entity) => world.get(entity, Transform).position }
 }
 
 test.each([
   ['sphere', BALL, 0.5],
   ['box', { size: [1, 0.6, 1] }, 0.3],
-  ['mesh', { shape: 'mesh', model: sk.coneModel(1, 1) }, 0.5],
+  ['mesh', { shape: 'mesh', model: sk.boxModel(1.4, 1, 1.2) }, 0.5],
   ['box with an offset', { offset: [0, 0.5, 0] }, 0],
 ])('a %s lands with a contact, and goes to sleep', (_, collider, height) => {
   const { world, drop, placeOf, step, record } = yard()
   const [contacts, body] = [record(Contact), drop(collider, [0.3, 2 + height, 0.2], undefined, { bounce: 0 })]
   step(240)
   expect(placeOf(body)).toEqual(near([0.3, height, 0.2]))
-  expect(contacts[0]).toEqual({ entity: body, other: world.single(sk.Terrain), normal: near([0, 1, 0]), speed: expect.closeTo(6.2, 0) })
+  expect(contacts[0]).toEqual({
+    entity: body,
+    other: world.single(sk.Terrain),
+    normal: near([0, 1, 0]),
+    speed: expect.closeTo(6.2, 0),
+  })
   expect([contacts.length < 3, world.get(body, Velocity).linear]).toEqual([true, [0, 0, 0]])
 })
 
@@ -44,18 +55,23 @@ test('a ball rests on the very diagonal that is drawn', () => {
 test('it rolls downhill alike at the origin and 200 km out, on endless ground', () => {
   const [here, there] = [0, 200_000].map((start) => {
     const slope = (x) => 50 - 0.2 * Math.abs(x - (x > 1e5 ? 200_000 : 0))
-    const { world, drop, placeOf, step } = yard(sk.createHeightSource(slope, { spacing: 2, range: [-1e5, 50] }))
+    const { world, drop, placeOf, step } = yard(sk.createHeightSource({ height: slope, spacing: 2, range: [-1e5, 50] }))
     const ball = drop(BALL, [start + 1, 50.4, start])
     step(180)
     const [x, y, z] = placeOf(ball)
-    return [x - start, y - groundHeight(world, x, z), z - start, world.get(ball, RigidBody).spin[2] / -world.get(ball, Velocity).linear[0]]
+    return [
+      x - start,
+      y - groundHeight(world, x, z),
+      z - start,
+      world.get(ball, RigidBody).spin[2] / -world.get(ball, Velocity).linear[0],
+    ]
   })
   expect([here[0] > 5, here[1], here[3]]).toEqual([true, ...near([0.51, 2.04])])
   expect(there).toEqual(near(here, 3))
 })
 
 test('no body passes through the ground, however fast', () => {
-  const { world, drop, placeOf, step } = yard(sk.createHeightSource(hills, { range: [-15, 15] }))
+  const { world, drop, placeOf, step } = yard(sk.createHeightSource({ height: hills, range: [-15, 15] }))
   const speed = fc.constantFrom(30, 300, 3000, 1e6)
   fc.assert(
     fc.property(speed, fc.integer({ min: -9, max: 9 }), fc.boolean(), (speed, slant, isBall) => {
@@ -72,7 +88,11 @@ test('no body passes through the ground, however fast', () => {
 })
 
 test('a fast ball is stopped by a thin wall, a mesh and a trunk', () => {
-  for (const wall of [{ size: [0.05, 9, 9] }, { shape: 'mesh', model: sk.boxModel(0.05, 9, 9) }, { shape: 'capsule', height: 9 }]) {
+  for (const wall of [
+    { size: [0.05, 9, 9] },
+    { shape: 'mesh', model: sk.boxModel(0.05, 9, 9) },
+    { shape: 'capsule', height: 9 },
+  ]) {
     const { world, drop, placeOf, step } = yard()
     world.spawn(Collider.with(wall), Transform.with({ position: [10, 0, 0] }))
     const ball = drop({ ...BALL, radius: 0.2 }, [0, 2, 0], [200, 0, 0])
@@ -98,11 +118,20 @@ test('a sleeper follows an edit, and a stack stands until its foot is taken away
 })
 
 test('it floats by its density, rides the waves, and a heavy one sinks', () => {
-  const { world, drop, placeOf, step } = yard(fieldOf(65, 65, () => -20), sk.sea({ waves: false }))
+  const { world, drop, placeOf, step } = yard(
+    fieldOf(65, 65, () => -20),
+    sk.sea({ waves: false }),
+  )
   const [raft, stone] = [drop({ size: [2, 1, 2] }, [0, 2, 0]), drop(BALL, [9, 0, 0], undefined, { density: 2500 })]
   step(600)
   expect([placeOf(raft)[1], placeOf(stone)[1]]).toEqual(near([0.2, -19.5]))
-  world.set(world.single(sk.Sea), sk.Sea, { waves: true, model: 'sine', amplitude: 3, frequency: 0.05, phaseSpeed: 0.5 })
+  world.set(world.single(sk.Sea), sk.Sea, {
+    waves: true,
+    model: 'sine',
+    amplitude: 3,
+    frequency: 0.05,
+    phaseSpeed: 0.5,
+  })
   for (let look = 0; look < 4; look++) {
     step(200)
     const [x, y, z] = placeOf(raft)
@@ -124,14 +153,23 @@ test.each([BALL, {}])('a walker pushes %o ahead, and a lift carries it', (collid
   const { world, drop, placeOf, step } = yard(undefined, sk.WalkSystem, sk.VelocitySystem)
   const [pushed, lifted] = [drop(collider, [2, 0.5, 0]), drop(collider, [0, 1, 9])]
   const walker = world.spawn(sk.Walker.with({ height: 0 }), sk.Intent.with({ move: [0.5, 0] }))
-  world.spawn(Collider.with({ size: [4, 1, 4] }), Velocity.with({ linear: [0, 1, 0] }), Transform.with({ position: [0, 0, 9] }))
+  world.spawn(
+    Collider.with({ size: [4, 1, 4] }),
+    Velocity.with({ linear: [0, 1, 0] }),
+    Transform.with({ position: [0, 0, 9] }),
+  )
   step(180)
-  expect([placeOf(pushed)[0] > 4, placeOf(pushed)[0] > placeOf(walker)[0] + 0.7, placeOf(lifted)[1]]).toEqual([true, true, expect.closeTo(4, 1)])
+  expect([placeOf(pushed)[0] > 4, placeOf(pushed)[0] > placeOf(walker)[0] + 0.7, placeOf(lifted)[1]]).toEqual([
+    true,
+    true,
+    expect.closeTo(4, 1),
+  ])
 })
 
 test('a tumbling heap rolls back and saves to the bit', async () => {
   const { world, drop, step, checkDeterminism } = yard(fieldOf(65, 65, hills), sk.sea())
-  for (let index = 0; index < 9; index++) drop(index % 2 ? BALL : {}, [0.3 * index, groundHeight(world, 0, 0) + 4 + 1.1 * index, 0])
+  for (let index = 0; index < 9; index++)
+    drop(index % 2 ? BALL : {}, [0.3 * index, groundHeight(world, 0, 0) + 4 + 1.1 * index, 0])
   step(80)
   checkDeterminism(40)
   const other = yard()

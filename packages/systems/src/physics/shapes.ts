@@ -73,25 +73,30 @@ export function groundShape(rapier: Rapier, ground: Ground, box: number[], origi
   return [field.setRotation({ x: 0, y: Math.SQRT1_2, z: 0, w: Math.SQRT1_2 })]
 }
 
-/** Directions in which a model's furthest vertex is taken for its hull. */
-const HULL_POINTS = 48
+/** The most points of a hull. Rapier works out its faces in every tick in which it moves. */
+const HULL_POINTS = 64
 const hulls = new WeakMap<Model, Float32Array>()
 
 function hullOf(model: Model): Float32Array {
   if (!hulls.has(model)) {
-    const furthest = Array.from({ length: HULL_POINTS }, (_, index) => {
-      // A Fibonacci lattice on the sphere.
-      const [up, angle] = [1 - (2 * index + 1) / HULL_POINTS, index * Math.PI * (3 - Math.sqrt(5))]
-      const [x, y, z] = [Math.sqrt(1 - up * up) * Math.cos(angle), up, Math.sqrt(1 - up * up) * Math.sin(angle)]
-      let best = { reach: -Infinity, point: '' }
-      for (const { positions } of model.parts)
-        for (let at = 0; at < positions.length; at += 3) {
-          const reach = x * positions[at] + y * positions[at + 1] + z * positions[at + 2]
-          if (reach > best.reach) best = { reach, point: positions.subarray(at, at + 3).join() }
-        }
-      return best.point
-    })
-    hulls.set(model, Float32Array.from([...new Set(furthest)].join().split(','), Number))
+    const points = new Map<string, Vector3>()
+    for (const { positions } of model.parts)
+      for (let at = 0; at < positions.length; at += 3) {
+        const point: Vector3 = [positions[at], positions[at + 1], positions[at + 2]]
+        points.set(point.join(), point)
+      }
+    const all = [...points.values()]
+    hulls.set(model, Float32Array.from((all.length <= HULL_POINTS ? all : outermost(all)).flat()))
   }
   return hulls.get(model)!
+}
+
+/** The furthest point in each direction of a Fibonacci lattice on the sphere. */
+function outermost(points: Vector3[]): Vector3[] {
+  const furthest = Array.from({ length: HULL_POINTS }, (_, index) => {
+    const [up, angle] = [1 - (2 * index + 1) / HULL_POINTS, index * Math.PI * (3 - Math.sqrt(5))]
+    const way: Vector3 = [Math.sqrt(1 - up * up) * Math.cos(angle), up, Math.sqrt(1 - up * up) * Math.sin(angle)]
+    return points.reduce((best, point) => (vec3.dot(point, way) > vec3.dot(best, way) ? point : best))
+  })
+  return [...new Set(furthest)]
 }

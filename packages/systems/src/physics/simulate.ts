@@ -15,7 +15,7 @@ import { raycastGround } from '../terrain/raycast.ts'
 import { groundOf, Terrain } from '../terrain/terrain.ts'
 import { reportContacts, type Touch } from './contacts.ts'
 import { liftOn, waterDrag } from './floating.ts'
-import { SLEEPS_AFTER, type Member, type Scene } from './islands.ts'
+import { type Member, type Scene } from './islands.ts'
 import { fromRapier, toRapier, type Rapier } from './rapier.ts'
 import { convexShape, groundShape, meshShape, rotationOf } from './shapes.ts'
 
@@ -25,6 +25,8 @@ const REGION = 256
 const SOLVER_STEPS = 8
 /** Metres and radians a second, under which a body is still. */
 const [STILL, STILL_SPIN] = [0.02, 0.04]
+/** Seconds that a body must lie still before it sleeps. */
+const SLEEPS_AFTER = 0.5
 
 /** One of Rapier's worlds, for one tick. */
 interface Stage extends Scene {
@@ -195,15 +197,16 @@ function writeBack({ world, delta }: Scene, member: Member, result: Result, touc
   if (caught) addTouch(touches, caught)
   const isStill = !caught && vec3.length(velocity) < STILL && vec3.length(spin) < STILL_SPIN
   const before = world.store(RigidBody).still[entity]
-  if (isStill && before >= SLEEPS_AFTER) return false
+  if (isStill && world.store(RigidBody).asleep[entity]) return false
   const still = isStill ? before + delta : 0
-  if (still >= SLEEPS_AFTER) for (const vector of [velocity, spin]) vec3.zero(vector)
+  const asleep = still >= SLEEPS_AFTER
+  if (asleep) for (const vector of [velocity, spin]) vec3.zero(vector)
   setRotation(world, entity, rotation)
   const pose = world.get(entity, Transform)
   const offset = toWorldAxes(pose, world.store(Collider).offset[entity])
   world.set(entity, Transform, { position: vec3.scaleAndAdd(centre, centre, offset, -pose.scale) as Vector3 })
   world.set(entity, Velocity, { linear: velocity })
-  world.set(entity, RigidBody, { spin, still, surroundings: 0 })
+  world.set(entity, RigidBody, { spin, asleep, still, surroundings: 0 })
   return true
 }
 

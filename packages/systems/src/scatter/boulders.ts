@@ -1,7 +1,7 @@
 import { createNoise3D } from 'simplex-noise'
 import { createRandom, type Vector2, type Vector3 } from 'skerry/core'
 import { modelOf, mapVectors, modelFromFaces, type Model } from '../meshes/model.ts'
-import { lathe } from '../meshes/primitives.ts'
+import { latheModel } from '../meshes/primitives.ts'
 
 const STONE = [0.2, 0.185, 0.16]
 
@@ -13,7 +13,7 @@ export function boulderModels(seed = 1): Model[] {
       Math.sin((ring * Math.PI) / rings),
       -Math.cos((ring * Math.PI) / rings),
     ])
-    const [{ positions, indices }] = lathe(profile, rings + 3).parts
+    const [{ positions, indices }] = latheModel(profile, rings + 3).parts
     const lumpy = mapVectors(positions, ([x, y, z]) => {
       const swell = 1 + 0.26 * noise(0.8 * x, 0.8 * y, 0.8 * z) + 0.07 * noise(2.6 * x, 2.6 * y, 2.6 * z)
       return [1.2 * x * swell, 0.75 * y * swell + 0.1, 0.9 * z * swell]

@@ -2,7 +2,7 @@ import { vec3 } from 'gl-matrix'
 import { createRandom, heading, mix, type Vector3 } from 'skerry/core'
 import { joinModels } from '../meshes/join.ts'
 import { mapVectors, modelOf, type Model, type ModelPart } from '../meshes/model.ts'
-import { lathe } from '../meshes/primitives.ts'
+import { latheModel } from '../meshes/primitives.ts'
 import { BOUGH, foliagePicture, LEAVES, SOLID } from './foliage.ts'
 
 const BARK: Vector3 = [0.11, 0.085, 0.06]
@@ -37,7 +37,7 @@ export function firModels(seed = 1): Model[] {
     })
     return joinModels(
       textured(
-        lathe(
+        latheModel(
           [
             [0.3, -1],
             [0, 14],
@@ -53,7 +53,7 @@ export function firModels(seed = 1): Model[] {
     fir(12, 6, 1),
     fir(4, 4, 1.45),
     painted(
-      lathe(
+      latheModel(
         [
           [3.2, 1.2],
           [0, 15],
@@ -89,7 +89,7 @@ export function broadleafModels(seed = 1): Model[] {
       ])
     })
     const limb = textured(
-      lathe(
+      latheModel(
         [
           [0.2, 0],
           [0, 5.5],
@@ -104,7 +104,7 @@ export function broadleafModels(seed = 1): Model[] {
     ])
     return joinModels(
       textured(
-        lathe(
+        latheModel(
           [
             [0.5, -1],
             [0.3, 1],
@@ -122,7 +122,7 @@ export function broadleafModels(seed = 1): Model[] {
     tree(70, 1.7, 4),
     tree(14, 2.9, 0),
     painted(
-      lathe(
+      latheModel(
         [
           [0, 1.6],
           [4.9, 6.8],

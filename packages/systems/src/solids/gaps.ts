@@ -10,17 +10,19 @@ const [point, outward, trial]: Vector3[] = /* @__PURE__ */ Array.from({ length: 
 function gapToShape(solid: Solid, place: Readonly<Vector3>, normal: Vector3): number {
   let deepest = -Infinity
   let nearestFace = 0
+  let side = 1
   for (let own = 0; own < 3; own++) {
     const along = solid.along(own, place[0], place[1], place[2])
     const beyond = Math.abs(along) - solid.half[own]
-    outward[own] = along < 0 ? -Math.max(beyond, 1e-30) : Math.max(beyond, 1e-30)
+    outward[own] = Math.max(beyond, 0) * (along < 0 ? -1 : 1)
     // At the very middle, up is the way out.
     if (beyond > deepest || (beyond === deepest && own === 1)) {
       deepest = beyond
       nearestFace = own
+      side = along < 0 ? -1 : 1
     }
   }
-  if (deepest <= 0) outward[nearestFace] = Math.sign(outward[nearestFace])
+  if (deepest <= 0) outward[nearestFace] = side
   const length = vec3.length(outward)
   vec3.scale(normal, vec3.transformMat3(normal, outward, solid.axes), 1 / length)
   return (deepest > 0 ? length : deepest) - solid.radius

@@ -3,7 +3,7 @@ import { quat, vec3 } from 'gl-matrix'
 import { quaternionOf, Transform, wrap, type Entity, type Vector3, type World } from 'skerry/core'
 import { Velocity } from '../components.ts'
 import { RigidBody, volumeOf } from '../rigid-body.ts'
-import type { Overlap } from './body.ts'
+import type { Stride } from './steps.ts'
 import type { Ride } from './walker.ts'
 
 /** Newtons. It is more than a person has, so that a crate of a cubic metre moves. */
@@ -33,16 +33,17 @@ export function carriedBy(world: World, ride: Ride, feet: Vector3): number {
   return world.has(platform, RigidBody) ? 0 : wrap(pose.yaw - ride.yaw + Math.PI, 2 * Math.PI) - Math.PI
 }
 
-/** Speeds up the rigid bodies that a walker has walked into, toward its own wished speed. */
-export function pushBodies(world: World, touched: Overlap[], wish: Vector3, delta: number): void {
-  for (const [index, { solid, normal }] of touched.entries()) {
-    const isFirst = touched.findIndex((other) => other.solid === solid) === index
-    if (!isFirst || !world.has(solid.owner, RigidBody)) continue
+/** Speeds up the rigid bodies that a walker has walked into, toward its own wished speed. It keeps pace with them. */
+export function pushBodies(world: World, { touched, velocity: own }: Stride, wish: Vector3, delta: number): void {
+  for (const [solid, normal] of new Map(touched.map(({ solid, normal }) => [solid, normal]))) {
+    if (!world.has(solid.owner, RigidBody)) continue
     const velocity = world.store(Velocity).linear[solid.owner]
     const away = vec3.normalize([0, 0, 0], [-normal[0], 0, -normal[2]])
     const mass = world.store(RigidBody).density[solid.owner] * volumeOf(solid)
     const wanted = vec3.dot(wish, away)
     const gain = Math.min(wanted - vec3.dot(velocity, away), (PUSH * delta) / mass)
-    if (wanted > 0 && gain > 0) vec3.scaleAndAdd(velocity, velocity, away, gain)
+    if (wanted <= 0) continue
+    vec3.scaleAndAdd(velocity, velocity, away, Math.max(0, gain))
+    vec3.scaleAndAdd(own, own, away, Math.max(0, Math.min(wanted, vec3.dot(velocity, away)) - vec3.dot(own, away)))
   }
 }

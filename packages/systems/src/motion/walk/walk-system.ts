@@ -80,7 +80,7 @@ function walk(scene: Scene, entity: Entity, velocity: Vector3): void {
   const stride: Stride = { body, velocity, afloat, floor, touched: [] }
   const moves = clamp(Math.ceil(distance / (0.6 * body.radius)), 1, MOST_MOVES)
   for (let move = 0; move < moves; move++) advance(stride, delta / moves)
-  if (stride.touched.length > 0) pushBodies(world, stride.touched, wish, delta)
+  if (stride.touched.length > 0) pushBodies(world, stride, wish, delta)
 
   vec3.set(transforms.position[entity], feet[0], feet[1] + walkers.height[entity], feet[2])
   const isMoving = Math.hypot(velocity[0], velocity[2]) > STANDING

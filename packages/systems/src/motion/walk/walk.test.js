@@ -33,7 +33,10 @@ describe('an Intent', () => {
     input.press('back')
     world.set(walker, Walker, { turnSpeed: 10 })
     go(120, { move: [30, 0] })
-    expect([...place(), world.get(walker, Transform).yaw, state()]).toEqual([...near([8.7, 0, 0, -Math.PI / 2], 0), 'walking'])
+    expect([...place(), world.get(walker, Transform).yaw, state()]).toEqual([
+      ...near([8.7, 0, 0, -Math.PI / 2], 0),
+      'walking',
+    ])
     go(60)
     expect(state()).toBe('standing')
   })
@@ -152,7 +155,9 @@ describe('floors', () => {
       box([2, 5, 2], [0, 2.5, 0])
       while (go(1, EAST) && state() !== 'airborne');
       go(late, EAST)
-      return go(1, { jump: true }).concat(go(20)).some(([, y]) => y > 5.2)
+      return go(1, { jump: true })
+        .concat(go(20))
+        .some(([, y]) => y > 5.2)
     }
     const jumpsBefore = (early) => {
       const { go } = walkerOn(LEVEL, [0, 1.25, 0])
@@ -201,18 +206,29 @@ test('on random ground among random solids, no walker ends inside anything, belo
     const random = createRandom(seed)
     const [rough, bumps] = [random.range(0, 1.2), random.range(0.3, 0.9)]
     const height = (x, z) => rough * Math.sin(bumps * x + seed) * Math.cos(0.8 * bumps * z)
-    const { world, walker, go, place } = walkerOn(height, [random.range(-3, 3), random.range(-2, 4), random.range(-3, 3)])
+    const { world, walker, go, place } = walkerOn(height, [
+      random.range(-3, 3),
+      random.range(-2, 4),
+      random.range(-3, 3),
+    ])
     const some = (low, high) => [0, 1, 2].map(() => random.range(low, high))
     for (let count = 0; count < 14; count++) {
       const [yaw, pitch, roll] = some(-1, 1)
       const shape = ['box', 'sphere', 'capsule'][count % 3]
       const position = [random.range(-6, 6), random.range(-1, 2), random.range(-6, 6)]
-      world.spawn(Collider.with({ shape, size: some(0.1, 3), radius: random.range(0.2, 1.2), height: 3 }), Transform.with({ position, yaw, pitch, roll }))
+      world.spawn(
+        Collider.with({ shape, size: some(0.1, 3), radius: random.range(0.2, 1.2), height: 3 }),
+        Transform.with({ position, yaw, pitch, roll }),
+      )
     }
     const visited = []
     for (let leg = 0; leg < 14; leg++) {
       const angle = leg * 2.4
-      for (const [x, y, z] of go(35, { move: [Math.cos(angle), Math.sin(angle)], jump: leg % 2 === 1, boost: leg % 3 === 0 })) {
+      for (const [x, y, z] of go(35, {
+        move: [Math.cos(angle), Math.sin(angle)],
+        jump: leg % 2 === 1,
+        boost: leg % 3 === 0,
+      })) {
         expect(y).toBeGreaterThanOrEqual(sk.groundHeight(world, x, z) - 1e-9)
         for (const up of [0.75, 1.1, 1.45])
           expect(sk.nearby(world, [x, y + up, z], 0.3).filter(({ entity }) => entity !== walker)).toEqual([])
@@ -236,7 +252,10 @@ test('a trigger tells once of each coming and going, of a fast shot, and of a de
   go(9)
   world.despawn(crate)
   go(1)
-  expect([entered, left].map((events) => events.slice(1).map(({ entity }) => entity))).toEqual([[crate, shot], [shot, crate]])
+  expect([entered, left].map((events) => events.slice(1).map(({ entity }) => entity))).toEqual([
+    [crate, shot],
+    [shot, crate],
+  ])
 })
 
 test('nearby lists walkers and solids by the distance to their surfaces', () => {
@@ -250,9 +269,26 @@ test('nearby lists walkers and solids by the distance to their surfaces', () => 
 
 test('a Gait plays the clip that suits, found by its name', () => {
   const { world, walker, go } = walkerOn(LEVEL, [0, 0, 0], sk.GaitSystem, sk.AnimationSystem)
-  const names = ['Attack', '2H_Melee_Idle', 'Idle', 'Walking_Backwards', 'Walking_A', 'Running_A', 'Jump_Start', 'Jump_Idle']
-  const clips = Object.fromEntries(names.map((name) => [name, { duration: 1, pose: (share) => ({ hips: { yaw: share } }) }]))
-  world.add(walker, sk.Mesh.with({ model: sk.riggedModel({ hips: { at: [0, 1, 0], model: sk.boxModel() } }, clips) }), sk.Gait)
-  const played = [{}, { move: [0.3, 0] }, EAST, { jump: true }].map((intent) => (go(20, intent), names[world.get(walker, sk.Animator).clip]))
+  const names = [
+    'Attack',
+    '2H_Melee_Idle',
+    'Idle',
+    'Walking_Backwards',
+    'Walking_A',
+    'Running_A',
+    'Jump_Start',
+    'Jump_Idle',
+  ]
+  const clips = Object.fromEntries(
+    names.map((name) => [name, { duration: 1, pose: (share) => ({ hips: { yaw: share } }) }]),
+  )
+  world.add(
+    walker,
+    sk.Mesh.with({ model: sk.riggedModel({ hips: { at: [0, 1, 0], model: sk.boxModel() } }, clips) }),
+    sk.Gait,
+  )
+  const played = [{}, { move: [0.3, 0] }, EAST, { jump: true }].map(
+    (intent) => (go(20, intent), names[world.get(walker, sk.Animator).clip]),
+  )
   expect(played).toEqual(['Idle', 'Walking_A', 'Running_A', 'Jump_Idle'])
 })

@@ -1,0 +1,54 @@
+import { defineComponent, defineSystem, Random, Time, Transform, type World } from 'skerry/core'
+import { Destination, Gait, Intent, Mesh, NavigationSystem, playSound, Saved, Walker } from 'skerry/systems'
+import { MODELS, SOUNDS } from '../art/art.ts'
+import type { HERDS } from './level.ts'
+import { distanceFromHero, Hero, onSurface, placeOf } from './state.ts'
+
+/** `shyness` is the metres at which it runs, and `rests` the seconds until it next makes up its mind. */
+export const Animal = defineComponent('Animal', { home: [0, 0], shyness: 6, bleats: false, rests: 0 })
+
+const KINDS = {
+  sheep: { animal: { shyness: 5, bleats: true }, walker: { speed: 0.9, boost: 5, stature: 0.9, radius: 0.35 } },
+  hare: { animal: { shyness: 8, bleats: false }, walker: { speed: 1, boost: 7, stature: 0.5, radius: 0.15 } },
+}
+/** Metres: how far from home it grazes, how far it runs, and from how far off it is worth moving at all. */
+const [PASTURE, FLIGHT, NOTICED] = [9, 9, 120]
+
+export function spawnHerd(world: World, { kind, place: [x, z], count }: (typeof HERDS)[number]): void {
+  for (let index = 0; index < count; index++)
+    world.spawn(
+      Saved,
+      Intent,
+      Animal.with({ ...KINDS[kind].animal, home: [x, z], rests: 2 * index }),
+      Walker.with({ ...KINDS[kind].walker, height: 0, turnSpeed: 7 }),
+      Transform.with({ position: onSurface(world, [x + 2 * index, z + 4 * Math.sin(2 * index)]), yaw: 2 * index }),
+      Mesh.with({ model: MODELS[kind] }),
+      Gait.with({ walkingPace: 0.9, runningPace: 4.5 }),
+    )
+}
+
+export const AnimalSystem = defineSystem({
+  name: 'AnimalSystem',
+  before: [NavigationSystem],
+  run(world) {
+    const [random, { rests }] = [world.resource(Random), world.store(Animal)]
+    const [heroX, , heroZ] = placeOf(world, world.single(Hero))
+    for (const entity of world.query(Animal)) {
+      const { home, shyness, bleats } = world.get(entity, Animal)
+      const [position, distance] = [placeOf(world, entity), distanceFromHero(world, entity)]
+      const [isScared, wasScared] = [distance < shyness, world.get(entity, Intent).boost]
+      rests[entity] -= world.resource(Time).delta
+      if (distance > NOTICED || (rests[entity] > 0 && (wasScared || !isScared))) continue
+
+      const away = Math.atan2(position[2] - heroZ, position[0] - heroX) + random.range(-0.6, 0.6)
+      const goal = isScared
+        ? [position[0] + FLIGHT * Math.cos(away), position[2] + FLIGHT * Math.sin(away)]
+        : home.map((metres) => metres + random.range(-PASTURE, PASTURE))
+      world.add(entity, Destination.with({ position: onSurface(world, goal), within: 1.5 }))
+      world.set(entity, Intent, { boost: isScared })
+      rests[entity] = isScared ? 1.5 : random.range(8, 20)
+      if (bleats && !wasScared && (isScared || random.next() < 0.3))
+        playSound(world, SOUNDS.bleat, { position, range: 8, rate: random.range(0.85, 1.25) })
+    }
+  },
+})

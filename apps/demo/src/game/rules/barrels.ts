@@ -1,0 +1,42 @@
+import { defineComponent, defineSystem, Transform, type World } from 'skerry/core'
+import { Contact, RigidBody } from 'skerry/physics'
+import { Collider, Mesh, playSound, Saved } from 'skerry/systems'
+import { MODELS, SOUNDS } from '../art/art.ts'
+import { spawnDriftwood } from './driftwood.ts'
+import { Hero, onSurface, placeOf } from './state.ts'
+
+export const Barrel = defineComponent('Barrel')
+
+/** Metres a second at which a blow is heard, and at which it breaks a barrel into firewood. */
+const [KNOCKS, BREAKS] = [0.8, 4]
+
+export function spawnBarrel(world: World, place: number[]): void {
+  const position = onSurface(world, place, 0.42)
+  world.spawn(
+    Saved,
+    Barrel,
+    Transform.with({ position, yaw: place[1], roll: Math.PI / 2 }),
+    Mesh.with({ model: MODELS.barrel }),
+    Collider.with({ shape: 'capsule', radius: 0.4, height: 1.1 }),
+    RigidBody.with({ density: 250, spinDrag: 0.8, asleep: position[1] > 0.42 }),
+  )
+}
+
+export const BarrelSystem = defineSystem({
+  name: 'BarrelSystem',
+  run(world) {
+    for (const { entity, other, speed } of world.read(Contact)) {
+      if (!world.has(entity, Barrel) || speed < KNOCKS) continue
+      const position = placeOf(world, entity)
+      const breaks = speed > BREAKS && !world.has(other, Hero)
+      playSound(world, breaks ? SOUNDS.smash : SOUNDS.knock, {
+        position,
+        range: 12,
+        volume: Math.min(1, speed / BREAKS),
+      })
+      if (!breaks) continue
+      spawnDriftwood(world, [position[0], position[2]])
+      world.despawn(entity)
+    }
+  },
+})

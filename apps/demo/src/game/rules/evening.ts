@@ -1,0 +1,54 @@
+// The clock, the pause and the ending.
+import { defineSystem, Input, not, Time, type World } from 'skerry/core'
+import { Gait, Intent, playSound, Sky } from 'skerry/systems'
+import { SOUNDS } from '../art/art.ts'
+import { Beacon, KindleSystem, Lit } from './beacons.ts'
+import { act } from './hero.ts'
+import { Game, Hero, isPlaying } from './state.ts'
+
+/** Hours, and the seconds of play between them. */
+export const [EVENING, NIGHTFALL, PLAYING_TIME] = [17, 18.6, 600]
+/** Once it is won, the evening runs on to this hour, at these hours a second, for the fires to be seen by. */
+const [DUSK, HASTE] = [18.3, 0.2]
+
+export const secondsLeft = (world: World): number => Math.max(0, PLAYING_TIME - world.resource(Game).seconds)
+
+export const EveningSystem = defineSystem({
+  name: 'EveningSystem',
+  run(world) {
+    const [game, sky, { delta }] = [world.resource(Game), world.single(Sky), world.resource(Time)]
+    const { timeOfDay } = world.store(Sky)
+    if (isPlaying(world)) {
+      game.seconds += delta
+      timeOfDay[sky] = EVENING + ((NIGHTFALL - EVENING) * game.seconds) / PLAYING_TIME
+    } else if (timeOfDay[sky] < DUSK) timeOfDay[sky] += HASTE * delta
+  },
+})
+
+export const EndingSystem = defineSystem({
+  name: 'EndingSystem',
+  after: [EveningSystem, KindleSystem],
+  when: isPlaying,
+  run(world) {
+    const isWon = world.query(Beacon, not(Lit)).length === 0
+    if (!isWon && secondsLeft(world) > 0) return
+    const [game, hero] = [world.resource(Game), world.single(Hero)]
+    game.outcome = isWon ? 'won' : 'lost'
+    playSound(world, SOUNDS[game.outcome])
+    // An Intent takes the hero out of the player's hands.
+    world.add(hero, Intent)
+    if (!isWon) return
+    world.remove(hero, Gait)
+    act(world, /cheer|dance|wave/i)
+  },
+})
+
+export const PauseSystem = defineSystem({
+  name: 'PauseSystem',
+  phase: 'input',
+  when: (world) => isPlaying(world) && world.resource(Input).wasPressed('pause'),
+  run(world) {
+    const time = world.resource(Time)
+    time.paused = !time.paused
+  },
+})
