@@ -18,6 +18,8 @@ const PARTS = {
   churn: 'entities.js',
   spawns: 'entities.js',
   rollback: 'entities.js',
+  walkers: 'characters.js',
+  bodies: 'characters.js',
   engines: 'engines.js',
   tiles: 'tiles.js',
   steady: 'script.js',

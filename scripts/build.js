@@ -19,8 +19,14 @@ const tidyShaders = {
   },
 }
 
+/** Lets a user's bundler drop the systems that a program never adds, with all that only they call. */
+const pureSystems = {
+  name: 'pure-systems',
+  transform: (code) => code.replace(/(?<=^export const \w+ = )defineSystem\(/gm, '/* @__PURE__ */ $&'),
+}
+
 await build({
-  plugins: [tidyShaders],
+  plugins: [tidyShaders, pureSystems],
   root,
   configFile: false,
   logLevel: 'warn',

@@ -14,6 +14,8 @@ import { alias, root } from './source-alias.js'
 /** Bytes of gzipped JavaScript for a page with terrain, sea, sky and camera. */
 const SIZE_LIMIT = 110_000
 
+const RAPIER = '@dimforge/rapier3d-deterministic-compat@0.21'
+
 const folder = mkdtempSync(join(tmpdir(), 'skerry-'))
 const run = (command, cwd = folder) => execSync(command, { cwd, stdio: 'inherit' })
 const config = { root: folder, logLevel: 'error', server: { host: '127.0.0.1' }, preview: { host: '127.0.0.1' } }
@@ -127,6 +129,7 @@ try {
   await writeModels()
   run('node plain-node.js')
   await followSteps()
+  run(`npm install --no-audit --no-fund --loglevel error ${RAPIER}`)
   run('npx tsc')
   run('npx vitest run')
   run('npx vite build --logLevel warn')

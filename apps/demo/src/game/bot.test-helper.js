@@ -1,10 +1,9 @@
 // A player that has only what a person has: the keys, the mouse, and what the screen says.
 import { Input, Transform, wrap } from 'skerry/core'
-import { Camera, findWay, Walker } from 'skerry/systems'
+import { Buoyancy, Camera, findWay, Walker } from 'skerry/systems'
 import { Boat, isAboard } from './rules/boat.ts'
 import { goalOf, useOf } from './rules/goal.ts'
 import { Hero, isPlaying, placeOf } from './rules/state.ts'
-import { Buoyancy } from 'skerry/systems'
 
 /** Seconds. Several ticks pass in each frame, as on a slow phone. */
 const FRAME = 1 / 15

@@ -94,9 +94,9 @@ export function boatModel(): Model {
       [hull(1, low, -1), hull(1, high, -1), hull(1, high, 1), hull(1, low, 1)],
     ])
   const belly = (up: number, aft: number): Vector3 => [
-    (0.45 * aft + 0.3 * Math.sin(Math.PI * aft)) * (1 - 0.7 * up),
+    (1.2 * aft + 0.3 * Math.sin(Math.PI * aft)) * (1 - 0.7 * up),
     1.5 + 2.9 * up,
-    -0.85 + 2 * aft * (1 - 0.8 * up),
+    -0.85 + 1.7 * aft * (1 - 0.8 * up),
   ]
   const quarters = [0, 0.25, 0.5, 0.75]
   const cloth = (up: number): Vector3[][] =>

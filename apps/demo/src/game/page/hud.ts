@@ -1,10 +1,11 @@
-import { ArrowBigUp, createElement, Flame, Logs, Moon, Pause, Rabbit, type IconNode } from 'lucide'
+import { ArrowBigUp, createElement, Flame, Moon, Pause, Rabbit, type IconNode } from 'lucide'
 import { defineSystem, Time, type Plugin, type World } from 'skerry/core'
 import { element } from '../../ui/dom.ts'
 import { Beacon, Lit } from '../rules/beacons.ts'
 import { secondsLeft } from '../rules/evening.ts'
 import { goalOf, useOf, warningOf } from '../rules/goal.ts'
 import { Game, isPlaying } from '../rules/state.ts'
+import { Log } from './icons.ts'
 
 /** Seconds left at which the clock turns red. */
 const HURRY = 60
@@ -31,7 +32,7 @@ export const hud: Plugin = (app) => {
   const [wood, clock, verb] = [element('b'), element('b'), element('span')]
   const flames = app.world.query(Beacon).map(() => icon(Flame))
   const use = actionButton('use', 'Use', element('kbd', {}, 'E'), verb)
-  const score = element('p', { className: 'score' }, icon(Logs), wood, ...flames, icon(Moon), clock)
+  const score = element('p', { className: 'score' }, icon(Log), wood, ...flames, icon(Moon), clock)
   const screen = element('div', { className: 'hud' }, element('header', {}, score, goal), use)
   screen.append(
     actionButton('pause', 'Pause', icon(Pause)),

@@ -1,13 +1,14 @@
-import { createElement, Flame, Logs, Sailboat } from 'lucide'
+import { createElement, Flame, Sailboat } from 'lucide'
 import { defineSystem, drawnTransform, Time, type Plugin, type World } from 'skerry/core'
 import { screenPosition } from 'skerry/render'
 import { element } from '../../ui/dom.ts'
 import { goalOf } from '../rules/goal.ts'
 import { distanceFromHero, isPlaying } from '../rules/state.ts'
 import { write } from './hud.ts'
+import { Log } from './icons.ts'
 
 /** Each kind's icon, and the metres above the thing at which it hangs. */
-const KINDS = { wood: [Logs, 1.1], beacon: [Flame, 3.2], boat: [Sailboat, 5.2] } as const
+const KINDS = { wood: [Log, 1.1], beacon: [Flame, 3.2], boat: [Sailboat, 5.2] } as const
 /** Pixels that a marker keeps from the sides of the screen, and from its top and bottom. */
 const MARGINS = [36, 100]
 
