@@ -1,5 +1,5 @@
 import { createApp } from 'skerry/core'
-import { renderer, startLoop } from 'skerry/render'
+import { grass, renderer, startLoop } from 'skerry/render'
 import { cameraParameter, readAddress, writeAddress } from './address.ts'
 import { Session } from './session.ts'
 import { onDrop } from './files/drops.ts'
@@ -16,7 +16,7 @@ function fail(error: unknown): void {
 async function start(): Promise<void> {
   const address = readAddress()
   const canvas = document.querySelector('canvas')!
-  const app = createApp([renderer({ canvas, quality: address.quality })])
+  const app = createApp([renderer({ canvas, quality: address.quality }), grass()])
   Object.assign(window, { app })
   reportLostContext(canvas)
   const { scene } = address

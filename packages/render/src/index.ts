@@ -1,4 +1,5 @@
 export { audio } from './audio/audio.ts'
+export { Grass, grass, GrassRenderSystem } from './grass/grass.ts'
 export type { Keep } from './gpu/keeper.ts'
 export { createSceneProgram } from './scene/program.ts'
 export { ParticleRenderSystem } from './effects/particle-render.ts'

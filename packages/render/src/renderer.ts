@@ -2,6 +2,7 @@ import { expectOneOf, expectOptions } from '@skerry/core/internal'
 import { Transient, type Plugin } from 'skerry/core'
 import { first } from 'skerry/systems'
 import { createContext } from './canvas.ts'
+import { AdaptationSystem } from './effects/adaptation.ts'
 import { LampSystem } from './effects/lamp-system.ts'
 import { PARTICLE_SHADER, ParticleRenderSystem } from './effects/particle-render.ts'
 import { createDevice, frameSystem, ProgramSystem } from './frame-system.ts'
@@ -9,9 +10,11 @@ import { forgetDriver } from './gpu/driver.ts'
 import { Keeper } from './gpu/keeper.ts'
 import { browserInput } from './input/browser-input.ts'
 import { MeshRenderSystem, ModelSweepSystem } from './meshes/mesh-render.ts'
-import { MESH_SHADERS } from './meshes/shaders.ts'
+import { BAKE_SHADER, MESH_SHADERS } from './meshes/shaders.ts'
 import { QUALITIES } from './quality/presets.ts'
 import { Renderer } from './quality/settings.ts'
+import { CanopySystem } from './scatter/canopy.ts'
+import { IMPOSTOR_SHADERS } from './scatter/draw-impostors.ts'
 import { ScatterRenderSystem } from './scatter/scatter-render.ts'
 import { ScatterStreamingSystem } from './scatter/scatter-streaming.ts'
 import { ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem } from './scene/passes.ts'
@@ -24,7 +27,16 @@ import { terrainStreaming } from './terrain/streaming.ts'
 import { TERRAIN_SHADER, TerrainRenderSystem } from './terrain/terrain-render.ts'
 
 /** All that a game can come to need without a change of settings. They are linked before the first picture. */
-const SHADERS = [TERRAIN_SHADER, SEA_SHADER, SKY_SHADER, PRESENT_SHADER, PARTICLE_SHADER, ...MESH_SHADERS]
+const SHADERS = [
+  TERRAIN_SHADER,
+  SEA_SHADER,
+  SKY_SHADER,
+  PRESENT_SHADER,
+  PARTICLE_SHADER,
+  BAKE_SHADER,
+  ...MESH_SHADERS,
+  ...IMPOSTOR_SHADERS,
+]
 
 export interface RendererOptions extends Partial<typeof Renderer.defaults> {
   canvas: HTMLCanvasElement
@@ -61,7 +73,8 @@ export function renderer(input: RendererOptions): Plugin {
       ModelSweepSystem,
     )
     app.add(terrainStreaming(() => first(app.world, Renderer)?.workers ?? -1))
-    app.add(ScatterStreamingSystem, MeshRenderSystem, TerrainRenderSystem, ScatterRenderSystem)
+    app.add(ScatterStreamingSystem, CanopySystem, AdaptationSystem)
+    app.add(MeshRenderSystem, TerrainRenderSystem, ScatterRenderSystem)
     app.add(SeaRenderSystem, SkyRenderSystem, ParticleRenderSystem)
     app.add(ShadowRenderSystem, ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem, ProgramSystem)
   }

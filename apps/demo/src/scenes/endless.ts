@@ -4,7 +4,7 @@ import type { EndlessSource, NoiseOptions, RampStop } from 'skerry/systems'
 
 export function endlessScene(options: NoiseOptions): Plugin[] {
   const source = createNoiseSource(options)
-  const camera = flyCamera({ position: viewpoint(source), pitch: -0.13, speed: 150, boost: 8 })
+  const camera = flyCamera({ position: viewpoint(source), pitch: -0.13, speed: 150, boost: 8, aboveSea: -Infinity })
   return [
     terrain({ source, material: materialFor(source) }),
     sea(),

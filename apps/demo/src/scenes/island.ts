@@ -10,7 +10,7 @@ export async function islandScene(seed: number, progress: Progress): Promise<Plu
     sea({ windSpeed: 5.5 }),
     sky({ timeOfDay: 15.9, cloudCover: 0.4, cloudDrift: [7000, 5000], exposure: 1.12 }),
     woods({ seed }),
-    flyCamera({ position: [-450, 60, 1700], yaw: -0.2, pitch: 0.03, speed: 90 }),
+    flyCamera({ position: [-450, 60, 1700], yaw: -0.2, pitch: 0.03, speed: 90, aboveSea: -Infinity }),
   ]
 }
 

@@ -13,6 +13,8 @@ export interface TestApp {
   input: InputState
   /** Runs this many ticks. 60 are one second. */
   step(ticks?: number): void
+  /** Runs ticks until a condition holds, and gives how many. It throws after `mostTicks`, which defaults to a minute's. */
+  stepUntil(condition: () => boolean, mostTicks?: number): number
   /** A list that collects every event of this type from now on. */
   record<Payload>(type: EventType<Payload>): Payload[]
   /** Runs this many ticks twice, with a rollback between, and throws with the first system and field that differ. */
@@ -40,6 +42,13 @@ export function testApp(...parts: (System | Plugin)[]): TestApp {
       const field = findNaN(world)
       if (field) throw new Error(`${field} is NaN before any system has run. Check what the test set.`)
       app.step(ticks)
+    },
+    stepUntil(condition, mostTicks = 3600) {
+      for (let ticks = 0; ; ticks++) {
+        if (condition()) return ticks
+        if (ticks >= mostTicks) throw new Error(`After ${mostTicks} ticks, this still does not hold: ${condition}`)
+        app.step()
+      }
     },
     record<Payload>(type: EventType<Payload>) {
       const seen: Payload[] = []

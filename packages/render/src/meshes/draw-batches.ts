@@ -6,10 +6,10 @@ import { Floats, uploadTable } from '../gpu/table.ts'
 import { withAnisotropy } from '../gpu/textures.ts'
 import { drawGeometry, Frame, type DrawContext, type Draws } from '../scene/frame.ts'
 import { useProgram } from '../scene/program.ts'
-import { INSTANCE_FLOATS, POSITION, ROTATION, SCALE } from './instances.ts'
+import { FADE, INSTANCE_FLOATS, POSITION, ROTATION, SCALE } from './instances.ts'
 import { createModelStore, shapeOf, storedPiece } from './model-store.ts'
 import { piecesOf, type Piece } from './pieces.ts'
-import { MESH_SHADERS, variantIndex } from './shaders.ts'
+import { BAKE_SHADER, MESH_SHADERS, variantIndex } from './shaders.ts'
 
 /** Instances that are drawn together. */
 export interface Batch {
@@ -22,8 +22,10 @@ export interface Batch {
   poses?: WebGLTexture
   /** Whether their scale turns them inside out. */
   mirrored?: boolean
-  /** For scatter: the distance past which it thins out, and that at which it ends. */
-  thinning?: number[]
+  /** For scatter, as `u_strewn` in scattered.glsl. */
+  strewn?: number[]
+  /** Whether it is drawn into an impostor. */
+  bakes?: boolean
 }
 
 /** Some of the table's instances, for one piece. */
@@ -51,7 +53,7 @@ export function prepareBatches(context: DrawContext, name: string, batches: Batc
     table.values.set(values.subarray(0, length), start)
     for (const piece of piecesOf(batch.model)) {
       // Scatter is too much to sort, and a shadow is all or nothing, so for those a blend is cut like a mask.
-      const blends = piece.coverage === 'blend' && !batch.thinning && !view.shadowTexel
+      const blends = piece.coverage === 'blend' && !batch.strewn && !batch.bakes && !view.shadowTexel
       const run = { batch, piece, first: start / INSTANCE_FLOATS, count: length / INSTANCE_FLOATS, blends }
       ;(blends ? seeThrough : solid).push(run)
     }
@@ -90,13 +92,23 @@ function farToNear({ view }: DrawContext, runs: Run[], table: Floats): Run[] {
   return sorted
 }
 
+function isFading({ strewn, instances: { values, length } }: Batch): boolean {
+  for (let at = FADE; strewn && at < length; at += INSTANCE_FLOATS) if (values[at] !== 0) return true
+  return false
+}
+
 function prepareRun(context: DrawContext, run: Run, instances: WebGLTexture): (() => void) | undefined {
   const { world, gl, view, keep } = context
   const { batch, piece, first, count, blends } = run
   const { programs, preset } = world.resource(Frame)!
   const [{ material, doubleSided }] = piece.parts
-  const variant = variantIndex(view.shadowTexel ? 'DEPTH' : material ? 'MATERIAL' : 'MATT', piece.coverage !== 'opaque')
-  const program = programs.get((batch.shaders ?? MESH_SHADERS)[variant], MESH_SHADERS[variant])
+  const variant = variantIndex(
+    view.shadowTexel ? 'DEPTH' : material ? 'MATERIAL' : 'MATT',
+    piece.coverage !== 'opaque' || isFading(batch),
+  )
+  const program = batch.bakes
+    ? programs.get(BAKE_SHADER)
+    : programs.get((batch.shaders ?? MESH_SHADERS)[variant], MESH_SHADERS[variant])
   if (!program) return undefined
   const store = keep(createModelStore)
   const shape = shapeOf(store, piece, batch.detail, batch.poses !== undefined)
@@ -110,10 +122,11 @@ function prepareRun(context: DrawContext, run: Run, instances: WebGLTexture): ((
     ...shape.uniforms,
     u_bones: batch.model.rig?.bones.length ?? 0,
     u_batch: [first, count, shape.copies],
-    u_thinning: batch.thinning ?? [0, 0],
+    u_strewn: batch.strewn ?? [0, 0, 0],
+    u_flipsNormal: material !== undefined,
     u_blends: blends,
     // A Mesh's material is cut just where its file says.
-    u_keepsAlpha: !material || batch.thinning !== undefined,
+    u_keepsAlpha: !material || batch.strewn !== undefined || batch.bakes === true,
   }
   // The far side of a see-through thing comes before its near side.
   const hidden = !doubleSided ? [gl.BACK] : blends ? [gl.FRONT, gl.BACK] : [undefined]

@@ -1,6 +1,11 @@
 centroid in vec4 v_colour;
 centroid in vec3 v_normal;
 in vec3 v_uvAloft;
+in vec2 v_leafFade;
+#ifdef BAKE
+layout(location = 1) out vec4 o_shape;
+uniform bool u_flipsNormal;
+#endif
 #ifdef SURFACE_EFFECT
 in vec3 v_local;
 flat in vec4 v_values;
@@ -12,16 +17,9 @@ uniform float u_opacity, u_cutoff;
 
 // What white gives back in the sun, which an emissive of 1 matches.
 const float SUNLIT = 2.0;
-// Smaller mipmaps average alpha down, and leaves would thin out. Each level gets this much back (Golus, 2017).
-const float ALPHA_PER_LEVEL = 0.18;
 
 void applyEffect(inout Surface surface, vec3 local, vec2 uv, vec4 values) {
   EFFECT;
-}
-
-float keptAlpha(vec2 uv) {
-  vec2 texels = uv * vec2(textureSize(u_texture, 0)), dx = dFdx(texels), dy = dFdy(texels);
-  return 1.0 + ALPHA_PER_LEVEL * 0.5 * log2(max(min(dot(dx, dx), dot(dy, dy)), 1.0));
 }
 
 void main() {
@@ -43,17 +41,24 @@ void main() {
   applyEffect(surface, v_local, uv, v_values);
 #endif
 #ifdef MASKED
-  if (!u_blends && surface.alpha * (u_keepsAlpha ? keptAlpha(uv) : 1.0) < u_cutoff) discard;
+  if (!u_blends && surface.alpha * (u_keepsAlpha ? keptAlpha(uv * vec2(textureSize(u_texture, 0))) : 1.0) < u_cutoff) discard;
+  if (isFadedOut(v_leafFade.y)) discard;
 #endif
 
-#ifndef DEPTH
+#ifdef BAKE
+  o_colour = vec4(sqrt(surface.colour), 1);
+  o_shape = vec4(0.5 + (u_flipsNormal && !gl_FrontFacing ? -0.5 : 0.5) * normal, v_leafFade.x);
+#elif !defined(DEPTH)
   vec2 reach = lightAbove(v_position.xz, v_uvAloft.z);
+  float leafiness = v_leafFade.x;
+  if (reach.x > 0.0 && (leafiness > 0.0 || dot(surface.normal, u_lightDirection) > 0.0)) reach.x *= sunlightPast(v_position, normal);
 #ifdef MATERIAL
-  if (dot(surface.normal, u_lightDirection) > 0.0) reach.x *= sunlightPast(v_position, normal);
   vec3 light = shadeMaterial(surface, reach);
 #else
-  vec3 light = shade(surface.colour, surface.normal, reach * vec2(1, surface.occlusion), 0.0);
+  vec3 light = lit(surface.colour, surface.normal, reach * vec2(1, surface.occlusion), 0.0, v_position);
+  light += surface.colour * lamplightOn(v_position, surface.normal);
 #endif
+  if (leafiness > 0.0) light += throughLeaf(surface.colour, v_position) * leafiness * reach.x;
   finish(light + SUNLIT * surface.emissive);
   if (u_blends) o_colour.a = surface.alpha;
 #endif

@@ -6,6 +6,7 @@ layout(location = 4) in vec4 a_tangent;
 // For the normal and metal-roughness maps; then for the occlusion and emissive ones.
 layout(location = 5) in vec4 a_shapeUvs;
 layout(location = 6) in vec4 a_lightUvs;
+layout(location = 9) in float a_leafiness;
 
 // Five texels for each instance, as instances.ts has them.
 uniform sampler2D u_instances;
@@ -14,14 +15,14 @@ uniform ivec3 u_batch;
 // In one copy.
 uniform int u_vertices;
 uniform bool u_posed;
-// The distance past which scattered things thin out, and that at which they end.
-uniform vec2 u_thinning;
 
 // At the centroid, or multisampling would carry them past the edges of small triangles.
 centroid out vec4 v_colour;
 centroid out vec3 v_normal;
 // The texture's coordinates, and metres above the ground.
 out vec3 v_uvAloft;
+// How much it is a leaf, and how far it has faded.
+out vec2 v_leafFade;
 #ifdef MATERIAL
 out vec4 v_tangent, v_shapeUvs, v_lightUvs;
 #endif
@@ -32,13 +33,6 @@ flat out vec4 v_values;
 
 vec3 turned(vec4 rotation, vec3 vector) {
   return vector + 2.0 * cross(rotation.xyz, cross(rotation.xyz, vector) + rotation.w * vector);
-}
-
-// The twin of `shareAt` in scatter/select.ts. Each shrinks away as its turn comes, and the rest grow to fill in.
-float thinnedScale(float distance, float rank) {
-  float share = min(1.0, u_thinning.x * u_thinning.x / (distance * distance));
-  float kept = share * saturate(4.0 - 4.0 * distance / u_thinning.y);
-  return saturate((1.15 * kept - rank) / (0.15 * share)) * min(inversesqrt(sqrt(share)), 1.6);
 }
 
 void applyEffect(inout vec3 position, inout vec3 normal, vec2 uv, vec4 values) {
@@ -65,13 +59,14 @@ void main() {
   // A normal is divided by the scale. Multiplying by the other two axes' does that even where one is zero.
   vec3 signs = 2.0 * step(0.0, scale.xyz) - 1.0;
   v_normal = turned(rotation, normalize(normal * signs * max(abs(scale.yzx * scale.zxy), 1e-18)));
-  if (u_thinning.y > 0.0) {
-    // Scatter is kept from frame to frame, in the coordinates of u_camera.
-    place.xyz -= u_camera;
-    place.xz = mod(place.xz + 4096.0, 8192.0) - 4096.0;
+  bool isScatter = u_strewn.y > 0.0;
+  if (isScatter) {
+    place.xyz = fromCamera(place.xyz);
     scale.xyz *= thinnedScale(length(place.xyz), tint.a);
   }
   vec3 offset = turned(rotation, position * scale.xyz);
+  if (u_strewn.z > 0.0) offset += swayOf(place.xyz, offset, tint.a, a_leafiness);
+  v_leafFade = vec2(a_leafiness, isScatter ? values.x : 0.0);
   gl_Position = project(place.xyz + offset);
   v_colour = a_colour * vec4(tint.rgb, 1);
   v_uvAloft = vec3(a_uv, place.w + offset.y);

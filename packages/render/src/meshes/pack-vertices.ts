@@ -30,6 +30,7 @@ const ATTRIBUTES: Source[][] = [
   ],
   [[4, ({ binding }, posed) => (posed ? binding!.bones : undefined)]],
   [[4, ({ binding }, posed) => (posed ? binding!.weights : undefined)]],
+  [[1, ({ leafiness }) => leafiness]],
 ]
 
 export interface PackedVertices {

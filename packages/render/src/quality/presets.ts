@@ -17,6 +17,8 @@ export interface QualityPreset {
   edges: 'filtered' | 'multisampled'
   /** Scales the distances at which scattered things are drawn, and drawn in full. */
   scatter: number
+  /** Metres at which grass begins to thin out, and at which it ends. */
+  grass: [number, number]
   /** Whether shaders add their finest layer: second surfaces, fine ripples, dispersion, caustics, cloud edges. */
   fineDetail: boolean
   /** Metres from the eye to which each shadow cascade reaches, and the texels along one's side. */
@@ -34,6 +36,7 @@ export const PRESETS: Record<FixedQuality, QualityPreset> = {
     anisotropy: 1,
     edges: 'filtered',
     scatter: 0.6,
+    grass: [2.6, 22],
     fineDetail: false,
     shadowEnds: [32],
     shadowTexels: 1024,
@@ -47,6 +50,7 @@ export const PRESETS: Record<FixedQuality, QualityPreset> = {
     anisotropy: 1,
     edges: 'filtered',
     scatter: 1,
+    grass: [4.2, 36],
     fineDetail: true,
     shadowEnds: [14, 50, 180],
     shadowTexels: 1024,
@@ -60,6 +64,7 @@ export const PRESETS: Record<FixedQuality, QualityPreset> = {
     anisotropy: 8,
     edges: 'multisampled',
     scatter: 1.8,
+    grass: [8, 56],
     fineDetail: true,
     shadowEnds: [10, 30, 90, 280],
     shadowTexels: 1536,

@@ -12,4 +12,6 @@ export const Renderer = defineComponent('Renderer', {
   workers: -1,
   /** Whether meshes and scatter cast shadows. */
   shadows: true,
+  /** How far the eye adapts to shade, from 0, not at all, to 1. */
+  adaptation: 1,
 })

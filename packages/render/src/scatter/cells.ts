@@ -13,6 +13,8 @@ export interface Cell {
   /** Metres. */
   low: number
   high: number
+  /** The greatest scale in it. */
+  largest: number
   stale: boolean
 }
 
@@ -91,6 +93,7 @@ export class Cells {
         z: (row + z) * size,
         low: 0,
         high: 0,
+        largest: 0,
         stale: true,
       }
       if (overlaps(this.#areaOf(cell), this.#ground.extent)) this.cells.push(cell)
@@ -103,16 +106,17 @@ export class Cells {
       (a, b) => a.rank - b.rank,
     )
     const floats = new Float32Array(things.length * INSTANCE_FLOATS)
-    Object.assign(cell, { floats, low: Infinity, high: -Infinity, stale: false })
-    for (const [index, { position, yaw, scale, rank }] of things.entries()) {
+    Object.assign(cell, { floats, low: Infinity, high: -Infinity, largest: 0, stale: false })
+    for (const [index, { position, yaw, scale, rank, variant = -1 }] of things.entries()) {
       const [x, y, z] = position
       // No two are quite the same colour. The yaw is as good as chance.
-      const [light, warm] = [0.8 + 0.45 * ((yaw * 7) % 1), 0.85 + 0.4 * ((yaw * 31) % 1)]
+      const [light, warm] = [0.85 + 0.35 * ((yaw * 7) % 1), 0.9 + 0.25 * ((yaw * 31) % 1)]
       const place = [wrap(x, PATTERN_PERIOD), y, wrap(z, PATTERN_PERIOD), 0]
       const turn = [0, Math.sin(yaw / 2), 0, Math.cos(yaw / 2)]
       const tint = [light * warm, light, light, rank]
-      floats.set([...place, ...turn, ...tint, scale, scale, scale, 0], index * INSTANCE_FLOATS)
+      floats.set([...place, ...turn, ...tint, scale, scale, scale, 0, 0, variant + 1], index * INSTANCE_FLOATS)
       cell.low = Math.min(cell.low, y)
+      cell.largest = Math.max(cell.largest, scale)
       cell.high = Math.max(cell.high, y)
     }
   }

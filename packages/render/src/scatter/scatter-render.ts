@@ -1,12 +1,17 @@
-import { radiusOf, Scatter } from 'skerry/systems'
+import type { Entity } from 'skerry/core'
+import { radiusOf, Scatter, scatterShapes } from 'skerry/systems'
 import { detailFor } from '../meshes/detail.ts'
 import { prepareBatches, type Batch } from '../meshes/draw-batches.ts'
-import { createModelStore, holdModel } from '../meshes/model-store.ts'
-import { Frame } from '../scene/frame.ts'
+import { Frame, type DrawContext } from '../scene/frame.ts'
 import { defineDrawing } from '../scene/render-system.ts'
-import { AllStrewn } from './scatter-streaming.ts'
-import { FAR, MIDDLE, select, THIN } from './select.ts'
+import { prepareImpostors } from './draw-impostors.ts'
+import { AllStrewn, type Strewn } from './scatter-streaming.ts'
+import { select, type Ranges } from './select.ts'
 
+/** Pixels of a model's radius, at `medium`, below which it has its middle detail, has its far detail, and thins out. */
+const [MIDDLE, FAR, THIN] = [75, 19, 7]
+/** Pixels that a texel of an impostor may cover, and how many times nearer than that a thing has its full detail. */
+const [MAGNIFIED, NEARER] = [1.1, 2.4]
 /** How far a thing may have grown to stand in for its thinned neighbours. */
 const MOST_GROWTH = 1.6
 
@@ -14,21 +19,47 @@ const MOST_GROWTH = 1.6
 export const ScatterRenderSystem = defineDrawing(
   'ScatterRenderSystem',
   (context) => {
-    const { world, view, keep } = context
-    const batches = [...world.resource(AllStrewn)].flatMap(([entity, strewn]) => {
-      const { models, scale } = world.get(entity, Scatter)
-      for (const model of models) holdModel(keep(createModelStore), model)
-      // A model's radius in pixels, times its distance, scaled by the quality.
-      const size = radiusOf(models[0]) * view.focalLength * world.resource(Frame)!.preset.scatter
-      select(context, strewn, strewn.levels, size, MOST_GROWTH * radiusOf(models[0]) * scale[1])
-      return strewn.levels.map((instances, level): Batch => ({
-        model: models[Math.min(level, models.length - 1)],
-        detail: detailFor([Infinity, MIDDLE / 2, FAR / 2][level]),
-        instances,
-        thinning: [size / THIN, strewn.range],
-      }))
-    })
-    return prepareBatches(context, 'scatter', batches)
+    const all = [...context.world.resource(AllStrewn)].map(([entity, strewn], index) =>
+      prepare(context, entity, strewn, index),
+    )
+    const meshes = prepareBatches(
+      context,
+      'scatter',
+      all.flatMap(({ batches }) => batches),
+    )
+    const draws = [meshes?.solid, ...all.map(({ drawCards }) => drawCards)].filter((draw) => draw !== undefined)
+    return draws.length > 0 ? { solid: () => draws.forEach((draw) => draw()) } : undefined
   },
   { castsShadow: true },
 )
+
+function prepare(
+  context: DrawContext,
+  entity: Entity,
+  strewn: Strewn,
+  index: number,
+): { batches: Batch[]; drawCards?: () => void } {
+  const { world, view } = context
+  const [shapes, { scale, sway }, { impostors }] = [scatterShapes(world, entity), world.store(Scatter), strewn]
+  const { scatter: quality } = world.resource(Frame)!.preset
+  const radius = Math.max(...shapes.map(([model]) => radiusOf(model)))
+  // A model's radius in pixels, times its distance.
+  const size = radius * view.focalLength
+  const far = impostors
+    ? (2 * impostors.cards[0][1] * view.focalLength * Math.sqrt(quality)) / (MAGNIFIED * impostors.tile[1])
+    : (size * quality) / FAR
+  const middle = impostors ? far / NEARER : (size * quality) / MIDDLE
+  const ranges: Ranges = { middle, far, thin: (size * quality) / THIN, reach: MOST_GROWTH * radius * scale[entity][1] }
+  const { levels, cards } = select(context, strewn, shapes.length, ranges)
+
+  const uniform = [ranges.thin, strewn.range, sway[entity]]
+  const batches = levels.flatMap((byShape, level) =>
+    byShape.map((instances, shape): Batch => ({
+      model: shapes[shape][Math.min(level, shapes[shape].length - 1)],
+      detail: detailFor([Infinity, size / middle / 2, size / far / 2][level]),
+      instances,
+      strewn: uniform,
+    })),
+  )
+  return { batches, drawCards: impostors && prepareImpostors(context, `impostors ${index}`, impostors, cards, uniform) }
+}

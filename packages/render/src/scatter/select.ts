@@ -1,27 +1,60 @@
 import { clamp, wrap } from 'skerry/core'
-import type { Floats } from '../gpu/table.ts'
-import { INSTANCE_FLOATS, RANK } from '../meshes/instances.ts'
+import { Floats } from '../gpu/table.ts'
+import { FADE, INSTANCE_FLOATS, RANK, SCALE, SHAPE } from '../meshes/instances.ts'
 import type { DrawContext } from '../scene/frame.ts'
 import { PATTERN_PERIOD } from '../scene/view.ts'
-import type { Strewn } from './scatter-streaming.ts'
+import type { Cells } from './cells.ts'
 
-/** Pixels of a model's radius, at `medium`, below which it has its middle detail, has its far detail, and thins out. */
-export const [MIDDLE, FAR, THIN] = [75, 19, 7]
+/** Metres from the eye at which a thing of scale 1 gets its middle detail, gets its far detail, and starts to thin out. */
+export interface Ranges {
+  middle: number
+  far: number
+  thin: number
+  /** Metres that one may spread. */
+  reach: number
+}
 
-/** Fills each level with the things that a view shows in that detail. `reach` is the metres that one may spread. */
+/** What a view draws of a Scatter: meshes by level and then by shape, and impostors. */
+export interface Selection {
+  levels: Floats[][]
+  cards: Floats
+}
+
+/** The share of its distance over which one level fades into the next. */
+const FADE_SPAN = 0.12
+/** A shadow map has the middle detail at most when a thing's reach is fewer texels than this, and then only the far. */
+const [SHADES_AS_MIDDLE, SHADES_AS_FAR] = [700, 170]
+
+export function emptySelection(): Selection {
+  return { levels: [[], [], []], cards: new Floats() }
+}
+
 export function select(
   { view }: DrawContext,
-  { cells, range }: Strewn,
-  levels: Floats[],
-  size: number,
-  reach: number,
-): void {
-  for (const level of levels) level.length = 0
+  strewn: { cells: Cells; range: number; selection: Selection; impostors?: object },
+  shapes: number,
+  ranges: Ranges,
+): Selection {
+  const { cells, range, selection, impostors } = strewn
+  const { levels, cards } = selection
+  for (const level of levels) {
+    level.length = shapes
+    for (let shape = 0; shape < shapes; shape++) (level[shape] ??= new Floats()).length = 0
+  }
+  cards.length = 0
+  const put = (floats: Float32Array, at: number, level: number, fade: number): void => {
+    const list = level === 2 && impostors ? cards : levels[level][Math.min(floats[at + SHAPE], shapes - 1)]
+    const offset = list.add(floats, at, INSTANCE_FLOATS)
+    list.values[offset + FADE] = fade
+  }
+
   const [eyeX, eyeY, eyeZ] = view.origin
-  const [last, side] = [levels.length - 1, cells.size]
+  const [{ middle, far, thin, reach }, side] = [ranges, cells.size]
+  const texels = reach / (view.shadowTexel ?? 0)
+  const finest = !impostors || texels > SHADES_AS_MIDDLE ? 0 : texels > SHADES_AS_FAR ? 1 : 2
   const shareAt = (distance: number): number =>
-    1.15 * Math.min(1, (size / THIN / distance) ** 2) * clamp(4 - (4 * distance) / range)
-  for (const { x, z, low, high, floats } of cells.occupied) {
+    1.15 * Math.min(1, (thin / distance) ** 2) * clamp(4 - (4 * distance) / range)
+  for (const { x, z, low, high, largest, floats } of cells.occupied) {
     const [west, north] = [x - eyeX, z - eyeZ]
     // Only what stands in the water is seen through it.
     if (view.kind === 'refraction' && low > (view.uniforms.u_seaLevel as number)) continue
@@ -35,18 +68,23 @@ export function select(
     const share = shareAt(distance)
     let end = 0
     while (end < floats!.length && floats![end + RANK] < share) end += INSTANCE_FLOATS
-    if (distance > size / FAR && !view.shadowTexel) {
-      if (end > 0) levels[last].add(floats!, 0, end)
+    if (impostors && distance > far * largest && !view.shadowTexel) {
+      cards.add(floats!, 0, end)
       continue
     }
     for (let at = 0; at < end; at += INSTANCE_FLOATS) {
       const dx = west + wrap(floats![at] - x + 1, PATTERN_PERIOD) - 1
       const dy = floats![at + 1] - eyeY
       const dz = north + wrap(floats![at + 2] - z + 1, PATTERN_PERIOD) - 1
-      if (!view.sees(dx - reach, dy - reach, dz - reach, dx + reach, dy + reach, dz + reach)) continue
-      // Rank staggers the change of detail, so that it never shows as a line.
-      const pixels = (size * (0.75 + 0.25 * floats![at + RANK])) / Math.sqrt(dx * dx + dy * dy + dz * dz)
-      levels[Math.min(last, pixels > MIDDLE ? 0 : pixels > FAR ? 1 : 2)].add(floats!, at, INSTANCE_FLOATS)
+      const metres = Math.sqrt(dx * dx + dy * dy + dz * dz)
+      const own = (reach * floats![at + SCALE]) / largest / (metres > thin ? 1 : 1.6)
+      if (!view.sees(dx - own, dy - own, dz - own, dx + own, dy + own, dz + own)) continue
+      const away = metres / floats![at + SCALE]
+      const level = Math.max(finest, away < middle ? 0 : away < far ? 1 : 2)
+      const fade = level === 2 || view.name !== 'main' ? 0 : clamp(1 + (away / (level ? far : middle) - 1) / FADE_SPAN)
+      put(floats!, at, level, fade)
+      if (fade > 0) put(floats!, at, level + 1, -fade)
     }
   }
+  return selection
 }

@@ -1,6 +1,6 @@
 import { mat4, vec3 } from 'gl-matrix'
 import { toWorldAxes, type Vector3 } from 'skerry/core'
-import type { Lens, View } from './view.ts'
+import { flatView, type Lens, type View } from './view.ts'
 
 /** A square of the world as the sun sees it, which one shadow map covers. */
 export interface Cascade {
@@ -17,8 +17,6 @@ export type LightAxes = [Vector3, Vector3, Vector3]
 const DEPTH_REACH = 2
 /** Metres toward the sun, past a map's own depth, from which things still shade it. */
 const CASTER_REACH = 400
-/** The place of a shadow map among the kinds of view in scene.glsl. */
-const SHADOW_VIEW = 3
 
 export function lightAxes(toLight: Readonly<Vector3>): LightAxes {
   const across = vec3.cross([0, 0, 0], Math.abs(toLight[1]) > 0.9999 ? [0, 0, 1] : [0, 1, 0], toLight)
@@ -65,14 +63,9 @@ export function shadowView(main: View, cascade: Cascade, index: number, axes: Li
   const viewProjection = mat4.transpose(mat4.create(), [...rows, 0, 0, 0, 1])
   const reach = [radius, radius, DEPTH_REACH * radius]
   return {
-    ...main,
-    name: `shadow ${index}`,
+    ...flatView(main, `shadow ${index}`, texels, texels, viewProjection),
     shadowTexel: (2 * radius) / texels,
-    width: texels,
-    height: texels,
-    viewProjection,
     projection: mat4.multiply(mat4.create(), viewProjection, mat4.fromQuat(mat4.create(), main.rotation)),
-    uniforms: { ...main.uniforms, u_view: SHADOW_VIEW, u_viewProjection: viewProjection },
     sees(x0, y0, z0, x1, y1, z1) {
       for (let row = 0; row < 3; row++) {
         const axis = axes[row]

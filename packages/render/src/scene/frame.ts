@@ -3,7 +3,7 @@ import type { Geometry } from '../gpu/geometry.ts'
 import type { Gl, Keep } from '../gpu/keeper.ts'
 import type { Programs } from '../gpu/programs.ts'
 import type { QualityPreset } from '../quality/presets.ts'
-import type { Lens, View } from './view.ts'
+import type { Lens, LensWater, View } from './view.ts'
 
 /** What a render system draws with. */
 export interface DrawContext {
@@ -37,6 +37,8 @@ export interface FrameState {
   readonly preset: QualityPreset
   readonly antialias: boolean
   readonly lens: Lens
+  /** Where there is a sea. */
+  lensWater?: LensWater
   /** Seconds on the world's clock at the moment that is shown. */
   readonly time: number
   /** Milliseconds that each kind of background work, such as baking light, may take. */

@@ -15,7 +15,7 @@ export const ReflectionRenderSystem = defineSystem({
   phase: 'render',
   run(world) {
     const [frame, sea] = [world.resource(Frame), first(world, Sea)]
-    if (!frame || !sea) return
+    if (!frame || !sea || frame.lensWater?.side === 'under') return
     const [across, upward] = frame.lens.spread
     const lens: Lens = { ...frame.lens, spread: [across * MIRROR_MARGIN, upward * MIRROR_MARGIN] }
     drawOffScreen(world, frame, 'reflection', lens, { level: sea.level, side: 1, slack: 0.002 })
@@ -28,7 +28,7 @@ export const RefractionRenderSystem = defineSystem({
   phase: 'render',
   run(world) {
     const [frame, sea] = [world.resource(Frame), first(world, Sea)]
-    if (!frame || !sea) return
+    if (!frame || !sea || frame.lensWater?.side === 'under') return
     const level = sea.level + drawnWaves(world)!.reach
     drawOffScreen(world, frame, 'refraction', frame.lens, { level, side: -1, slack: 0.012 })
   },

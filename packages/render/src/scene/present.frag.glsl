@@ -3,6 +3,7 @@ precision highp float;
 
 uniform sampler2D u_picture;
 uniform vec2 u_pixel;
+uniform vec3 u_waterline;
 uniform bool u_filterEdges;
 out vec4 o_colour;
 
@@ -10,6 +11,16 @@ const vec3 LUMA = vec3(0.3, 0.5, 0.2);
 
 vec3 near(vec2 offset) {
   return textureLod(u_picture, (gl_FragCoord.xy + offset) * u_pixel, 0.0).rgb;
+}
+
+// Where the sea meets the lens it climbs the glass, which bends and dims a narrow band of the picture.
+vec3 withMeniscus(vec3 colour) {
+  const float HALF_WIDTH = 0.022;
+  float across = dot(u_waterline, vec3(2.0 * gl_FragCoord.xy * u_pixel - 1.0, 1)) / HALF_WIDTH;
+  if (abs(across) >= 1.0) return colour;
+  vec2 reach = u_waterline.xy * HALF_WIDTH * 0.5 / u_pixel;
+  vec3 bent = mix(near(reach * (-1.0 - across)), near(reach * (1.0 - across)), smoothstep(-0.5, 1.0, across));
+  return mix(colour, bent * mix(0.7, 1.12, smoothstep(-0.3, 0.7, across)), smoothstep(1.0, 0.6, abs(across)));
 }
 
 // Blurs along an edge and not across it, after Lottes's FXAA (2009).
@@ -27,5 +38,5 @@ void main() {
     along = clamp(along / (4.0 * min(abs(along.x), abs(along.y)) + 0.03), -1.5, 1.5) + 0.6 * along / (length(along) + 1e-3);
     colour = mix(colour, 0.5 * (near(0.7 * along) + near(-0.7 * along)), 0.7);
   }
-  o_colour = vec4(colour, 1);
+  o_colour = vec4(withMeniscus(colour), 1);
 }

@@ -32,6 +32,8 @@ uniform float u_seaLevel;
 uniform vec3 u_absorption, u_waterColour;
 // Metres of depth past which nothing shows through the water.
 uniform float u_clearDepth;
+// A line of sight starts under the sea if its dot product with this is negative. Then the glow of the water there.
+uniform vec3 u_lensWaterline, u_seaMurk;
 
 float saturate(float value) {
   return clamp(value, 0.0, 1.0);
@@ -62,7 +64,8 @@ vec4 bakedLight(vec2 xz) {
   vec4 light = vec4(1, 1, 1, 0);
   if (inNear < 1.0 && inFar > 0.0) light = mix(light, textureLod(u_farLight, far, 0.0), inFar);
   if (inNear > 0.0) light = mix(light, textureLod(u_nearLight, near, 0.0), inNear);
-  return vec4(mix(vec2(1), light.xy, u_shadowing), light.zw);
+  // Land that hides the sky is lit itself, and gives back about half as much.
+  return vec4(mix(vec2(1), light.xy, u_shadowing * vec2(1, 0.55)), light.zw);
 }
 
 // The shares of sun and sky that reach a point this many metres above the ground.
@@ -74,7 +77,7 @@ vec2 lightAbove(vec2 xz, float height) {
 
 // What a white surface gives back of all but the sun. What faces down sees sunlit ground in place of sky.
 vec3 skylightOn(vec3 normal) {
-  vec3 bounce = (u_direct * u_lightDirection.y + u_ambient) * vec3(0.14, 0.14, 0.09);
+  vec3 bounce = (u_direct * u_lightDirection.y + u_ambient) * vec3(0.17, 0.18, 0.11);
   return mix(bounce, u_ambient, 0.55 + 0.45 * normal.y);
 }
 

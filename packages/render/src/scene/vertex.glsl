@@ -26,6 +26,5 @@ vec4 project(vec3 position) {
   // A little air scatters mostly blue. A lot takes the colour of the sky behind it.
   vec3 toward = sight / max(distance, 1e-6);
   v_haze = vec4(skyColour(vec3(toward.x, max(toward.y, 0.0) + 0.13 * clear, toward.z)), 1.0 - clear);
-  if (u_camera.y < u_seaLevel - 1.0) v_haze = vec4(2.0 * u_waterColour, 1.0 - exp(-u_absorption.g * distance));
   return u_viewProjection * vec4(position, 1);
 }

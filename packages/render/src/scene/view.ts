@@ -42,6 +42,15 @@ export interface Lens {
   near: number
 }
 
+/** How the sea's surface, taken as a plane, crosses the lens. */
+export interface LensWater {
+  /** A line of sight starts under water if its dot product with this is negative. */
+  line: Vector3
+  /** The surface's height from the eye, and its slope in x and z. */
+  plane: Vector3
+  side: 'above' | 'across' | 'under'
+}
+
 /** The half of space that a view keeps: above `level` for a side of 1, and below it for -1. */
 export interface Clip {
   level: number
@@ -116,4 +125,13 @@ export function createView(
       return true
     },
   }
+}
+
+/** The place of a shadow map among the kinds of view in scene.glsl. */
+const SHADOW_VIEW = 3
+
+/** A view with no perspective and no haze, for drawing into a map. In all else it is the screen's. */
+export function flatView(main: View, name: string, width: number, height: number, viewProjection: mat4): View {
+  const uniforms = { ...main.uniforms, u_view: SHADOW_VIEW, u_viewProjection: viewProjection }
+  return { ...main, name, width, height, viewProjection, uniforms }
 }

@@ -101,6 +101,16 @@ void addLamps(vec3 normal, vec3 toEye, float roughness, inout vec3 glints, inout
   }
 }
 
+// From below, the whole sky is squeezed into Snell's window overhead. Outside that, the surface mirrors the depths.
+vec3 fromBelow(vec3 normal, vec3 sight, float sun) {
+  const float INDEX = 1.333;
+  vec3 depths = seaMurkToward(reflect(sight, normal)) * 1.5, ray = refract(sight, -normal, INDEX);
+  float escaping = smoothstep(0.0, 0.45, dot(ray, normal)), toSun = max(dot(ray, u_lightDirection), 0.0);
+  vec3 sky = 1.4 * skyColour(vec3(ray.x, abs(ray.y) + 1e-3, ray.z)) + 0.3 * u_ambient + u_direct * sun * toSun / (60.0 - 59.5 * toSun);
+  // Facets that lean toward the sun catch a little of it.
+  return mix(depths * (1.0 + 3.0 * max(dot(normal.xz, sight.xz), -0.2)), sky, escaping);
+}
+
 void main() {
   float distance = length(v_position);
   vec3 toEye = -v_position / distance;
@@ -125,6 +135,10 @@ void main() {
   float wind = u_rippleSlope * (0.95 + 1.1 * gusts.b) * mix(0.62, 1.0, share);
   vec2 slope = waves.xy + ripples * wind;
   vec3 normal = normalize(vec3(-slope.x, 1, -slope.y));
+  if (isSeenUnderSea()) {
+    finish(fromBelow(normalize(normal * vec3(1.6, 1, 1.6)), v_position / distance, light.r));
+    return;
+  }
   // Ripples too small to see still scatter light.
   float roughness = 0.03 + 0.12 * wind * footprint / (footprint + 0.9);
   vec3 mirrored = reflection(slope, normal, toEye, roughness - 0.03);

@@ -3,6 +3,8 @@ in vec2 a_grid;
 // The first segment, segments in a wedge, segments in the circle, and rings.
 uniform vec4 u_mesh;
 uniform float u_meshScale;
+// The surface at the lens: its height from the eye, its slope, and 1 while it crosses the lens.
+uniform vec4 u_lensPlane;
 uniform mat4 u_mirrorProjection;
 
 // Where this water lies when the sea is calm.
@@ -33,6 +35,8 @@ void main() {
   lift *= shoaling(bakedLight(xz).b);
 
   float level = u_seaLevel - u_camera.y;
+  // There it is the very plane that tells what is under water.
+  lift = mix(lift, u_lensPlane.x + dot(u_lensPlane.yz, xz) - level, u_lensPlane.w * smoothstep(1.5, 0.3, radius));
   v_rest = rest;
   // Looking the mirror up at the water's own height makes a reflection meet the foot of what stands in the waves.
   v_inMirror = (u_mirrorProjection * vec4(xz.x, level + max(lift, 0.0), xz.y, 1)).xyw;

@@ -1,5 +1,5 @@
 import { groundOf } from '@skerry/systems/internal'
-import { defineSystem, wrap, type World } from 'skerry/core'
+import { defineSystem, heading, wrap, type World } from 'skerry/core'
 import { drawnWaves, first, Sea, SeaMaterial, Sky, sunDirection, Terrain, type Picture } from 'skerry/systems'
 import type { Gl } from '../gpu/keeper.ts'
 import { createTexture, fillTexture, noiseTexture, whiteTexture, withAnisotropy } from '../gpu/textures.ts'
@@ -7,6 +7,7 @@ import { Frame, type FrameState } from '../scene/frame.ts'
 import { depthTexture } from '../scene/shadow-pass.ts'
 import { PATTERN_PERIOD } from '../scene/view.ts'
 import { daylight, SKY_TABLE_SIZE, type Daylight } from './daylight.ts'
+import { lensWater } from './lens-water.ts'
 import { lightFromImages } from './sky-images.ts'
 
 /** The sky's table is made again when the sun's height has changed by one of this many steps. */
@@ -35,7 +36,10 @@ export const EnvironmentSystem = defineSystem({
       u_camera: [wrap(x, PATTERN_PERIOD), y, wrap(z, PATTERN_PERIOD)],
       u_lightDirection: direction,
       u_direct: light.direct,
-      u_ambient: light.ambient,
+      u_ambient: sky.images ? light.ambient : fillOf(light, direction[1]),
+      u_cloudShade: light.ambient,
+      u_breeze: breezeOf(world, frame),
+      u_lensWaterline: [0, 0, 0],
       u_cloudLight: light.onClouds,
       u_night: light.night,
       u_exposure: sky.exposure,
@@ -59,14 +63,32 @@ export const EnvironmentSystem = defineSystem({
   },
 })
 
-function describeWater(
-  world: World,
-  { uniforms, visibleHeights, lens }: FrameState,
-  light: Daylight,
-  lightUp: number,
-): void {
+/** The table has single scattering only. More light comes round by cloud and haze, and is whiter. */
+function fillOf({ ambient, direct }: Daylight, lightUp: number): number[] {
+  const [SKY, SUN] = [1.25, 0.15]
+  return ambient.map((sky, channel) => SKY * sky + SUN * direct[channel] * Math.sqrt(Math.max(0, lightUp)))
+}
+
+/** Metres in which gusts repeat. Its twin is in plants.glsl. */
+const GUST_PERIOD = 64
+
+/** The sea's wind blows over the land too. */
+function breezeOf(world: World, { lens, time }: FrameState): number[] {
+  const { windSpeed, windDirection } = first(world, Sea) ?? Sea.defaults
+  const [east, , south] = heading(windDirection).map((share) => share * windSpeed)
+  const [x, , z] = lens.pose.position
+  return [east, south, wrap((x - east * time) / GUST_PERIOD, 1), wrap((z - south * time) / GUST_PERIOD, 1)]
+}
+
+/** Seen from within, water glows with this many times its colour, and this share of the light that crosses so many metres. */
+const [MURK, MURK_SHARE, MURK_METRES] = [1.2, 0.1, 10]
+
+function describeWater(world: World, frame: FrameState, light: Daylight, lightUp: number): void {
   const sea = first(world, Sea)
   if (!sea) return
+  const { uniforms, visibleHeights, lens } = frame
+  const { line, plane, side } = (frame.lensWater = lensWater(world, lens))
+  const falling = light.ambient.map((sky, channel) => sky + light.direct[channel] * Math.max(0, lightUp))
   const { colour, absorption } = first(world, SeaMaterial) ?? SeaMaterial.defaults
   // Down and up again through this much water, about a hundredth of the light is left.
   const clearDepth = 2 / Math.max(0.01, Math.min(...absorption))
@@ -75,14 +97,19 @@ function describeWater(
     u_seaLevel: sea.level,
     u_absorption: absorption,
     u_clearDepth: clearDepth,
-    u_waterColour: colour.map(
-      (share, channel) => share * (light.ambient[channel] + light.direct[channel] * Math.max(0, lightUp)),
-    ),
+    u_waterColour: colour.map((share, channel) => share * falling[channel]),
+    u_seaMurk: absorption.map((rate, channel) => {
+      const glow = MURK * colour[channel] + MURK_SHARE * Math.exp(-rate * MURK_METRES)
+      return glow * falling[channel] * Math.exp(-rate * Math.max(0, plane[0]))
+    }),
+    u_lensWaterline: line,
+    u_lensPlane: [...plane, Number(side === 'across')],
     u_seaTime: wrap(sea.time, 1000),
   })
   visibleHeights.refraction = [sea.level - clearDepth, sea.level + reach]
   visibleHeights.reflection = [sea.level, Infinity]
-  if (lens.pose.position[1] > sea.level) visibleHeights.main = [sea.level - reach, Infinity]
+  if (side === 'above') visibleHeights.main = [sea.level - reach, Infinity]
+  if (side === 'under') visibleHeights.main = [-Infinity, sea.level + reach]
 }
 
 function lightOfSky(gl: Gl, sunUp: number, images: Picture[] | undefined): { light: Daylight; table: WebGLTexture } {

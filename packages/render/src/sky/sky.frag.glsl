@@ -1,4 +1,4 @@
-uniform vec3 u_cloudLight;
+uniform vec3 u_cloudLight, u_cloudShade;
 uniform vec2 u_cloudDrift;
 uniform float u_cloudCover, u_night;
 // Radians across a pixel.
@@ -41,7 +41,7 @@ vec4 clouds(vec3 direction, vec3 air) {
   float lit = saturate(0.62 + (here.g - beside.g + 0.55 * detail) * 4.5 - thickness * 1.5);
   float toSun = max(dot(direction, u_lightDirection), 0.0);
   float lining = toSun / (14.0 - 13.0 * toSun) * saturate(1.0 - thickness * 6.0);
-  vec3 colour = u_ambient * 0.9 + air * 0.22 + u_cloudLight * (0.07 + 0.6 * lit * lit + 1.4 * lining);
+  vec3 colour = u_cloudShade * 0.9 + air * 0.22 + u_cloudLight * (0.07 + 0.6 * lit * lit + 1.4 * lining);
   float cover = smoothstep(0.0, 0.085, thickness) * saturate(u_cloudCover * 20.0);
   return vec4(mix(air, colour, smoothstep(-0.04, 0.22, direction.y)), cover * smoothstep(0.0, 0.07, direction.y));
 }
@@ -67,7 +67,7 @@ void main() {
     light = mix(light, cloud.rgb, cloud.a);
   }
 #endif
-  if (u_camera.y < u_seaLevel - 1.0) light = u_waterColour * 2.0;
+  if (isSeenUnderSea()) light = seaMurkToward(direction);
   // In the mirror, alpha tells the sea that this is sky.
   writeLight(light, 0.0);
 }

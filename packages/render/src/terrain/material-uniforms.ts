@@ -1,5 +1,12 @@
 import { blendPixels, rampPicture, type Ground } from '@skerry/systems/internal'
-import { first, Sea, type Picture, type RampStop, type Surface, type TerrainMaterial } from 'skerry/systems'
+import {
+  first,
+  Sea,
+  type DebrisSurface as Surface,
+  type Picture,
+  type RampStop,
+  type TerrainMaterial,
+} from 'skerry/systems'
 import { driverOf } from '../gpu/driver.ts'
 import type { Gl } from '../gpu/keeper.ts'
 import { pictureTexture, whiteTexture, withAnisotropy } from '../gpu/textures.ts'
@@ -21,7 +28,8 @@ export function materialUniforms(
   const { detailMap = GREY, layers } = material
   const [blendMap, colourMap] = ground.finite ? [material.blendMap, material.colourMap] : []
   if (layers.length !== 4) throw new Error(`TerrainMaterial.layers needs 4 surfaces, but has ${layers.length}.`)
-  const surfaces = [material.sand, material.grass, material.rock, material.snow, ...(painted || blendMap ? layers : [])]
+  const { sand, grass, rock, snow, litter, scree } = material
+  const surfaces = [sand, grass, rock, snow, litter, scree, ...(painted || blendMap ? layers : [])]
   const arrays = keep(createSurfaceArrays, surfaces.length, ...surfaces.map(({ texture }) => texture))
   const { right, bottom } = ground.extent
   const ramp = keep(createRamp, material.ramp)
@@ -33,6 +41,8 @@ export function materialUniforms(
     u_anisotropic: anisotropy > 1,
     u_ramp: ramp.texture,
     u_rampHeights: [first(world, Sea)?.level ?? 0, ramp.low, 1 / ramp.span],
+    u_debris: material.debris,
+    u_crispness: material.crispness,
     u_slopePower: material.slopePower,
     u_irregularity: material.irregularity,
     u_albedos: withAnisotropy(gl, arrays.albedos, anisotropy, gl.TEXTURE_2D_ARRAY),
@@ -69,7 +79,7 @@ function createRamp(gl: Gl, ramp: RampStop[]): { texture: WebGLTexture; low: num
   return { texture: pictureTexture(gl, picture, false), low, span }
 }
 
-/** surfaces.glsl says what each holds. */
+/** kinds.glsl says what each holds. */
 function surfaceUniforms(_gl: Gl, { means, gloss, broads, size }: SurfaceArrays, ...surfaces: Surface[]): object {
   const tints = surfaces.map(({ tint = [1, 1, 1] }) => tint)
   const tinted = means.flatMap((mean, index) => [
@@ -77,5 +87,9 @@ function surfaceUniforms(_gl: Gl, { means, gloss, broads, size }: SurfaceArrays,
     gloss[index],
   ])
   const scales = surfaces.flatMap((surface, index) => [...tints[index], repeatsPerMetre(surface)])
-  return { u_means: tinted, u_tints: scales, u_broads: broads, u_texels: size }
+  // An image in the place of the base grass is taken to show grass.
+  const grassy = surfaces.map(({ texture }, index) =>
+    Number(texture === 'grass' || (index === 1 && typeof texture !== 'string')),
+  )
+  return { u_grassy: grassy, u_means: tinted, u_tints: scales, u_broads: broads, u_texels: size }
 }

@@ -4,10 +4,14 @@ import { first, groundHeight, groundRange, Terrain, TerrainMaterial } from 'sker
 import type { ProgramInfo } from 'twgl.js'
 import { createGeometry, gridArrays, setInstances, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
+import type { Sources } from '../gpu/programs.ts'
 import { drawGeometry, Frame, RenderStats, type DrawContext } from '../scene/frame.ts'
 import { sceneSources, useProgram } from '../scene/program.ts'
 import { defineDrawing } from '../scene/render-system.ts'
 import { createAtlas } from './atlas.ts'
+import cover from './cover.glsl?raw'
+import farWoods from './far-woods.glsl?raw'
+import kinds from './kinds.glsl?raw'
 import { materialUniforms } from './material-uniforms.ts'
 import { packPatches, PATCH_ATTRIBUTES } from './patch-instances.ts'
 import { Streaming } from './streaming.ts'
@@ -18,15 +22,28 @@ import { PATCH_CELLS, TILE_SAMPLES } from './tiles/layout.ts'
 import { selectPatches, type Viewpoint } from './tiles/select-patches.ts'
 import weights from './weights.glsl?raw'
 
-export const TERRAIN_SHADER = sceneSources(vertex, weights + surfaces + fragment)
+const COVER = kinds + weights + cover
+
+/** A program for the terrain's patches, whose fragment shader can call `coverHere`, and declares its own output. */
+export function groundShader(fragment: string): Sources {
+  return sceneSources(vertex, COVER + fragment, { OWN_OUTPUT: true })
+}
+
+export const TERRAIN_SHADER = sceneSources(vertex, COVER + surfaces + farWoods + fragment)
 /** A shader that can discard loses the early depth test, so that is the one feature with a program of its own. */
-const CUT_TERRAIN_SHADER = sceneSources(vertex, weights + surfaces + fragment, { HIDE_BELOW: true })
+const CUT_TERRAIN_SHADER = sceneSources(vertex, COVER + surfaces + farWoods + fragment, { HIDE_BELOW: true })
 
 /** Waves blur what is seen in and through them, so the ground there may be this many times further off. */
 const OFF_SCREEN_ERROR = 2.2
 
 /** Draws the terrain: one patch, instanced over the quadtree's nodes. */
 export const TerrainRenderSystem = defineDrawing('TerrainRenderSystem', (context) => {
+  const isCut = (first(context.world, TerrainMaterial)?.hideBelow ?? -Infinity) > -Infinity
+  return { solid: prepareGround(context, isCut ? CUT_TERRAIN_SHADER : TERRAIN_SHADER, TERRAIN_SHADER) }
+})
+
+/** Chooses and uploads a view's patches, and gives their draw. */
+export function prepareGround(context: DrawContext, shader: Sources, standIn?: Sources): (() => void) | undefined {
   const { world, gl, view, keep } = context
   const cache = world.resource(Streaming)?.cache
   if (!cache) return undefined
@@ -41,8 +58,7 @@ export const TerrainRenderSystem = defineDrawing('TerrainRenderSystem', (context
   const { atlas, ...textures } = keep(createAtlas, cache, painted)
   atlas.upload(gl, textures)
 
-  const shader = material.hideBelow > -Infinity ? CUT_TERRAIN_SHADER : TERRAIN_SHADER
-  const program = world.resource(Frame)!.programs.get(shader, TERRAIN_SHADER)
+  const program = world.resource(Frame)!.programs.get(shader, standIn)
   if (!program) return undefined
   const near: Vector2 = [Math.round(ground.columnAt(view.origin[0])), Math.round(ground.rowAt(view.origin[2]))]
   const uniforms = {
@@ -54,7 +70,7 @@ export const TerrainRenderSystem = defineDrawing('TerrainRenderSystem', (context
     u_atlasTexel: 1 / (atlas.side * TILE_SAMPLES),
     u_texelAngle: viewpoint.texelSize / view.focalLength,
   }
-  const parts = keep(createPatch, program, view.kind)
+  const parts = keep(createPatch, program, view.name)
   if (patches.length === 0) return undefined
   const counts = parts.map((part, index) => {
     const floats = packPatches(patches, ground, atlas, near, index > 0)
@@ -62,15 +78,13 @@ export const TerrainRenderSystem = defineDrawing('TerrainRenderSystem', (context
     return floats.length / (4 * PATCH_ATTRIBUTES.length)
   })
 
-  return {
-    solid() {
-      useProgram(gl, program, view, uniforms)
-      // Ground that has not streamed in can stand above the camera. Its underside is better than a hole.
-      if (!cache.settled && view.kind === 'main' && patches[0].level > 1) gl.disable(gl.CULL_FACE)
-      for (const [index, part] of parts.entries()) drawGeometry(context, part, counts[index])
-    },
+  return () => {
+    useProgram(gl, program, view, uniforms)
+    // Ground that has not streamed in can stand above the camera. Its underside is better than a hole.
+    if (!cache.settled && view.kind === 'main' && patches[0].level > 1) gl.disable(gl.CULL_FACE)
+    for (const [index, part] of parts.entries()) drawGeometry(context, part, counts[index])
   }
-})
+}
 
 function shapeUniforms({ world, view }: DrawContext, ground: Ground, near: Vector2): object {
   const { wireframe, levelColours } = first(world, Terrain)!
@@ -97,7 +111,7 @@ function viewpointOf({ world, view }: DrawContext, finite: boolean, hideBelow: n
     texelSize: preset.texelSize,
     range: finite ? Infinity : first(world, Terrain)!.viewDistance,
     occludes:
-      view.kind === 'main' &&
+      view.name === 'main' &&
       hideBelow === -Infinity &&
       view.eye[1] > (groundHeight(world, view.eye[0], view.eye[2]) ?? groundRange(world)![0]),
     sees: (x0, y0, z0, x1, y1, z1) =>

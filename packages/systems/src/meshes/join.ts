@@ -90,6 +90,7 @@ export function mergeParts(parts: ModelPart[]): ModelPart {
     mapUvs: mapUvs && Object.fromEntries(maps.map((name) => [name, joined(2, (part) => part.mapUvs?.[name])])),
     tangents: joined(4, ({ tangents }) => tangents),
     alphas: joined(1, ({ alphas }) => alphas, 1),
+    leafiness: joined(1, ({ leafiness }) => leafiness),
     simpler: parts
       .find(({ simpler }) => simpler)
       ?.simpler?.map((_, level) => indicesOf((part) => part.simpler?.[level] ?? part.indices)),

@@ -1,5 +1,13 @@
 import { mat4 } from 'gl-matrix'
-import { defineComponent, Interpolated, quaternionOf, Transform, type Entity, type World } from 'skerry/core'
+import {
+  defineComponent,
+  Interpolated,
+  quaternionOf,
+  Transform,
+  type Entity,
+  type Vector3,
+  type World,
+} from 'skerry/core'
 import type { Model } from './model.ts'
 
 /** Statements in GLSL that change how a mesh is drawn. docs/models.md lists what they can read and write. */
@@ -39,4 +47,13 @@ export function meshMatrix(world: World, entity: Entity): mat4 {
   const pose = world.get(entity, Transform)
   const scale = world.store(Mesh).stretch[entity].map((stretch) => stretch * pose.scale)
   return mat4.fromRotationTranslationScale(new Float64Array(16), quaternionOf(pose), pose.position, scale)
+}
+
+/** For `Mesh.with`: a glTF character, turned from +z to face the way that its entity does, and this many metres tall. */
+export function asCharacter(model: Model, height?: number): { model: Model; stretch: Vector3 } {
+  let top = 0
+  for (const { positions } of model.parts)
+    for (let at = 1; at < positions.length; at += 3) top = Math.max(top, positions[at])
+  const scale = height && top ? height / top : 1
+  return { model, stretch: [-scale, scale, -scale] }
 }

@@ -27,6 +27,8 @@ export interface ModelPart {
   tangents?: Float32Array
   /** For each vertex. It multiplies the material's opacity. */
   alphas?: Float32Array
+  /** For each vertex, from 0 for wood to 1 for the tip of a leaf, which lets the sun through and flutters as Scatter. */
+  leafiness?: Float32Array
   /** Fewer triangles on the same vertices, for a distance. They are off by 1/150, 1/50 and 1/16 of the model's radius. */
   simpler?: Uint32Array[]
   /** How the model's rig moves it, if the model has clips. */

@@ -15,6 +15,8 @@ export const RigidBody = defineComponent(
     /** Radians a second about each of the world's axes, and the share of that which it loses each second. */
     spin: [0, 0, 0],
     spinDrag: 0.3,
+    /** The share of its weight that holds it back as it rolls. About 0.01 on a floor, and 0.2 on sand. */
+    rollingDrag: 0.05,
     /** Set once it has lain still. It then costs little, and stays put, even on a slope, until something disturbs it. */
     asleep: false,
     /** The rest is kept by PhysicsSystem: what it touches, the seconds that it has lain still, and a sum of what is near. */

@@ -1,6 +1,5 @@
 import { expectOptions } from '@skerry/core/internal'
 import { defineComponent, defineEvent, type Entity, type Vector3, type World } from 'skerry/core'
-import { Intent } from '../motion/intent.ts'
 import { Passage } from './passage.ts'
 import { beginSearch, continueSearch, type Search } from './search.ts'
 
@@ -17,7 +16,7 @@ export const Destination = defineComponent(
     /** Set by NavigationSystem. Set it to `searching` to have it look again. */
     status: 'searching' as 'searching' | 'following' | 'arrived' | 'unreachable',
   },
-  { requires: [Intent], actedOnBy: ['NavigationSystem'] },
+  { actedOnBy: ['NavigationSystem'] },
 )
 
 export const Arrived = defineEvent<{ entity: Entity }>('Arrived')
@@ -37,6 +36,8 @@ export const Route = defineComponent('Route', {
   setbacks: 0,
   /** What it last wrote to the Intent. */
   move: [0, 0],
+  /** Whether the walker obeyed the player before, and so will again. */
+  wasPlayers: false,
 })
 
 /** The way that a walker would take to a place, all at once, or undefined if there is none. It changes nothing. */

@@ -27,7 +27,7 @@ export const NavigationSystem = defineSystem({
   before: [WalkSystem],
   run(world) {
     for (const entity of world.query(Route, not(Destination))) release(world, entity)
-    const entities = world.query(Destination, Walker, Intent, Transform)
+    const entities = world.query(Destination, Walker, Transform)
     if (entities.length === 0) return
     for (const entity of entities) review(world, entity)
 
@@ -65,7 +65,8 @@ export const NavigationSystem = defineSystem({
 function release(world: World, entity: Entity): void {
   const isOurs =
     world.has(entity, Intent) && vec2.exactEquals(world.get(entity, Intent).move, world.get(entity, Route).move)
-  if (isOurs) world.set(entity, Intent, { move: [0, 0] })
+  if (isOurs && world.get(entity, Route).wasPlayers) world.remove(entity, Intent)
+  else if (isOurs) world.set(entity, Intent, { move: [0, 0] })
   world.remove(entity, Route)
 }
 
@@ -77,7 +78,9 @@ function metresTo(world: World, entity: Entity, [x, , z]: Readonly<Vector3>): nu
 /** Has it search again if its goal has moved by much, or it has been moved from where it arrived. */
 function review(world: World, entity: Entity): void {
   const { position, within, status } = world.get(entity, Destination)
-  if (!world.has(entity, Route)) world.add(entity, Route.with({ goal: position }))
+  if (!world.has(entity, Route))
+    world.add(entity, Route.with({ goal: position, wasPlayers: !world.has(entity, Intent) }))
+  if (!world.has(entity, Intent)) world.add(entity, Intent)
   const distance = metresTo(world, entity, position)
   const allowed = status === 'following' || status === 'searching' ? Math.max(within, distance / 5) : within
   const hasMoved = vec3.distance(position, world.store(Route).goal[entity]) > allowed

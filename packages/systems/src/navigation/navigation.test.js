@@ -123,3 +123,37 @@ test('a search that is under way rolls back and saves', async () => {
   step(200)
   expect([world.get(world.single(Walker), Transform).position, end[2] > 3]).toEqual([end, true])
 })
+
+test.each([
+  [0.6, 0],
+  [0.8, 8],
+])('of eight huts with a door %s m wide, it gets into %s', (door, expected) => {
+  const wall = (width, depth, x, z) => [sk.boxModel(width, 6, depth), { position: [x, 0, z] }]
+  const jamb = (5 - door) / 2
+  const sides = [-1, 1].flatMap((side) => [wall(0.2, 5, 2.5 * side, 0), wall(jamb, 0.2, side * (2.5 - jamb / 2), 2.5)])
+  const model = sk.joinModels(wall(5, 0.05, 0, -2.5), ...sides)
+  const ends = [0, 1, 2, 3, 4, 5, 6, 7].map((turn) => {
+    const { world, travel } = journey(
+      fieldOf(25, 25, () => 0),
+      [7, 0, 0],
+    )
+    world.spawn(
+      Collider.with({ shape: 'mesh', model }),
+      Transform.with({ position: [7, 0, 0.13 * turn], yaw: 0.7 * turn }),
+    )
+    return travel(20)
+  })
+  expect(ends.filter((end) => end === 'arrived')).toHaveLength(expected)
+})
+
+test('the player has the walker back when its Destination goes', () => {
+  const { world, walker, input, step } = journey(
+    groundOf(() => 0),
+    [9, 0, 0],
+  )
+  step(10)
+  world.remove(walker, Destination)
+  input.press('forward')
+  step(60)
+  expect(world.get(walker, Transform).position[2]).toBeLessThan(-3)
+})

@@ -11,8 +11,13 @@ import { boxAround, type Solid } from '../solids/solid.ts'
 const LONGEST_GAP = 1
 /** A way keeps this much inside the steepest slope, as a normal's y, and this share of the depth at which a walker swims. */
 const [SLOPE_MARGIN, WADING] = [0.01, 0.7]
-/** Metres by which a way may graze a wall, since a walker slides along it. */
-const GRAZE = 0.02
+/**
+ * The share of its radius by which a way may cut into a wall that it has room to slide along. That finds a narrow door
+ * between a lattice's points. With the places that are tried this share of it apart, no way passes through a thin wall.
+ */
+const [GRAZE, STRIDE] = [0.6, 0.7]
+/** Metres of overlap that are forgiven. */
+const SLACK = 0.02
 /** What a place costs to try for each solid near it, where one on open ground costs 1. */
 const SOLID_COST = 1
 
@@ -48,7 +53,7 @@ export class Passage {
     box[4] += length
     this.#look(box)
     const open = Math.min(LONGEST_GAP, (body.ground?.spacing[0] ?? Infinity) / 2)
-    const steps = Math.ceil(length / (body.solids.length > 0 ? Math.min(open, 0.7 * body.radius) : open))
+    const steps = Math.ceil(length / (body.solids.length > 0 ? Math.min(open, STRIDE * body.radius) : open))
     const mostChange = body.step + (length / steps) * Math.tan(Math.acos(body.level))
     let height = from[1]
     for (let step = 1; step <= steps && !Number.isNaN(height); step++) {
@@ -73,6 +78,11 @@ export class Passage {
     const isAfloat = height < this.#lowest
     if (isAfloat ? !this.#swims : height === -Infinity || normal[1] < body.level + SLOPE_MARGIN) return NaN
     const standing = Math.max(height, this.#lowest)
-    return body.overlapAt([x, standing, z], GRAZE) ? NaN : standing
+    const overlap = body.overlapAt([x, standing, z], SLACK)
+    if (!overlap) return standing
+    const { depth, normal: out } = overlap
+    const hasRoom =
+      depth < GRAZE * body.radius && !body.overlapAt([x + depth * out[0], standing, z + depth * out[2]], SLACK)
+    return hasRoom ? standing : NaN
   }
 }

@@ -178,3 +178,11 @@ test('a tumbling heap rolls back and saves to the bit', async () => {
   for (const run of [step, other.step]) run(60)
   expect(checksum(other.world)).toBe(checksum(world))
 })
+
+test('a ball on level ground rolls to a stop', () => {
+  const { world, drop, placeOf, stepUntil } = yard()
+  const ball = drop({ ...BALL, radius: 0.3 }, [0, 0.3, 0], [5, 0, 0])
+  stepUntil(() => world.get(ball, RigidBody).asleep, 900)
+  expect(placeOf(ball)[0]).toBeGreaterThan(5)
+  expect(() => stepUntil(() => placeOf(ball)[0] > 30, 60)).toThrow(/After 60 ticks.*> 30/)
+})

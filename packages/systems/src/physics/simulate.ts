@@ -25,6 +25,8 @@ const REGION = 256
 const SOLVER_STEPS = 8
 /** Metres and radians a second, under which a body is still. */
 const [STILL, STILL_SPIN] = [0.02, 0.04]
+/** A solid ball's moment of inertia, in its mass times its radius squared. */
+const BALL_INERTIA = 0.4
 /** Seconds that a body must lie still before it sleeps. */
 const SLEEPS_AFTER = 0.5
 
@@ -76,7 +78,7 @@ function addBody(
   { world, rapier, space, origin, owners, sea, delta }: Stage,
   { entity, solid }: Member,
 ): RAPIER.RigidBody {
-  const { density, friction, bounce, spin, spinDrag } = world.get(entity, RigidBody)
+  const { density, friction, bounce, spin, spinDrag, rollingDrag, touching } = world.get(entity, RigidBody)
   const { linear } = world.get(entity, Velocity)
   const volume = volumeOf(solid)
   if (!(density * volume > 0))
@@ -85,13 +87,15 @@ function addBody(
     )
   const { force, torque, immersed } = liftOn(solid, volume, sea)
   const drag = waterDrag(immersed, density)
+  const rimSpeed = vec3.length(spin) * innerRadius(solid) + STILL
+  const rolling = touching.length > 0 ? (rollingDrag * GRAVITY) / (BALL_INERTIA * rimSpeed) : 0
   const design = rapier.RigidBodyDesc.dynamic()
     .setTranslation(...(vec3.subtract([0, 0, 0], solid.centre, origin) as Vector3))
     .setRotation(rotationOf(solid))
     .setLinvel(...linear)
     .setAngvel(toRapier(spin))
     .setLinearDamping(drag)
-    .setAngularDamping(spinDrag + drag)
+    .setAngularDamping(spinDrag + drag + rolling)
     .setCcdEnabled(vec3.length(linear) * delta > innerRadius(solid) / 2)
   const body = space.createRigidBody(design)
   const shape = convexShape(rapier, solid)

@@ -5,7 +5,7 @@ import { activeClips, Animator } from '../animation/animator.ts'
 import { poseRadius } from '../animation/pose.ts'
 import { Mesh, meshMatrix } from '../meshes/mesh.ts'
 import { radiusOf } from '../meshes/model.ts'
-import { Scatter, scatteredIn, type Scattered } from '../scatter/scatter.ts'
+import { Scatter, scatteredIn, scatterShapes, type Scattered } from '../scatter/scatter.ts'
 import { defineSpatialIndex } from '../spatial/spatial-index.ts'
 import { groundHeight } from '../terrain/queries.ts'
 import { raycastGround } from '../terrain/raycast.ts'
@@ -103,7 +103,8 @@ const STEEPEST = 2
 function rayScatter(world: World, entity: Entity, ray: Ray, reach: number): Omit<Hit, 'entity' | 'point'> | undefined {
   const { models, scale, spacing, range } = world.get(entity, Scatter)
   if (models.length === 0) return undefined
-  const radius = radiusOf(models[0])
+  const shapes = scatterShapes(world, entity).map(([model]) => model)
+  const radius = Math.max(...shapes.map(radiusOf))
   const length = STRETCH * spacing
   const around = radius * Math.max(...scale) + length / 2
   let nearest: Omit<Hit, 'entity' | 'point'> | undefined
@@ -115,7 +116,7 @@ function rayScatter(world: World, entity: Entity, ray: Ray, reach: number): Omit
       if (!rayMeetsSphere(ray, reach, position, radius * scale)) continue
       const rotation = quaternionOf({ yaw, pitch: 0, roll: 0 })
       const matrix = mat4.fromRotationTranslationScale(new Float64Array(16), rotation, position, [scale, scale, scale])
-      const hit = rayModel(ray, reach, models[0], [], matrix)
+      const hit = rayModel(ray, reach, shapes[(scattered.variant ?? -1) + 1], [], matrix)
       if (hit) [nearest, reach] = [{ ...hit, scattered }, hit.distance]
     }
   }

@@ -3,6 +3,7 @@ import {
   createRandom,
   defineComponent,
   smoothstep,
+  wrap,
   type Entity,
   type Vector2,
   type Vector3,
@@ -24,6 +25,8 @@ export const Scatter = defineComponent(
   {
     /** The same thing in less and less detail, for near, middle and far. One is enough. */
     models: [] as Model[],
+    /** Other shapes, each listed as `models` is. They are mixed in among it, in loose groups. Up to 15. */
+    variants: [] as Model[][],
     seed: 1,
     /** Metres between neighbours where they are thickest. At least 1. */
     spacing: 10,
@@ -39,8 +42,14 @@ export const Scatter = defineComponent(
     range: 3000,
     /** Whether walkers, cameras and rigid bodies meet them: all of a low thing, and the trunk of a tall one. */
     solid: false,
+    /** How much they bend in the sea's wind. A tree has 1. */
+    sway: 0,
+    /** Whether those far off are drawn as pictures of themselves, which are made from the models. */
+    impostors: true,
+    /** From 0 to 1: how much they are a wood. Its ground is shaded and strewn with leaves, and has its colour far off. */
+    canopy: 0,
   },
-  { shared: ['models'] },
+  { shared: ['models', 'variants'] },
 )
 
 export interface Scattered {
@@ -49,16 +58,33 @@ export interface Scattered {
   scale: number
   /** From 0 to 1. The lowest are kept longest when they thin out with distance. */
   rank: number
+  /** Its place among the Scatter's `variants`, if it is one of those. */
+  variant?: number
+}
+
+const MOST_VARIANTS = 15
+/** Metres in which the noise that makes clumps repeats, and the same for the groups of each shape. */
+const [CLUMP_PERIOD, GROUP_PERIOD] = [1900, 700]
+
+/** A Scatter's shapes, each in its levels of detail. The one that a thing has is at its `variant` plus one, or else 0. */
+export function scatterShapes(world: World, entity: Entity): Model[][] {
+  const { models, variants } = world.store(Scatter)
+  const shapes = [models[entity], ...variants[entity]]
+  if (shapes.length > MOST_VARIANTS + 1 || !variants[entity].every((levels) => levels[0]?.parts))
+    throw new Error(`Scatter.variants must be up to ${MOST_VARIANTS} lists of models, as in [[near, far], [other]].`)
+  return shapes
 }
 
 /** All that a Scatter's places depend on, beside the ground itself. They change only if one of these is not what it was. */
 export function scatterInputs(world: World, entity: Entity): unknown[] {
-  const { models, ...rules } = world.get(entity, Scatter)
+  const { models, variants, seed, spacing, cover, altitude, slope, on, scale } = world.store(Scatter)
   const { ramp, slopePower, irregularity, blendMap, edgeFade } =
     first(world, TerrainMaterial) ?? TerrainMaterial.defaults
   return [
-    models,
-    ...Object.values(rules).flat(),
+    ...[models, variants, seed, spacing, cover, on].map((column) => column[entity]),
+    ...altitude[entity],
+    ...slope[entity],
+    ...scale[entity],
     ramp,
     slopePower,
     irregularity,
@@ -70,7 +96,7 @@ export function scatterInputs(world: World, entity: Entity): unknown[] {
 
 /** Each one that stands in a rectangle, with the ground as it is now: for collisions, or for felling trees. */
 export function scatteredIn(world: World, entity: Entity, [west, north]: Vector2, [east, south]: Vector2): Scattered[] {
-  const { seed, spacing, cover, altitude, slope, on, scale } = world.get(entity, Scatter)
+  const { seed, spacing, cover, altitude, slope, on, scale, variants } = world.get(entity, Scatter)
   expectNumber('Scatter.spacing', spacing, 1)
   const ground = groundOf(world)
   if (!ground) return []
@@ -95,19 +121,22 @@ export function scatteredIn(world: World, entity: Entity, [west, north]: Vector2
       const [sampleX, sampleZ] = [ground.columnAt(x), ground.rowAt(z)]
       if (x < west || x >= east || z < north || z >= south || !isInside(sampleX, sampleZ)) continue
       // The cheap tests come first.
-      const clump = 0.5 + 2.6 * tableNoise(2, x / 1900 + seed * 0.37, z / 1900 + seed * 0.61)
+      const clump = 0.5 + 2.6 * tableNoise(2, x / CLUMP_PERIOD + seed * 0.37, z / CLUMP_PERIOD + seed * 0.61)
       const thickness = cover >= 1 ? 1 : Math.max(0.03 * cover, smoothstep(cover + 0.08, cover - 0.08, clump))
       if (cover <= 0 || random.next() >= thickness) continue
       const y = ground.surface(sampleX, sampleZ)
       if (y - seaLevel < altitude[0] || y - seaLevel > altitude[1]) continue
       const up = ground.surfaceNormal(sampleX, sampleZ)[1]
       if (Math.acos(up) < slope[0] || Math.acos(up) > slope[1] || suitsAt(x, z, up) < random.range(0.5, 0.9)) continue
-      found.push({
+      const thing: Scattered = {
         position: [x, y, z],
         yaw: random.range(0, 2 * Math.PI),
         scale: random.range(scale[0], scale[1]),
         rank: random.next(),
-      })
+      }
+      const group = 1.5 * tableNoise(3, x / GROUP_PERIOD, z / GROUP_PERIOD) + 0.6 * random.next()
+      const variant = Math.floor(wrap(group, 1) * (variants.length + 1)) - 1
+      found.push(variant < 0 ? thing : { ...thing, variant })
     }
   return found
 }

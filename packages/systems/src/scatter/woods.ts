@@ -1,8 +1,10 @@
 import { expectOptions } from '@skerry/core/internal'
 import type { Plugin } from 'skerry/core'
+import type { Model } from '../meshes/model.ts'
 import { boulderModels } from './boulders.ts'
 import { Scatter } from './scatter.ts'
-import { broadleafModels, firModels } from './trees.ts'
+import type { TreeKind } from './trees/species.ts'
+import { treeModels } from './trees/trees.ts'
 
 export interface WoodsOptions {
   seed?: number
@@ -14,19 +16,30 @@ export interface WoodsOptions {
   range?: number
   /** Whether trunks and boulders are in the way. Defaults to false. */
   solid?: boolean
+  /** Defaults to true. */
+  bushes?: boolean
 }
 
-/** Broad-leaved woods low down, firs above them, and boulders: three Scatter entities. */
+/** Shapes of each kind of tree, of bush and of boulder. */
+const SHAPES = 3
+
+function mixOf(...makers: ((shape: number) => Model[])[]): Pick<typeof Scatter.defaults, 'models' | 'variants'> {
+  const [models, ...variants] = makers.flatMap((make) => Array.from({ length: SHAPES }, (_, shape) => make(shape)))
+  return { models, variants }
+}
+
+/** Oaks and birches low down, firs and pines above them, boulders, and bushes: four Scatter entities. */
 export function woods(input: WoodsOptions = {}): Plugin {
-  expectOptions('woods', input, ['seed', 'treeLine', 'cover', 'range', 'solid'])
-  const { seed = 1, treeLine = 380, cover = 0.5, range, solid } = input
+  expectOptions('woods', input, ['seed', 'treeLine', 'cover', 'range', 'solid', 'bushes'])
+  const { seed = 1, treeLine = 380, cover = 0.5, range, solid, bushes = true } = input
+  const tree = (kind: TreeKind) => (shape: number) => treeModels(kind, seed + 1000 * shape)
+  const trees = { range, solid, sway: 1, canopy: 1 }
   return ({ world }) => {
     world.spawn(
       Scatter.with({
-        models: broadleafModels(seed),
+        ...mixOf(tree('oak'), tree('birch')),
+        ...trees,
         seed,
-        range,
-        solid,
         spacing: 11,
         cover: 0.8 * cover,
         altitude: [5, 0.3 * treeLine],
@@ -34,10 +47,9 @@ export function woods(input: WoodsOptions = {}): Plugin {
     )
     world.spawn(
       Scatter.with({
-        models: firModels(seed),
+        ...mixOf(tree('fir'), tree('pine')),
+        ...trees,
         seed: seed + 1,
-        range,
-        solid,
         spacing: 9.5,
         cover,
         altitude: [0.1 * treeLine, treeLine],
@@ -46,7 +58,7 @@ export function woods(input: WoodsOptions = {}): Plugin {
     )
     world.spawn(
       Scatter.with({
-        models: boulderModels(seed),
+        ...mixOf((shape) => boulderModels(seed + 1000 * shape)),
         seed: seed + 2,
         solid,
         spacing: 14,
@@ -55,6 +67,19 @@ export function woods(input: WoodsOptions = {}): Plugin {
         on: 'anything',
         scale: [0.3, 1.7],
         range: 450,
+      }),
+    )
+    if (!bushes) return
+    world.spawn(
+      Scatter.with({
+        ...mixOf(tree('bush')),
+        seed: seed + 3,
+        spacing: 9,
+        cover,
+        altitude: [4, 1.1 * treeLine],
+        scale: [0.5, 1.4],
+        range: 400,
+        sway: 3,
       }),
     )
   }

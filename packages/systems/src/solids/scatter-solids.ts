@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix'
 import { defineResource, type Entity, type Vector3, type World } from 'skerry/core'
 import type { Model } from '../meshes/model.ts'
-import { Scatter, scatteredIn, scatterInputs } from '../scatter/scatter.ts'
+import { Scatter, scatteredIn, scatterInputs, scatterShapes } from '../scatter/scatter.ts'
 import type { Area } from '../terrain/area.ts'
 import { groundOf } from '../terrain/terrain.ts'
 import { Solid } from './solid.ts'
@@ -39,13 +39,12 @@ function finderFor(
   entity: Entity,
   cells: Known['cells'],
 ): (box: readonly number[], found: Solid[]) => void {
-  const { models, scale } = world.get(entity, Scatter)
-  const body = bodyOf(models[0])
-  const reach =
-    Math.max(...scale) * (Math.hypot(body.half[0], body.half[2]) + Math.hypot(body.middle[0], body.middle[2]))
+  const shapes = scatterShapes(world, entity).map(([model]) => bodyOf(model))
+  const reach = Math.max(...world.store(Scatter).scale[entity]) * Math.max(...shapes.map(({ reach }) => reach))
   const fill = (column: number, row: number): Solid[] =>
     scatteredIn(world, entity, [column * CELL, row * CELL], [(column + 1) * CELL, (row + 1) * CELL]).map(
       (scattered) => {
+        const body = shapes[(scattered.variant ?? -1) + 1]
         const solid = Object.assign(new Solid(entity), { scattered, radius: scattered.scale * Math.min(...body.half) })
         for (let axis = 0; axis < 3; axis++) solid.half[axis] = scattered.scale * body.half[axis] - solid.radius
         return solid.place({ ...scattered, pitch: 0, roll: 0 }, body.middle)
@@ -64,13 +63,22 @@ function finderFor(
 /** Metres above its origin at which a tall thing's girth is taken: over the roots, and under the crown. */
 const GIRTH_HEIGHT = 0.9
 
-const bodies = new WeakMap<Model, { middle: Vector3; half: Vector3 }>()
+interface Bulk {
+  middle: Vector3
+  half: Vector3
+  /** Metres from the origin, on the level, to its furthest corner. */
+  reach: number
+}
+
+const bodies = new WeakMap<Model, Bulk>()
 
 /** A box round what a walker would meet of a model: all of a boulder, and the trunk of a tree. */
-function bodyOf(model: Model): { middle: Vector3; half: Vector3 } {
+function bodyOf(model: Model): Bulk {
   if (!bodies.has(model)) {
-    const corners = model.parts.flatMap(({ positions, indices }) =>
-      Array.from(indices, (vertex) => [...positions.subarray(3 * vertex, 3 * vertex + 3)] as Vector3),
+    const corners = model.parts.flatMap(({ positions, indices, leafiness }) =>
+      [...indices]
+        .filter((_, corner) => !leafiness?.[indices[corner - (corner % 3)]] || corner < 3)
+        .map((vertex): Vector3 => [positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]]),
     )
     const [low, high] = boundsOf(corners)
     const girth = high[1] > 2 * GIRTH_HEIGHT ? slice(corners, GIRTH_HEIGHT) : []
@@ -79,7 +87,8 @@ function bodyOf(model: Model): { middle: Vector3; half: Vector3 } {
     // A trunk goes on below the ground, so that its rounded end does not.
     const sunk = girth.length > 0 ? Math.min(half[0], half[2]) : 0
     half[1] += sunk
-    bodies.set(model, { half, middle: [near[0] + half[0], high[1] - half[1], near[2] + half[2]] })
+    const middle: Vector3 = [near[0] + half[0], high[1] - half[1], near[2] + half[2]]
+    bodies.set(model, { half, middle, reach: Math.hypot(half[0], half[2]) + Math.hypot(middle[0], middle[2]) })
   }
   return bodies.get(model)!
 }

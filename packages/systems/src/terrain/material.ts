@@ -14,6 +14,10 @@ export interface Surface {
   tint?: Vector3
 }
 
+export interface DebrisSurface extends Omit<Surface, 'texture'> {
+  texture: Surface['texture'] | 'litter'
+}
+
 /** At this many metres above the sea, level ground is all of this surface. Between stops, surfaces blend. */
 export interface RampStop {
   height: number
@@ -46,6 +50,9 @@ export const TerrainMaterial = defineComponent(
     grass: { texture: 'grass', size: 4 } as Surface,
     rock: { texture: 'rock', size: 8 } as Surface,
     snow: { texture: 'snow', size: 8 } as Surface,
+    /** What takes the place of grass under a wood, and at the foot of a cliff. To queries, both are grass. */
+    litter: { texture: 'litter', size: 2.5 } as DebrisSurface,
+    scree: { texture: 'gravel', size: 5, tint: [0.8, 0.76, 0.7] } as DebrisSurface,
     /** The four surfaces that the blend map's red, green, blue and alpha weigh. */
     layers: [
       { texture: 'dirt', size: 4 },
@@ -71,6 +78,9 @@ export const TerrainMaterial = defineComponent(
     shadows: 1,
     occlusion: 1,
     wetness: 1,
+    debris: 1,
+    /** At 1, surfaces meet by height, with broken edges. At 0 they blend. */
+    crispness: 1,
   },
-  { shared: [...BASE_SURFACES, 'layers', 'blendMap', 'colourMap', 'detailMap'] },
+  { shared: [...BASE_SURFACES, 'litter', 'scree', 'layers', 'blendMap', 'colourMap', 'detailMap'] },
 )

@@ -1,7 +1,7 @@
 import { del, get, set } from 'idb-keyval'
 import type { World } from 'skerry/core'
 import { readModel } from 'skerry/formats'
-import { Animator, Mesh, type Model } from 'skerry/systems'
+import { Animator, asCharacter, Mesh } from 'skerry/systems'
 import { isModel, onDrop } from '../../files/drops.ts'
 import { showError, showNotice } from '../../ui/notices.ts'
 import { MODELS } from '../art/art.ts'
@@ -37,12 +37,9 @@ export class Costume {
     const [world, { model }] = [this.#world, this]
     const hero = world.single(Hero)
     if (world.get(hero, Mesh).model === model) return
-    const scale = model === MODELS.hero ? 1 : HEIGHT / heightOf(model)
-    // A glTF model faces +z, and an entity -z.
-    const facing = model === MODELS.hero ? 1 : -1
     // The Gait finds the new model's clips by their names.
     world.remove(hero, Animator)
-    world.set(hero, Mesh, { model, stretch: [facing * scale, scale, facing * scale] })
+    world.set(hero, Mesh, model === MODELS.hero ? { model, stretch: [1, 1, 1] } : asCharacter(model, HEIGHT))
   }
 
   async #take(files: File[]): Promise<void> {
@@ -64,11 +61,4 @@ export class Costume {
     }
     showNotice(`${name} is the hero.`, { seconds: 8, actions: { Undo: undo } })
   }
-}
-
-function heightOf({ parts }: Model): number {
-  const tops = parts.map(({ positions }) =>
-    positions.reduce((top, y, at) => (at % 3 === 1 ? Math.max(top, y) : top), 0),
-  )
-  return Math.max(...tops) || HEIGHT
 }

@@ -49,6 +49,15 @@ export class LightMap {
     return !this.#slices && !this.#stale
   }
 
+  /** The share of the sun that reaches the ground at a place. */
+  sunAt(x: number, z: number): number {
+    const [{ ground }, grid] = [this.#cache, this.baked]
+    if (!grid) return 1
+    const [column, row] = [(ground.columnAt(x) - grid.left) / grid.stride, (ground.rowAt(z) - grid.top) / grid.stride]
+    const isInside = Math.min(column, row) >= 0 && Math.max(column, row) < LIGHT_SIZE - 1
+    return isInside ? this.rgba[4 * (Math.round(row) * LIGHT_SIZE + Math.round(column))] / 255 : 1
+  }
+
   /** Works until `deadline`, on the clock of `performance.now`. `seaLevel` is -Infinity where there is no sea. */
   update(eye: Readonly<Vector3>, sun: Readonly<Vector3>, seaLevel: number, deadline: number): void {
     const grid = this.#gridAround(eye)

@@ -1,5 +1,5 @@
 import { clamp, createRandom, smoothstep, type Vector3 } from 'skerry/core'
-import type { Surface } from 'skerry/systems'
+import type { DebrisSurface as Surface } from 'skerry/systems'
 import { createCells } from '../../gpu/cells.ts'
 import { noiseField, SIZE, texel } from '../../gpu/fields.ts'
 
@@ -66,8 +66,8 @@ function grass(): Painting {
   }
   return {
     colours: [
-      [0.022, 0.05, 0.011],
-      [0.17, 0.24, 0.05],
+      [0.035, 0.065, 0.016],
+      [0.17, 0.235, 0.055],
     ],
     tone,
     height,
@@ -79,25 +79,25 @@ function grass(): Painting {
 function rock(): Painting {
   const [lumps, warp, grain] = [noiseField(5, 8, 256, 0.56), noiseField(6, 8, 128, 0.55), noiseField(7, 32, 512, 0.9)]
   const tone = sum(0.45, [0.22, lumps], [0.3, grain])
-  const height = sum(0, [17, lumps], [0.9, grain])
+  const height = sum(0, [11, lumps], [0.9, grain])
   // Slabs, each with its own tilt, broken again at a smaller size. Some of the joints between them have opened.
   for (const [count, depth] of [
-    [5, 1],
-    [14, 0.42],
+    [6, 1],
+    [19, 0.4],
   ]) {
     const slabs = createCells(count, count)
     field((index, u, v) => {
-      const { x, y, border, luck } = slabs(u + 0.035 * warp[index], 2 * ((v + 0.02 * lumps[index] + 1) % 0.5))
+      const { x, y, border, luck } = slabs(u + 0.03 * warp[index], v + 0.025 * lumps[index])
       const face = smoothstep(0, 0.14, border)
       height[index] += depth * face * (20 * (x * (luck - 0.5) + y * (((luck * 7) % 1) - 0.6)) + 4 * luck)
       return (tone[index] +=
-        depth * (0.2 * (luck - 0.5) - 0.3 * smoothstep(0.05, 0, border) * clamp(0.4 + 2 * warp[index])))
+        depth * (0.24 * (luck - 0.5) - 0.42 * smoothstep(0.05, 0, border) * clamp(0.4 + 2 * warp[index])))
     })
   }
   return {
     colours: [
-      [0.05, 0.046, 0.042],
-      [0.36, 0.325, 0.28],
+      [0.045, 0.044, 0.042],
+      [0.34, 0.325, 0.29],
     ],
     tone,
     height,
@@ -159,6 +159,34 @@ function gravel(): Painting {
   }
 }
 
+function litter(): Painting {
+  const [mould, random] = [noiseField(14, 8, 256, 0.8), createRandom(15)]
+  const [tone, height] = [sum(0.14, [0.14, mould]), sum(0, [1.5, mould])]
+  const LEAVES = 5000
+  for (let leaf = 0; leaf < LEAVES; leaf++) {
+    const [x, y, angle] = [random.range(SIZE, 2 * SIZE), random.range(SIZE, 2 * SIZE), random.range(0, 7)]
+    // One in thirty is a twig. Those on top are the last to have fallen, and the palest.
+    const [length, width] = leaf % 30 ? [random.range(10, 19), 4.6] : [random.range(25, 60), 1]
+    const [dx, dy, shade] = [Math.cos(angle), Math.sin(angle), (0.2 + (0.8 * leaf) / LEAVES) * random.range(0.3, 1)]
+    for (let along = 0; along < length; along += 0.7)
+      for (let half = width * Math.sin((Math.PI * along) / length), across = -half; across <= half; across += 0.7) {
+        const index = texel(x + along * dx - across * dy, y + along * dy + across * dx)
+        tone[index] = shade + 0.015 * across + 0.12 * mould[index]
+        height[index] = 1.5 * mould[index] + (1.5 * leaf) / LEAVES + 0.12 * Math.abs(across)
+      }
+  }
+  return {
+    colours: [
+      [0.035, 0.028, 0.014],
+      [0.3, 0.2, 0.075],
+    ],
+    tone,
+    height,
+    gloss: 0.01,
+    broad: 0.3,
+  }
+}
+
 export const PAINTERS: Record<Extract<Surface['texture'], string>, () => Painting> = {
   sand,
   grass,
@@ -166,4 +194,5 @@ export const PAINTERS: Record<Extract<Surface['texture'], string>, () => Paintin
   snow,
   dirt,
   gravel,
+  litter,
 }

@@ -1,6 +1,6 @@
 import { expectOneOf } from '@skerry/core/internal'
 import { clamp } from 'skerry/core'
-import type { Picture, Surface } from 'skerry/systems'
+import type { DebrisSurface as Surface, Picture } from 'skerry/systems'
 import type { Gl } from '../../gpu/keeper.ts'
 import { createTexture, fillTexture, resized } from '../../gpu/textures.ts'
 import { SIZE } from '../../gpu/fields.ts'
@@ -84,11 +84,20 @@ function pack(albedo: Uint8Array, size: number, { height, gloss, broad }: Omit<P
   })
   const relief = new Uint8ClampedArray(albedo.length)
   const last = size - 1
+  let [sum, squares] = [0, 0]
+  for (const value of height) {
+    sum += value
+    squares += value * value
+  }
+  const level = sum / height.length
+  // Three standard deviations each way fill the byte.
+  const scale = 42 / (Math.sqrt(Math.max(0, squares / height.length - level * level)) + 1e-3)
   for (let y = 0, index = 0; y < size; y++)
     for (let x = 0; x < size; x++, index += 4) {
       relief[index] = 127.5 + 64 * (height[y * size + ((x + 1) & last)] - height[y * size + ((x - 1) & last)])
       relief[index + 1] = 127.5 + 64 * (height[((y + 1) & last) * size + x] - height[((y - 1) & last) * size + x])
       relief[index + 2] = (127.5 * albedo[index + 1] * albedo[index + 1]) / (stored[1] * stored[1])
+      relief[index + 3] = 127.5 + scale * (height[y * size + x] - level)
     }
   const mean = stored.map((value) => (value / 255) ** 2)
   return {

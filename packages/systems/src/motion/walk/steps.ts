@@ -20,9 +20,9 @@ const DITCH_PROBE = 0.12
 /** The share of its radius by which its middle may be past an edge, and it still stands. */
 const LEDGE = 0.6
 /** Times that it is pushed out of a wall in one move. In a corner, leaving one enters another. */
-const PUSHES = 5
+export const PUSHES = 5
 /** Metres of overlap left after that which are too few to undo the move for. */
-const SLACK = 0.01
+export const SLACK = 0.01
 
 /** Moves the feet for a time that takes them less than their radius. */
 export function advance(stride: Stride, seconds: number): void {
@@ -131,22 +131,6 @@ function refuseMove(stride: Stride, start: Vector3, stoodOn: Floor | undefined):
   vec3.copy(feet, start)
   velocity[1] = Math.min(0, velocity[1])
   stride.floor = stoodOn ?? { height: start[1], normal: [0, 1, 0] }
-}
-
-/**
- * Frees a body that was put inside something, or that something has moved into: sideways if that is open, and else
- * upward. `look` finds the solids round its new place.
- */
-export function escape(body: Body, look: () => void): void {
-  const { feet } = body
-  feet[1] = Math.max(feet[1], body.groundAt(feet[0], feet[2]))
-  for (let push = 0, overlap; (overlap = body.overlapAt(feet, 2 * SLACK)); push++) {
-    const { normal, depth } = overlap
-    if (push < 2 * PUSHES) vec3.scaleAndAdd(feet, feet, normal, depth)
-    else feet[1] += Math.max(depth, body.step)
-    feet[1] = Math.max(feet[1], body.groundAt(feet[0], feet[2]))
-    look()
-  }
 }
 
 function downhillOf({ normal }: Floor): Vector3 {

@@ -20,8 +20,9 @@ import { BuoyancySystem } from '../buoyancy.ts'
 import { Velocity } from '../components.ts'
 import { Intent, intentOf, SeenFrom } from '../intent.ts'
 import { Body } from './body.ts'
+import { escape } from './escape.ts'
 import { carriedBy, pushBodies, rideOn } from './platforms.ts'
-import { advance, escape, type Stride } from './steps.ts'
+import { advance, type Stride } from './steps.ts'
 import { Walker } from './walker.ts'
 
 /** Shares of the way to the wished speed that are made up each second, on foot and in the air. */
@@ -74,7 +75,6 @@ function walk(scene: Scene, entity: Entity, velocity: Vector3): void {
   const look = (): void => {
     body.solids = solids.within(body.reachOf(boxAround(feet, feet, distance))).filter(body.isHeldBy)
   }
-  look()
   escape(body, look)
   const floor = walkers.grounded[entity] ? { height: feet[1], normal: [0, 1, 0] as Vector3 } : undefined
   const stride: Stride = { body, velocity, afloat, floor, touched: [] }

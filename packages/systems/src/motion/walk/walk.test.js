@@ -288,7 +288,15 @@ test('a Gait plays the clip that suits, found by its name', () => {
     sk.Gait,
   )
   const played = [{}, { move: [0.3, 0] }, EAST, { jump: true }].map(
-    (intent) => (go(20, intent), names[world.get(walker, sk.Animator).clip]),
+    (intent) => (go(20, intent), world.get(walker, sk.Animator).clip),
   )
   expect(played).toEqual(['Idle', 'Walking_A', 'Running_A', 'Jump_Idle'])
+})
+
+test('a lift that comes down on it squeezes it out sideways, and not through a wall', () => {
+  const { world, go, box, place } = walkerOn(LEVEL)
+  world.add(box([3, 0.3, 3], [-0.8, 3, 0]), Velocity.with({ linear: [0, -1, 0] }))
+  box([0.1, 9, 9], [0.75, 0, 0])
+  expect(Math.max(...go(120).map(([, y]) => y))).toBe(0)
+  expect([place()[0] < 0.7, Math.hypot(...place()) > 1.5]).toEqual([true, true])
 })

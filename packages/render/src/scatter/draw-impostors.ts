@@ -1,0 +1,59 @@
+import type { ProgramInfo } from 'twgl.js'
+import { createGeometry, type Geometry } from '../gpu/geometry.ts'
+import type { Gl } from '../gpu/keeper.ts'
+import { uploadTable, type Floats } from '../gpu/table.ts'
+import fading from '../meshes/fading.glsl?raw'
+import { INSTANCE_FLOATS } from '../meshes/instances.ts'
+import scattered from '../meshes/scattered.glsl?raw'
+import { drawGeometry, Frame, type DrawContext } from '../scene/frame.ts'
+import plants from '../scene/plants.glsl?raw'
+import { sceneSources, useProgram } from '../scene/program.ts'
+import { PITCH_STEP, PITCHES, YAWS, type Impostors } from './bake-impostors.ts'
+import fragment from './impostor.frag.glsl?raw'
+import common from './impostor.glsl?raw'
+import vertex from './impostor.vert.glsl?raw'
+
+/** For a picture, and for a shadow map. */
+export const IMPOSTOR_SHADERS = [false, true].map((DEPTH) =>
+  sceneSources(plants + scattered + common + vertex, plants + fading + common + fragment, { YAWS, PITCHES, DEPTH }),
+)
+
+/** A GPU fills its batches of vertices from one GL instance at a time, so each has this many cards. */
+const CARDS = 128
+
+/** Uploads a view's impostors of one Scatter under a name, and gives their one draw. */
+export function prepareImpostors(
+  context: DrawContext,
+  name: string,
+  { colours, shapesOfLight, cards }: Impostors,
+  instances: Floats,
+  strewn: number[],
+): (() => void) | undefined {
+  const { world, gl, view, keep } = context
+  const program = world.resource(Frame)!.programs.get(IMPOSTOR_SHADERS[view.shadowTexel ? 1 : 0])
+  const count = instances.length / INSTANCE_FLOATS
+  if (!program || count === 0) return undefined
+  const uniforms = {
+    u_instances: uploadTable(keep, `${name} ${view.name}`, instances),
+    u_cards: [count, CARDS],
+    u_shapes: cards.flat(),
+    u_pitchStep: PITCH_STEP,
+    u_strewn: strewn,
+    u_colours: colours,
+    u_shapesOfLight: shapesOfLight,
+  }
+  const geometry = keep(createCards, program)
+  return () => {
+    gl.disable(gl.CULL_FACE)
+    useProgram(gl, program, view, uniforms)
+    drawGeometry(context, geometry, Math.ceil(count / CARDS))
+  }
+}
+
+function createCards(gl: Gl, program: ProgramInfo): Geometry {
+  const cards = Array.from({ length: CARDS }, (_, card) => card)
+  return createGeometry(gl, program, {
+    a_grid: { numComponents: 2, data: cards.flatMap((card) => [0, card, 1, card, 2, card, 3, card]) },
+    indices: cards.flatMap((card) => [0, 1, 3, 0, 3, 2].map((corner) => 4 * card + corner)),
+  })
+}

@@ -1,0 +1,103 @@
+// What the ground is made of at a pixel. The terrain and the grass both read it, and so agree.
+centroid in vec4 v_uv;
+centroid in vec2 v_blend;
+in vec3 v_cell;
+
+uniform bool u_painted, u_hasBlendMap, u_hasColourMap;
+uniform sampler2D u_normals, u_paint, u_blendMap, u_canopy;
+// From a position's xz to its place on a finite map, and on the canopy's map, from 0 to 1: offset and scale.
+uniform vec4 u_map, u_canopyMap;
+// How much litter and scree there is, and how crisply surfaces meet.
+uniform float u_debris, u_crispness;
+
+struct Cover {
+  Weights weights;
+  Spot spot;
+  vec3 normal;
+  float hollow;
+  vec2 onMap;
+  // Noise about zero, which repeats in 2,048 m and in 128 m.
+  vec4 broad, fine;
+  // How much is overhead, and how near it is to the foot of a trunk or a boulder.
+  vec2 canopy;
+};
+
+vec4 fromTiles(sampler2D atlas) {
+  vec4 texel = textureLod(atlas, v_uv.xy, 0.0);
+  if (v_blend.x > 0.0) texel = mix(texel, textureLod(atlas, v_uv.zw, 0.0), v_blend.x);
+  return texel;
+}
+
+// A map's corner pixels lie on the terrain's corners.
+vec4 fromMap(sampler2D map, vec2 place) {
+  vec2 size = vec2(textureSize(map, 0));
+  return texture(map, (place * (size - 1.0) + 0.5) / size);
+}
+
+vec4 layerWeights(vec2 onMap) {
+  vec4 layers = vec4(0);
+  if (u_hasBlendMap) layers = fromMap(u_blendMap, onMap);
+  if (u_painted) layers = clamp(layers + fromTiles(u_paint), 0.0, 1.0);
+  return layers / max(1.0, dot(layers, vec4(1)));
+}
+
+vec2 canopyOver(vec2 xz) {
+  vec2 uv = xz * u_canopyMap.zw + u_canopyMap.xy;
+  float inside = insideMap(uv, 6.0);
+  return inside > 0.0 ? textureLod(u_canopy, uv, 0.0).rg * inside : vec2(0);
+}
+
+// Shares of the grass that give way to litter and to scree. Stones gather in hollows that are almost too steep for grass.
+vec2 debrisOn(Cover cover, vec4 patches) {
+  float litter = smoothstep(0.25, 0.95, cover.canopy.x + 1.3 * patches.a + 0.9 * cover.fine.a) * saturate(5.0 * cover.canopy.x);
+  float isSteep = smoothstep(0.78, 0.58, pow(max(cover.normal.y, 1e-4), u_slopePower));
+  float scree = isSteep * smoothstep(0.0, 0.25, cover.hollow + 0.5 * cover.fine.b + 0.3 * patches.b);
+  return vec2(litter * (1.0 - scree), scree) * u_debris;
+}
+
+Cover coverHere() {
+  Cover cover;
+  vec3 place = v_position + u_camera, dx = dFdx(v_position), dy = dFdy(v_position);
+  vec4 shape = fromTiles(u_normals);
+  cover.normal = shape.xyz * vec3(2.008, 1, 2.008) - vec3(1.008, 0, 1.008);
+  if (v_blend.y > 0.0) cover.normal = normalize(cross(dx, dy)) * (u_view == REFLECTION ? -1.0 : 1.0);
+  cover.hollow = shape.a - 0.5;
+  cover.onMap = v_position.xz * u_map.zw + u_map.xy;
+  cover.canopy = canopyOver(v_position.xz);
+  // Metres across a pixel. The longer step of a slanting view would blur the ground away, so this is between the two.
+  float footprint = 0.9 * sqrt(sqrt(dot(dx, dx) * dot(dy, dy)));
+  // Noise fades out before its repeats could show.
+  cover.broad = (texture(u_noise, place.xz / 2048.0) - 0.5) * saturate(1.5 - footprint / 32.0);
+  cover.fine = (texture(u_noise, place.xz / 128.0) - 0.5) * saturate(1.5 - footprint / 12.0);
+  vec4 patches = vec4(0);
+  if (footprint < 1.5) patches = (textureLod(u_noise, place.xz / 16.0, log2(footprint * 16.0)) - 0.5) * saturate(1.5 - footprint);
+  cover.spot = Spot(place, dx, dy, footprint, 0.16 * cover.fine.gb + 3.5 * cover.broad.gb);
+
+  vec4 layers = layerWeights(cover.onMap), base = vec4(0);
+  if (!u_hasColourMap) {
+    // Where surfaces meet, each wins in patches of its own.
+    base = baseWeights(place.y, cover.normal.y, vec2(cover.broad.r, cover.fine.r)) * exp2(9.0 * u_irregularity * u_crispness * patches);
+    base *= (1.0 - dot(layers, vec4(1))) / dot(base, vec4(1));
+  }
+  vec2 debris = base.y * debrisOn(cover, patches);
+  base.y -= debris.x + debris.y;
+  cover.weights = Weights(base, debris, layers);
+  return cover;
+}
+
+// Grass dries on ridges and is lush in hollows. Rock shows its beds. An image is left as it is.
+vec3 weathering(Cover cover, int index) {
+  vec4 broad = cover.broad, fine = cover.fine;
+  if (u_broads[index] == 0.0) return vec3(1);
+  if (index == SAND) return vec3(1.0 + 0.3 * fine.b);
+  if (index == ROCK) return 1.0 + 0.7 * fine.a - 0.9 * cover.hollow + broad.b * vec3(0.6, 0.4, 0.25);
+  float dry = clamp(1.4 * broad.g + 1.1 * fine.g - 1.3 * cover.hollow, -0.6, 0.9);
+  return 1.0 + dry * u_grassy[index] * vec3(0.85, 0.36, 0.25);
+}
+
+// The shares of sun and of sky that the land's shape and the woods let through.
+vec2 reachOf(Cover cover) {
+  vec2 reach = bakedLight(v_position.xz).xy;
+  float hidden = 0.6 * saturate(cover.hollow * 1.2) + 0.22 * cover.canopy.x + 0.45 * cover.canopy.y;
+  return vec2(reach.x, reach.y * (1.0 - min(hidden, 0.8) * u_shadowing.y));
+}
