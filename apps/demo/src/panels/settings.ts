@@ -78,6 +78,7 @@ const FOLDERS: Record<string, [Component, Record<string, BindingParams>][]> = {
         occlusion: range(0, 1),
         wetness: range(0, 1),
         edgeFade: range(0, 0.3),
+        crispness: range(0, 1),
         hideBelow: {},
       },
     ],

@@ -73,17 +73,20 @@ export function importedScene(map: Heightmap, plan: Plan): Plugin[] {
     map.spacing && !map.fullScale
       ? Math.max(REAL_SNOW_LINE * exaggeration, low + 0.55 * (high - low))
       : Math.max(620, 0.85 * high)
-  // Inland there is no beach, and no sea for the map to stand in: its edges fade into the haze.
+  // Inland there is no beach, and no sea for the map to stand in: it goes on in mirror images.
   const ramp = hasSea ? altitudeRamp({ snowLine }) : altitudeRamp({ beach: Math.min(0, low) - 50, snowLine }).slice(1)
   const depth = (source.rows - 1) * source.spacing[1]
-  // From outside, land with no sea round it would be a slab in the air, so the camera starts over its edge.
-  const distance = hasSea ? 0.5 * depth + 0.16 * size : 0.44 * depth
-  const above = (hasSea ? 0.24 : 0.12) * size + (hasSea ? 0.5 : 0.8) * (high - Math.max(low, 0))
+  // A map in the sea is shown whole. Any other is shown from within, low enough for its skyline to stand out.
+  const distance = hasSea ? 0.5 * depth + 0.16 * size : 0.36 * depth
+  const above = (hasSea ? 0.24 : 0.025) * size + (hasSea ? 0.5 : 0.8) * (high - Math.max(low, 0))
   const middle = base + Math.max(low, 0) + 0.25 * (high - Math.max(low, 0))
   return [
-    terrain({ source, smoothNormals: map.fullScale === 255, material: { ramp, edgeFade: hasSea ? 0 : 0.1 } }),
+    terrain({ source, smoothNormals: map.fullScale === 255, material: { ramp, surround: !hasSea } }),
     // A low sun brings out gentle relief.
-    sky({ visibility: Math.max(hasSea ? 26_000 : 12_000, 2 * size), timeOfDay: high - low < size / 40 ? 16.7 : 15.8 }),
+    sky({
+      visibility: Math.max(hasSea ? 26_000 : 12_000, (hasSea ? 2 : 1.2) * size),
+      timeOfDay: high - low < size / 40 ? 16.7 : 15.8,
+    }),
     flyCamera({
       position: [0, middle + above, distance],
       pitch: -Math.atan2(above, distance) - 0.02,

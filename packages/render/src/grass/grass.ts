@@ -14,6 +14,7 @@ import type { ProgramInfo } from 'twgl.js'
 import { createGeometry, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
 import { Floats, uploadTable } from '../gpu/table.ts'
+import { Canopy } from '../scatter/canopy.ts'
 import { drawGeometry, Frame, type DrawContext, type Draws } from '../scene/frame.ts'
 import plants from '../scene/plants.glsl?raw'
 import { sceneSources, useProgram } from '../scene/program.ts'
@@ -61,6 +62,7 @@ interface Square {
   sides: number[]
   distance: number
   offset: number[]
+  isShaded: boolean
 }
 
 function prepareGrass(context: DrawContext): Draws | undefined {
@@ -89,8 +91,8 @@ function prepareGrass(context: DrawContext): Draws | undefined {
     const { vertexArray } = keep(createPlants, program, kind)
     const [thin, end] = [thinsAt * kind.thinsAt, endsAt * kind.endsAt]
     const shareAt = (distance: number): number => Math.min(1, (thin / distance) ** 2)
-    const plantsAt = ({ distance }: Square): number =>
-      distance > end
+    const plantsAt = ({ distance, isShaded }: Square): number =>
+      distance > end || (kind.needsShade && !isShaded)
         ? 0
         : Math.ceil(
             (kind.count * Math.min(1, amounts[index])) /
@@ -151,6 +153,7 @@ function squaresInView(world: World, view: View, range: number): Square[] {
       squares.push({
         sides: [west, north, west + SQUARE, north + SQUARE],
         distance,
+        isShaded: world.resource(Canopy).overhead(x + west + SQUARE / 2, z + north + SQUARE / 2) > 0,
         offset: [random.next(), random.next()],
       })
     }

@@ -50,7 +50,7 @@ float abundance(Turf turf, vec4 drifts) {
 
 // How far it leans, as a share of its height: with the wind, and away from whoever walks through it.
 vec2 leanOf(vec3 root, float luck) {
-  vec2 lean = breezeAt(root.xz) * (0.045 + 0.02 * swinging(0.9, 9.0 * luck)) * (u_kind == FERNS ? 0.3 : 1.0);
+  vec2 lean = breezeAt(root.xz) * (0.035 + 0.02 * swinging(0.9, 9.0 * luck)) * (u_kind == FERNS ? 0.3 : 1.0);
   for (int each = 0; each < u_walkerCount; each++) {
     vec3 away = root - u_walkers[each].xyz;
     lean += 2.0 * away.xz / (length(away.xz) + 0.01) * smoothstep(1.0, 0.35, length(away) / u_walkers[each].w);
@@ -75,7 +75,7 @@ void main() {
 
   size *= u_sward.w * mix(0.6, 1.25, fract(13.0 * luck));
   vec3 shape = a_shape.xyz * size;
-  if (u_kind == BLADES) shape *= vec3(inversesqrt(share), vec2(clamp(1.0 + 3.0 * (drifts.r - 0.5), 0.5, 1.6)));
+  if (u_kind == BLADES) shape *= vec3(pow(share, -0.42), vec2(clamp(1.0 + 3.0 * (drifts.r - 0.5), 0.5, 1.6)));
   vec2 facing = vec2(cos(6.2831853 * luck), sin(6.2831853 * luck)), lean = leanOf(root, luck) * a_shape.w;
   shape.xz = mat2(facing.x, facing.y, -facing.y, facing.x) * shape.xz;
   float stoop = inversesqrt(1.0 + dot(lean, lean));
@@ -84,9 +84,9 @@ void main() {
 
   // It is lit as the ground is, and fades to that colour. Its foot is in the shade of the rest.
   float own = saturate(1.6 - 2.0 * far), dry = fract(57.0 * luck);
-  vec3 variety = mix(0.55, 1.55, a_shape.w) * mix(vec3(0.8, 0.95, 0.9), vec3(1.45, 1.2, 1), dry * dry * dry);
+  vec3 variety = mix(0.7, 1.6, a_shape.w) * mix(vec3(0.8, 0.95, 0.9), vec3(1.45, 1.2, 1), dry * dry * dry);
   vec3 albedo = mix(a_colour.rgb, turf.colour * mix(vec3(1), variety, own), a_colour.a);
-  vec3 normal = normalize(turf.normal + own * vec3(0.45 * vec2(-facing.y, facing.x) + 0.3 * lean * stoop, 0).xzy);
+  vec3 normal = normalize(turf.normal + own * vec3(0.3 * vec2(-facing.y, facing.x) + 0.3 * lean * stoop, 0).xzy);
   vec2 reach = turf.reach * vec2(sunlightPast(position, turf.normal), 1);
   v_light = lit(albedo, normal, reach, 0.012, position) + albedo * lamplightOn(position, normal);
   v_light += throughLeaf(albedo, position) * (0.45 * own * a_shape.w * reach.x);

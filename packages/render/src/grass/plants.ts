@@ -89,8 +89,8 @@ function fern(random: RandomNumbers): Plant {
 /** In the order of their numbers in grass.vert.glsl: how many are in a square, and their share of the blades' ranges. */
 export const KINDS = [
   { make: blade, count: 2000, thinsAt: 1, endsAt: 1 },
-  { make: flower, count: 70, thinsAt: 2, endsAt: 0.65 },
-  { make: fern, count: 7, thinsAt: 2.6, endsAt: 0.8 },
+  { make: flower, count: 64, thinsAt: 1.6, endsAt: 0.65 },
+  { make: fern, count: 7, thinsAt: 2.2, endsAt: 0.8, needsShade: true },
 ]
 
 /** The steps of Roberts's R2 sequence (2018), any first part of which covers a square evenly. */

@@ -17,6 +17,9 @@ uniform float u_opacity, u_cutoff;
 
 // What white gives back in the sun, which an emissive of 1 matches.
 const float SUNLIT = 2.0;
+const float ALPHA_PER_LEVEL = 0.1;
+// Leaves are read this many levels sharper, which keeps their outlines.
+const float LEAF_BIAS = -0.8;
 
 void applyEffect(inout Surface surface, vec3 local, vec2 uv, vec4 values) {
   EFFECT;
@@ -28,7 +31,7 @@ void main() {
   Surface surface = Surface(v_colour.rgb, v_colour.a * u_opacity, normal, vec3(0), 0.0, 1.0, 1.0);
 #if !defined(DEPTH) || defined(MASKED)
   if (u_hasTexture) {
-    vec4 texel = texture(u_texture, uv);
+    vec4 texel = texture(u_texture, uv, v_leafFade.x > 0.0 ? LEAF_BIAS : 0.0);
     surface.colour *= toLinear(texel.rgb);
     surface.alpha *= texel.a;
   }
@@ -41,7 +44,7 @@ void main() {
   applyEffect(surface, v_local, uv, v_values);
 #endif
 #ifdef MASKED
-  if (!u_blends && surface.alpha * (u_keepsAlpha ? keptAlpha(uv * vec2(textureSize(u_texture, 0))) : 1.0) < u_cutoff) discard;
+  if (!u_blends && surface.alpha * (u_keepsAlpha ? keptAlpha(uv * vec2(textureSize(u_texture, 0)), ALPHA_PER_LEVEL) : 1.0) < u_cutoff) discard;
   if (isFadedOut(v_leafFade.y)) discard;
 #endif
 

@@ -27,6 +27,7 @@ export interface Impostors {
   tile: readonly number[]
   /** For each shape: half its card's width and height, and the height of its middle. */
   cards: number[][]
+  isTall: boolean
   isBaked: boolean
 }
 
@@ -38,9 +39,17 @@ export function suitsImpostors({ parts }: Model): boolean {
 
 export function createImpostors(gl: Gl, models: Model[], variants: Model[][]): Impostors {
   const cards = [models, ...variants].map((levels) => cardOf(sourceOf(levels)))
-  const tile = 2 * cards[0][1] > TALL ? LARGE : SMALL
+  const isTall = 2 * cards[0][1] > TALL
+  const tile = isTall ? LARGE : SMALL
   const shape = { width: YAWS * tile[0], height: PITCHES * tile[1], layers: cards.length, mipmaps: true }
-  return { colours: createTexture(gl, shape), shapesOfLight: createTexture(gl, shape), tile, cards, isBaked: false }
+  return {
+    colours: createTexture(gl, shape),
+    shapesOfLight: createTexture(gl, shape),
+    tile,
+    cards,
+    isTall,
+    isBaked: false,
+  }
 }
 
 /** The level that an impostor takes over from. */

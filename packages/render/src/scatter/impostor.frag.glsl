@@ -7,6 +7,7 @@ uniform sampler2DArray u_colours, u_shapesOfLight;
 
 // The share of the step between two pictures over which their pixels are shared out.
 const float CHANGE = 0.35;
+const float ALPHA_PER_LEVEL = 0.16;
 // What a crown's own shadow leaves of the sun on its far side, and on its near side.
 const vec2 SELF_SHADOW = vec2(0.12, 0.85);
 
@@ -17,7 +18,7 @@ void main() {
   vec3 uv = vec3(smoothUv + picture / PICTURES, v_picture.z);
   float level = 0.5 * log2(dot(dFdy(texels), dFdy(texels)) + 1e-9);
   vec4 colour = textureLod(u_colours, uv, level);
-  if (colour.a * keptAlpha(texels) < 0.5 || isFadedOut(v_picture.w)) discard;
+  if (colour.a * keptAlpha(texels, ALPHA_PER_LEVEL) < 0.5 || isFadedOut(v_picture.w)) discard;
 #ifndef DEPTH
   vec4 shape = textureLod(u_shapesOfLight, uv, level) / colour.a;
   vec3 albedo = toLinear(colour.rgb / colour.a) * v_tint.rgb;

@@ -12,8 +12,6 @@ import { select, type Ranges } from './select.ts'
 const [MIDDLE, FAR, THIN] = [75, 19, 7]
 /** Pixels that a texel of an impostor may cover, and how many times nearer than that a thing has its full detail. */
 const [MAGNIFIED, NEARER] = [1.1, 2.4]
-/** How far a thing may have grown to stand in for its thinned neighbours. */
-const MOST_GROWTH = 1.6
 
 /** Draws every Scatter, each thing in the detail that its size on the screen calls for. */
 export const ScatterRenderSystem = defineDrawing(
@@ -40,7 +38,7 @@ function prepare(
   index: number,
 ): { batches: Batch[]; drawCards?: () => void } {
   const { world, view } = context
-  const [shapes, { scale, sway }, { impostors }] = [scatterShapes(world, entity), world.store(Scatter), strewn]
+  const [shapes, { sway }, { impostors }] = [scatterShapes(world, entity), world.store(Scatter), strewn]
   const { scatter: quality } = world.resource(Frame)!.preset
   const radius = Math.max(...shapes.map(([model]) => radiusOf(model)))
   // A model's radius in pixels, times its distance.
@@ -49,7 +47,7 @@ function prepare(
     ? (2 * impostors.cards[0][1] * view.focalLength * Math.sqrt(quality)) / (MAGNIFIED * impostors.tile[1])
     : (size * quality) / FAR
   const middle = impostors ? far / NEARER : (size * quality) / MIDDLE
-  const ranges: Ranges = { middle, far, thin: (size * quality) / THIN, reach: MOST_GROWTH * radius * scale[entity][1] }
+  const ranges: Ranges = { middle, far, thin: (size * quality) / THIN, radius }
   const { levels, cards } = select(context, strewn, shapes.length, ranges)
 
   const uniform = [ranges.thin, strewn.range, sway[entity]]

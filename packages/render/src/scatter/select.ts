@@ -3,6 +3,7 @@ import { Floats } from '../gpu/table.ts'
 import { FADE, INSTANCE_FLOATS, RANK, SCALE, SHAPE } from '../meshes/instances.ts'
 import type { DrawContext } from '../scene/frame.ts'
 import { PATTERN_PERIOD } from '../scene/view.ts'
+import { Streaming } from '../terrain/streaming.ts'
 import type { Cells } from './cells.ts'
 
 /** Metres from the eye at which a thing of scale 1 gets its middle detail, gets its far detail, and starts to thin out. */
@@ -10,8 +11,8 @@ export interface Ranges {
   middle: number
   far: number
   thin: number
-  /** Metres that one may spread. */
-  reach: number
+  /** Metres that it spreads. */
+  radius: number
 }
 
 /** What a view draws of a Scatter: meshes by level and then by shape, and impostors. */
@@ -20,18 +21,23 @@ export interface Selection {
   cards: Floats
 }
 
+/** How far a thing may have grown to stand in for its thinned neighbours. */
+const MOST_GROWTH = 1.6
 /** The share of its distance over which one level fades into the next. */
 const FADE_SPAN = 0.12
-/** A shadow map has the middle detail at most when a thing's reach is fewer texels than this, and then only the far. */
-const [SHADES_AS_MIDDLE, SHADES_AS_FAR] = [700, 170]
+/**
+ * Leaves are costly in a shadow map, and blur there. A tall thing has the middle detail at most where a texel is more
+ * metres across than the first of these, and is an impostor past the second.
+ */
+const [SHADES_AS_MIDDLE, SHADES_AS_FAR] = [0.015, 0.045]
 
 export function emptySelection(): Selection {
   return { levels: [[], [], []], cards: new Floats() }
 }
 
 export function select(
-  { view }: DrawContext,
-  strewn: { cells: Cells; range: number; selection: Selection; impostors?: object },
+  { world, view }: DrawContext,
+  strewn: { cells: Cells; range: number; selection: Selection; impostors?: { isTall: boolean } },
   shapes: number,
   ranges: Ranges,
 ): Selection {
@@ -49,15 +55,21 @@ export function select(
   }
 
   const [eyeX, eyeY, eyeZ] = view.origin
-  const [{ middle, far, thin, reach }, side] = [ranges, cells.size]
-  const texels = reach / (view.shadowTexel ?? 0)
-  const finest = !impostors || texels > SHADES_AS_MIDDLE ? 0 : texels > SHADES_AS_FAR ? 1 : 2
+  const [{ middle, far, thin, radius }, side] = [ranges, cells.size]
+  const texel = (impostors?.isTall && view.shadowTexel) || 0
+  const finest = texel > SHADES_AS_FAR ? 2 : texel > SHADES_AS_MIDDLE ? 1 : 0
+  // What stands wholly in the land's shadow has none of its own.
+  const light =
+    view.shadowTexel && (view.uniforms.u_shadowing as number[])[0] >= 1
+      ? world.resource(Streaming)?.lights[0]
+      : undefined
   const shareAt = (distance: number): number =>
     1.15 * Math.min(1, (thin / distance) ** 2) * clamp(4 - (4 * distance) / range)
   for (const { x, z, low, high, largest, floats } of cells.occupied) {
     const [west, north] = [x - eyeX, z - eyeZ]
     // Only what stands in the water is seen through it.
     if (view.kind === 'refraction' && low > (view.uniforms.u_seaLevel as number)) continue
+    const reach = MOST_GROWTH * radius * largest
     const [bottom, top] = [low - eyeY - reach, high - eyeY + reach]
     if (!view.sees(west - reach, bottom, north - reach, west + side + reach, top, north + side + reach)) continue
     const distance = Math.sqrt(
@@ -77,8 +89,9 @@ export function select(
       const dy = floats![at + 1] - eyeY
       const dz = north + wrap(floats![at + 2] - z + 1, PATTERN_PERIOD) - 1
       const metres = Math.sqrt(dx * dx + dy * dy + dz * dz)
-      const own = (reach * floats![at + SCALE]) / largest / (metres > thin ? 1 : 1.6)
+      const own = radius * floats![at + SCALE] * (metres > thin ? MOST_GROWTH : 1)
       if (!view.sees(dx - own, dy - own, dz - own, dx + own, dy + own, dz + own)) continue
+      if (light && light.lightAt(eyeX + dx, eyeZ + dz).shadow > own) continue
       const away = metres / floats![at + SCALE]
       const level = Math.max(finest, away < middle ? 0 : away < far ? 1 : 2)
       const fade = level === 2 || view.name !== 'main' ? 0 : clamp(1 + (away / (level ? far : middle) - 1) / FADE_SPAN)

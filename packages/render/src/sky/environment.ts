@@ -81,7 +81,7 @@ function breezeOf(world: World, { lens, time }: FrameState): number[] {
 }
 
 /** Seen from within, water glows with this many times its colour, and this share of the light that crosses so many metres. */
-const [MURK, MURK_SHARE, MURK_METRES] = [1.2, 0.1, 10]
+const [MURK, MURK_SHARE, MURK_METRES] = [1.2, 0.17, 9]
 
 function describeWater(world: World, frame: FrameState, light: Daylight, lightUp: number): void {
   const sea = first(world, Sea)

@@ -6,7 +6,7 @@ in vec3 v_cell;
 uniform bool u_painted, u_hasBlendMap, u_hasColourMap;
 uniform sampler2D u_normals, u_paint, u_blendMap, u_canopy;
 // From a position's xz to its place on a finite map, and on the canopy's map, from 0 to 1: offset and scale.
-uniform vec4 u_map, u_canopyMap;
+uniform vec4 u_map, u_canopyMap, u_copy;
 // How much litter and scree there is, and how crisply surfaces meet.
 uniform float u_debris, u_crispness;
 
@@ -51,7 +51,7 @@ vec2 canopyOver(vec2 xz) {
 vec2 debrisOn(Cover cover, vec4 patches) {
   float litter = smoothstep(0.25, 0.95, cover.canopy.x + 1.3 * patches.a + 0.9 * cover.fine.a) * saturate(5.0 * cover.canopy.x);
   float isSteep = smoothstep(0.78, 0.58, pow(max(cover.normal.y, 1e-4), u_slopePower));
-  float scree = isSteep * smoothstep(0.0, 0.25, cover.hollow + 0.5 * cover.fine.b + 0.3 * patches.b);
+  float scree = isSteep * smoothstep(0.06, 0.3, cover.hollow + 0.5 * cover.fine.b + 0.3 * patches.b);
   return vec2(litter * (1.0 - scree), scree) * u_debris;
 }
 
@@ -60,9 +60,10 @@ Cover coverHere() {
   vec3 place = v_position + u_camera, dx = dFdx(v_position), dy = dFdy(v_position);
   vec4 shape = fromTiles(u_normals);
   cover.normal = shape.xyz * vec3(2.008, 1, 2.008) - vec3(1.008, 0, 1.008);
+  cover.normal.xz *= u_copy.xy;
   if (v_blend.y > 0.0) cover.normal = normalize(cross(dx, dy)) * (u_view == REFLECTION ? -1.0 : 1.0);
   cover.hollow = shape.a - 0.5;
-  cover.onMap = v_position.xz * u_map.zw + u_map.xy;
+  cover.onMap = (v_position.xz * u_copy.xy + u_copy.zw) * u_map.zw + u_map.xy;
   cover.canopy = canopyOver(v_position.xz);
   // Metres across a pixel. The longer step of a slanting view would blur the ground away, so this is between the two.
   float footprint = 0.9 * sqrt(sqrt(dot(dx, dx) * dot(dy, dy)));
@@ -91,13 +92,15 @@ vec3 weathering(Cover cover, int index) {
   if (u_broads[index] == 0.0) return vec3(1);
   if (index == SAND) return vec3(1.0 + 0.3 * fine.b);
   if (index == ROCK) return 1.0 + 0.7 * fine.a - 0.9 * cover.hollow + broad.b * vec3(0.6, 0.4, 0.25);
-  float dry = clamp(1.4 * broad.g + 1.1 * fine.g - 1.3 * cover.hollow, -0.6, 0.9);
+  float dry = clamp(1.4 * broad.g + 1.1 * fine.g - 1.3 * cover.hollow, -0.25, 0.9);
   return 1.0 + dry * u_grassy[index] * vec3(0.85, 0.36, 0.25);
 }
 
 // The shares of sun and of sky that the land's shape and the woods let through.
 vec2 reachOf(Cover cover) {
-  vec2 reach = bakedLight(v_position.xz).xy;
+  vec2 reach = bakedLight(v_position.xz * u_copy.xy + u_copy.zw).xy;
+  // A mirror image would have its shadows on the wrong side.
+  if (u_copy.xy != vec2(1)) reach.x = 1.0;
   float hidden = 0.6 * saturate(cover.hollow * 1.2) + 0.22 * cover.canopy.x + 0.45 * cover.canopy.y;
   return vec2(reach.x, reach.y * (1.0 - min(hidden, 0.8) * u_shadowing.y));
 }

@@ -20,6 +20,8 @@ vec3 withWoods(vec3 albedo, Cover cover) {
     vec3 limits = u_woodLimits[wood];
     float clump = 0.5 + 2.6 * (textureLod(u_noise, v_position.xz / CLUMP_PERIOD + clumps.xy, 0.0).b - 0.5);
     float thickness = clumps.z >= 1.0 ? 1.0 : 1.0 - smoothstep(clumps.z - 0.08, clumps.z + 0.05, clump);
+    // Clumps fade to their mean before their repeats could show.
+    thickness = mix(thickness, min(clumps.z, 1.0), smoothstep(8.0, 30.0, cover.spot.footprint));
     float suits = saturate(0.2 * min(cover.spot.place.y - limits.x, limits.y - cover.spot.place.y)) * saturate(0.5 + 25.0 * (cover.normal.y - limits.z));
     albedo = mix(albedo, u_woodColours[wood] * WOOD_SHADE * (1.0 + 2.0 * cover.fine.b), fertile * thickness * suits * clumps.w);
   }

@@ -45,7 +45,7 @@ Texel texelOf(int index, vec3 axis, Spot spot) {
     if (u_fineDetail) relief = (readLayer(u_reliefs, uv, index, tint.a, axis, spot) - 0.5) * near;
   }
   vec4 large = readLayer(u_reliefs, (uv + spot.warp) * BROAD_SCALE, index, tint.a * BROAD_SCALE, axis, spot) - 0.5;
-  large *= broad * (1.0 - 0.55 * near);
+  large *= broad * (1.0 - 0.55 * near) * saturate(1.5 - spot.footprint * tint.a * 0.5);
   relief += large;
   vec3 bump = -vec3(relief.x * (1.0 - axis.x), relief.y * (axis.y - 1.0), relief.x * axis.x + relief.y * axis.y);
   return Texel(vec4(colour * (1.0 + 2.0 * large.z), relief.a), bump);

@@ -15,6 +15,7 @@ import kinds from './kinds.glsl?raw'
 import { materialUniforms } from './material-uniforms.ts'
 import { packPatches, PATCH_ATTRIBUTES } from './patch-instances.ts'
 import { Streaming } from './streaming.ts'
+import { copiesOf, ITSELF, seenAs } from './surround.ts'
 import surfaces from './surfaces.glsl?raw'
 import fragment from './terrain.frag.glsl?raw'
 import vertex from './terrain.vert.glsl?raw'
@@ -50,7 +51,9 @@ export function prepareGround(context: DrawContext, shader: Sources, standIn?: S
   const { ground } = cache
   const material = first(world, TerrainMaterial) ?? TerrainMaterial.defaults
   const viewpoint = viewpointOf(context, ground.finite, material.hideBelow)
-  const patches = selectPatches(cache, viewpoint)
+  const isSurrounded = material.surround && ground.finite && view.name === 'main'
+  const copies = isSurrounded ? copiesOf(ground, view.origin) : [ITSELF]
+  const chosen = copies.map((copy) => selectPatches(cache, seenAs(copy, viewpoint)))
 
   const stats = Object.assign(world.resource(RenderStats), { tiles: cache.tiles.length, pendingTiles: cache.pending })
   stats.settled &&= cache.settled
@@ -64,26 +67,30 @@ export function prepareGround(context: DrawContext, shader: Sources, standIn?: S
   const uniforms = {
     ...materialUniforms(context, ground, material, painted),
     ...shapeUniforms(context, ground, near),
+    u_surrounded: isSurrounded,
     u_heights: textures.heights,
     u_normals: textures.normals,
     u_paint: textures.paint ?? textures.normals,
     u_atlasTexel: 1 / (atlas.side * TILE_SAMPLES),
     u_texelAngle: viewpoint.texelSize / view.focalLength,
   }
-  const parts = keep(createPatch, program, view.name)
-  if (patches.length === 0) return undefined
-  const counts = parts.map((part, index) => {
-    const floats = packPatches(patches, ground, atlas, near, index > 0)
-    setInstances(gl, part, floats)
-    return floats.length / (4 * PATCH_ATTRIBUTES.length)
+  const draws = copies.flatMap(({ name, signs, shifts }, index) => {
+    const [parts, patches] = [keep(createPatch, program, view.name + name), chosen[index]]
+    if (patches.length === 0) return []
+    const counts = parts.map((part, skirts) => {
+      const floats = packPatches(patches, ground, atlas, near, skirts > 0)
+      setInstances(gl, part, floats)
+      return floats.length / (4 * PATCH_ATTRIBUTES.length)
+    })
+    return () => {
+      useProgram(gl, program, view, { ...uniforms, u_copy: [...signs, ...shifts] })
+      if (isSurrounded) gl.frontFace(signs[0] === signs[1] ? gl.CCW : gl.CW)
+      // Ground that has not streamed in can stand above the camera. Its underside is better than a hole.
+      if (!cache.settled && view.kind === 'main' && patches[0].level > 1) gl.disable(gl.CULL_FACE)
+      for (const [skirts, part] of parts.entries()) drawGeometry(context, part, counts[skirts])
+    }
   })
-
-  return () => {
-    useProgram(gl, program, view, uniforms)
-    // Ground that has not streamed in can stand above the camera. Its underside is better than a hole.
-    if (!cache.settled && view.kind === 'main' && patches[0].level > 1) gl.disable(gl.CULL_FACE)
-    for (const [index, part] of parts.entries()) drawGeometry(context, part, counts[index])
-  }
+  return draws.length > 0 ? () => draws.forEach((draw) => draw()) : undefined
 }
 
 function shapeUniforms({ world, view }: DrawContext, ground: Ground, near: Vector2): object {

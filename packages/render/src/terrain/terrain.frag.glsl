@@ -1,4 +1,4 @@
-uniform bool u_finite, u_wireframe, u_levelColours;
+uniform bool u_finite, u_surrounded, u_wireframe, u_levelColours;
 uniform sampler2D u_colourMap, u_detailMap;
 // Bump, specular and wetness.
 uniform vec3 u_strengths;
@@ -29,6 +29,13 @@ float withinMap(vec2 onMap, float margin) {
   return inside.x * inside.y;
 }
 
+// How much of the ground shows through the haze that hides where it ends.
+float clearOfEdge(vec2 onMap) {
+  if (!u_surrounded) return withinMap(onMap, u_edgeFade);
+  float beyond = length(max(abs(v_position.xz * u_map.zw + u_map.xy - 0.5) - 0.5, 0.0));
+  return smoothstep(1.0, 0.0, beyond) * exp(-1.2 * beyond);
+}
+
 vec3 mappedColour(Cover cover) {
   vec3 detail = texture(u_detailMap, cover.spot.place.xz * u_detailRepeats).rgb;
   float uncovered = 1.0 - dot(cover.weights.layers, vec4(1));
@@ -52,7 +59,7 @@ void main() {
   if (u_levelColours) surface.albedo = 0.3 + 0.26 * cos(v_cell.z * 2.2 + vec3(0, 2.1, 4.2));
   vec3 light = shade(max(surface.albedo, 0.0), normal, reach, (surface.gloss + 0.3 * wet * step(0.0, above)) * u_strengths.y);
   if (u_wireframe) light *= wireframe();
-  if (u_edgeFade > 0.0) light = mix(skyColour(normalize(v_position - u_eye)), light, withinMap(cover.onMap, u_edgeFade));
+  if (u_surrounded || u_edgeFade > 0.0) light = mix(skyColour(normalize(v_position - u_eye)), light, clearOfEdge(cover.onMap));
 #ifdef HIDE_BELOW
   if (place.y < u_hideBelow) discard;
 #endif

@@ -13,6 +13,8 @@ uniform sampler2D u_heights;
 uniform vec2 u_spacing;
 // Where that sample is.
 uniform vec2 u_nearSample;
+// Signs and shifts in x and z, for a mirror image of the map.
+uniform vec4 u_copy;
 uniform float u_atlasTexel, u_texelAngle, u_lowest;
 
 // In the tile, and in its parent. At the centroid, or multisampling would carry it into another tile's slot.
@@ -36,7 +38,7 @@ void main() {
     height = mix(0.5 * (heightAt(grid - odd) + heightAt(grid + odd)), height, a_place.w);
   }
   // Whole numbers add exactly, so neighbours agree on a shared vertex to the last bit.
-  vec2 xz = (a_place.xy + grid * a_place.z) * u_spacing + u_nearSample;
+  vec2 xz = ((a_place.xy + grid * a_place.z) * u_spacing + u_nearSample) * u_copy.xy + u_copy.zw;
   vec3 position = vec3(xz.x, height - u_camera.y, xz.y);
 
   bool hem = a_grid.y < 0.0, wall = any(greaterThan(turned, a_edge.xy + 1e-3)) || (hem && a_parent.w < 0.0);

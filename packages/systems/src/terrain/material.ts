@@ -15,7 +15,7 @@ export interface Surface {
 }
 
 export interface DebrisSurface extends Omit<Surface, 'texture'> {
-  texture: Surface['texture'] | 'litter'
+  texture: Surface['texture'] | 'litter' | 'scree'
 }
 
 /** At this many metres above the sea, level ground is all of this surface. Between stops, surfaces blend. */
@@ -52,7 +52,7 @@ export const TerrainMaterial = defineComponent(
     snow: { texture: 'snow', size: 8 } as Surface,
     /** What takes the place of grass under a wood, and at the foot of a cliff. To queries, both are grass. */
     litter: { texture: 'litter', size: 2.5 } as DebrisSurface,
-    scree: { texture: 'gravel', size: 5, tint: [0.8, 0.76, 0.7] } as DebrisSurface,
+    scree: { texture: 'scree', size: 4 } as DebrisSurface,
     /** The four surfaces that the blend map's red, green, blue and alpha weigh. */
     layers: [
       { texture: 'dirt', size: 4 },
@@ -72,6 +72,8 @@ export const TerrainMaterial = defineComponent(
     hideBelow: -Infinity,
     /** The share of a finite map's width, from each edge, over which it fades into the haze. */
     edgeFade: 0,
+    /** Draws mirror images of a finite map round it, which fade into the distance. They are only seen, and nothing stands on them. */
+    surround: false,
     /** Strengths, where 0 is off. */
     bump: 1,
     specular: 1,

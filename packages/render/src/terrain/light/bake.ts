@@ -5,7 +5,7 @@ import { byRows, sweepShadow, type Relief } from './sweep.ts'
 /** Radians from the sun's centre to each limb. Several times the real sun's, since cloud and haze widen it. */
 const SUN_RADIUS = 0.035
 /** Metres of shadow above the ground that a light map's alpha can hold. Its twin is in scene.glsl. */
-const MAX_SHADOW_DEPTH = 128
+export const MAX_SHADOW_DEPTH = 128
 
 /** Writes red, the share of the sun that reaches each sample, and alpha, how high above it the shadow stands. */
 export function* bakeSun(

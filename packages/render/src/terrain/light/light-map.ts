@@ -3,7 +3,7 @@ import { vec3 } from 'gl-matrix'
 import { clamp, type Vector3 } from 'skerry/core'
 import { APRON, PADDED, TILE_CELLS, TILE_SAMPLES } from '../tiles/layout.ts'
 import type { TileCache } from '../tiles/tile-cache.ts'
-import { bakeSky, bakeSun, bakeWater } from './bake.ts'
+import { bakeSky, bakeSun, bakeWater, MAX_SHADOW_DEPTH } from './bake.ts'
 import { LIGHT_TILES } from './levels.ts'
 import type { Relief } from './sweep.ts'
 
@@ -13,6 +13,8 @@ export const LIGHT_SIZE = LIGHT_TILES * TILE_CELLS + 1
 const SUN_STEP = 0.002
 /** Among the tiles in view, at about the middle distance. */
 const PRIORITY = 600
+
+const OPEN = { sun: 1, shadow: 0 }
 
 /** The samples that a light map takes: `stride` apart, over this area. */
 export interface Grid extends Area {
@@ -49,13 +51,14 @@ export class LightMap {
     return !this.#slices && !this.#stale
   }
 
-  /** The share of the sun that reaches the ground at a place. */
-  sunAt(x: number, z: number): number {
+  /** The share of the sun that reaches the ground at a place, and the metres of the land's shadow above it. */
+  lightAt(x: number, z: number): { sun: number; shadow: number } {
     const [{ ground }, grid] = [this.#cache, this.baked]
-    if (!grid) return 1
+    if (!grid) return OPEN
     const [column, row] = [(ground.columnAt(x) - grid.left) / grid.stride, (ground.rowAt(z) - grid.top) / grid.stride]
     const isInside = Math.min(column, row) >= 0 && Math.max(column, row) < LIGHT_SIZE - 1
-    return isInside ? this.rgba[4 * (Math.round(row) * LIGHT_SIZE + Math.round(column))] / 255 : 1
+    const at = 4 * (Math.round(row) * LIGHT_SIZE + Math.round(column))
+    return isInside ? { sun: this.rgba[at] / 255, shadow: (MAX_SHADOW_DEPTH * this.rgba[at + 3]) / 255 } : OPEN
   }
 
   /** Works until `deadline`, on the clock of `performance.now`. `seaLevel` is -Infinity where there is no sea. */

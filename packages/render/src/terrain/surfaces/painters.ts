@@ -187,6 +187,42 @@ function litter(): Painting {
   }
 }
 
+/** Angular stones of all sizes, heaped on each other. */
+function scree(): Painting {
+  const [grit, random] = [noiseField(16, 64, 512, 1), createRandom(17)]
+  const [tone, height] = [sum(0.2, [0.2, grit]), sum(0, [0.8, grit])]
+  for (let stone = 0; stone < 3000; stone++) {
+    const [x, y] = [SIZE + random.integer(SIZE), SIZE + random.integer(SIZE)]
+    const [radius, shade, turn] = [4 + 22 * random.next() ** 7, random.range(0.4, 0.85), random.range(0, 7)]
+    const [[ax, ay], [bx, by], [cx, cy]] = [0, 1, 2].map((side) => {
+      const [angle, steepness] = [turn + side * 1.05 + random.range(-0.3, 0.3), random.range(1, 2)]
+      return [steepness * Math.cos(angle), steepness * Math.sin(angle)]
+    })
+    for (let dy = -Math.ceil(radius); dy <= radius; dy++)
+      for (let dx = -Math.ceil(radius); dx <= radius; dx++) {
+        const inside =
+          radius - Math.max(Math.abs(ax * dx + ay * dy), Math.abs(bx * dx + by * dy), Math.abs(cx * dx + cy * dy))
+        const [index, top] = [
+          texel(x + dx, y + dy),
+          Math.min(inside, 0.25 * radius + 0.2 * (ax * dx + by * dy)) + 0.1 * radius,
+        ]
+        if (inside < 0 || top < height[index]) continue
+        height[index] = top
+        tone[index] = shade * Math.min(1, 0.4 + 0.35 * inside) + 0.1 * grit[index]
+      }
+  }
+  return {
+    colours: [
+      [0.05, 0.045, 0.035],
+      [0.33, 0.31, 0.27],
+    ],
+    tone,
+    height,
+    gloss: 0.03,
+    broad: 0.4,
+  }
+}
+
 export const PAINTERS: Record<Extract<Surface['texture'], string>, () => Painting> = {
   sand,
   grass,
@@ -195,4 +231,5 @@ export const PAINTERS: Record<Extract<Surface['texture'], string>, () => Paintin
   dirt,
   gravel,
   litter,
+  scree,
 }

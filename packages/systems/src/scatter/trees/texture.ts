@@ -39,7 +39,7 @@ function put(data: Uint8ClampedArray, x: number, y: number, [dark, light]: Vecto
 /** From 0, in a crack, to 1. Each tiles in u and v. */
 const BARKS: Record<Species['bark']['pattern'], (u: number, v: number) => number> = {
   furrowed: (u, v) =>
-    smoothstep(0, 0.13, Math.abs(tableNoise(0, 3 * u, v))) * (0.7 + 1.3 * tableNoise(1, 2 * u, 4 * v)),
+    smoothstep(0, 0.15, Math.abs(tableNoise(0, 3 * u, v))) * (0.7 + 1.5 * tableNoise(1, 2 * u, 3 * v)),
   banded: (u, v) =>
     smoothstep(-0.19, -0.12, tableNoise(2, u, 3 * v)) * (0.85 + tableNoise(3, u, 12 * v) + 0.4 * tableNoise(0, u, v)),
   plated: (u, v) =>
@@ -90,14 +90,15 @@ function paintSpray(data: Uint8ClampedArray, { leaf, bark }: Species): void {
   })
   for (const twig of twigs) paintStroke(data, twig)
   for (const twig of twigs) {
+    const twigTone = random.next()
     const count = Math.ceil(leaf.perTwig * 2 * twig.length)
     for (let index = 0; index < count; index++) {
-      const out = mix(0.2, 1, (index + 1) / count)
+      const out = mix(leaf.bare, 1, (index + 1) / count)
       const from = ahead(twig.from, twig.angle, out * twig.length)
-      const angle = twig.angle + (index % 2 ? 1 : -1) * random.range(0.4, 1.15) * (index === count - 1 ? 0.2 : 1)
+      const angle = twig.angle + (index % 2 ? 1 : -1) * random.range(0.25, 1.2) * (index === count - 1 ? 0.2 : 1)
       const length = leaf.length * random.range(0.75, 1.15)
       // New growth, at the ends, is paler.
-      const tone = 0.55 * random.next() + 0.45 * out ** 2
+      const tone = 0.45 * random.next() + 0.25 * out ** 2 + 0.3 * twigTone
       if (isOnCard(ahead(from, angle, length + leaf.width / 2)))
         paintStroke(data, { ...leaf, from, angle, length, tone })
     }

@@ -14,10 +14,10 @@ export interface Detail {
 /** Metres up the trunk of the rings that shape its roots. The lowest keeps it in the ground on a slope. */
 const ROOT_RINGS = [-1.2, -0.15, 0.12, 0.45]
 const ROOTS = 5
-/** A branch with a radius of fewer metres than this needs only three sides. */
+/** A branch with a radius of fewer metres than this needs only three sides, and from afar none. */
 const THIN = 0.07
-/** Girths along a branch in which the bark repeats. */
-const BARK_REPEAT = 1.6
+/** Metres along a branch in which the bark repeats. */
+const BARK_REPEAT = 3.2
 
 interface Vertex {
   position: Vector3
@@ -38,7 +38,7 @@ export function treeMesh({ branches, sprays }: Skeleton, { tubes, thinning }: De
   const crown = crownOf(sprays)
   for (const branch of branches) if (tubes[branch.order]) addTube(vertices, indices, branch, tubes[branch.order], crown)
   for (const [index, spray] of sprays.entries())
-    if (index % thinning === 0) addSpray(vertices, indices, spray, thinning ** 0.42, crown)
+    if (index % thinning === 0) addSpray(vertices, indices, spray, thinning ** 0.38, crown)
   const column = (size: number, of: (vertex: Vertex) => number[]): Float32Array => {
     const values = new Float32Array(size * vertices.length)
     for (const [index, vertex] of vertices.entries()) values.set(of(vertex), size * index)
@@ -71,7 +71,7 @@ function inCrown({ centre, radii }: Crown, point: Vector3): Vector3 {
 }
 
 /** Less of the sky reaches the inside of a crown. */
-const openness = (place: Vector3): number => mix(0.55, 1.1, smoothstep(0.2, 1, vec3.length(place) + 0.2 * place[1]))
+const openness = (place: Vector3): number => mix(0.45, 1.15, smoothstep(0.2, 1, vec3.length(place) + 0.2 * place[1]))
 
 function addTube(
   vertices: Vertex[],
@@ -82,7 +82,8 @@ function addTube(
 ): void {
   const { radius: girth } = branch.joints[0]
   const isThin = girth < THIN
-  const [sides, steps] = isThin ? [3, Math.min(segments, 3)] : [mostSides, segments]
+  if (isThin && mostSides <= 3 && branch.order === 1) return
+  const [sides, steps] = isThin ? [3, Math.min(segments, 2)] : [mostSides, segments]
   const hasRoots = branch.order === 0 && !isThin
   const metres = Array.from({ length: steps + 1 }, (_, step) => (branch.length * step) / steps)
   if (hasRoots) metres.splice(0, 1, ...ROOT_RINGS)
@@ -104,7 +105,7 @@ function addTube(
       vertices.push({
         position: point,
         normal: unit(vec3.scaleAndAdd(out, out, direction, 0.7 * flare * root)),
-        uv: [barkU(corner / sides), along / (BARK_REPEAT * 2 * Math.PI * girth)],
+        uv: [barkU(corner / sides), along / BARK_REPEAT],
         colour: [light * (1 - 0.55 * damp), light * (1 - 0.35 * damp), light * (1 - 0.7 * damp)],
         leafiness: 0,
       })

@@ -8,8 +8,8 @@ import { treeMesh, type Detail } from './tree-mesh.ts'
 
 // prettier-ignore
 const DETAILS: Detail[] = [
-  { tubes: [[10, 10], [6, 6], [3, 3]], thinning: 1 },
-  { tubes: [[5, 5], [3, 2]], thinning: 3 },
+  { tubes: [[10, 10], [5, 5], [3, 2]], thinning: 1 },
+  { tubes: [[5, 4], [3, 2]], thinning: 3 },
   { tubes: [[3, 2]], thinning: 14 },
 ]
 
