@@ -149,7 +149,7 @@ test('a frame suits a tiled GPU: no upload in mid-pass, samples and depth droppe
     frame()
     const names = calls.map(([name]) => name).join(' ')
     return {
-      passes: names.match(/\bclear .*?invalidateFramebuffer/g),
+      passes: names.match(/\bclearColor .*?invalidateFramebuffer/g),
       buffers: names.match(/(create|delete)Renderbuffer/g),
       filters,
     }

@@ -84,7 +84,11 @@ test('auto lowers the resolution for slow frames, less so at rest, and restores 
 test('a thousand meshes take one draw a view, and are shaded by the terrain', async () => {
   const found = await run(async (sk) => {
     const source = sk.field(65, 1024, (x) => (x < -100 ? 400 : 0))
-    const { world, settle, set } = sk.stage([sk.terrain({ source }), sk.sky()], { position: [0, 40, 0], pitch: -1.57 })
+    const { world, settle, set } = sk.stage([sk.terrain({ source }), sk.sky()], {
+      position: [0, 40, 0],
+      pitch: -1.57,
+      shadows: false,
+    })
     await settle()
     const { drawCalls } = world.resource(sk.RenderStats)
     const model = sk.boxModel()

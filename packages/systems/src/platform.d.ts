@@ -9,3 +9,11 @@ declare class TextDecoder {
   decode(bytes: Uint8Array): string
 }
 declare const console: { warn(message: string): void }
+declare class Blob {
+  constructor(parts: ArrayBuffer[])
+  stream(): ReadableStream<Uint8Array>
+}
+interface ReadableStream<Part = unknown> {
+  getReader(): { read(): Promise<{ done: false; value: Part } | { done: true }>; cancel(): Promise<void> }
+}
+declare const ReadableStream: new <Part>() => ReadableStream<Part>

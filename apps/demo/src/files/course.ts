@@ -14,7 +14,8 @@ const IMAGES = {
 }
 
 export function areCourseFiles(files: File[]): boolean {
-  return files.length > 1 && files.some(({ name }) => Object.values(IMAGES).some((role) => role.test(name)))
+  const pictures = files.filter(({ name }) => /\.(png|jpe?g|bmp|tga|webp|pgm)$/i.test(name))
+  return files.length > 1 && pictures.some(({ name }) => Object.values(IMAGES).some((role) => role.test(name)))
 }
 
 /** Gives each of the classic scene's files its role, by name. */
@@ -25,7 +26,7 @@ export async function readCourseFiles(files: File[], progress: Progress): Promis
     return file && readPicture(await file.arrayBuffer(), { name: file.name })
   }
   const file = find(/height/i)
-  const map = file && (await runJob('read', { file, options: {} }, progress))
+  const map = file && (await runJob('read', { files: [file], options: {} }, progress))
   return {
     source: map && heightfieldFor(map, defaultPlan(map, survey(map))),
     colourMap: await picture(IMAGES.colourMap),

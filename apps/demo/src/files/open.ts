@@ -71,14 +71,14 @@ export function openSaved(
   })
 }
 
-/** From a file, or from the address of one. */
-async function openHeightmap(session: Session, from: File | string, options: ReadOptions = {}): Promise<boolean> {
-  const name = typeof from === 'string' ? from.split(/[?#]/)[0].split('/').at(-1)!.slice(-80) : from.name
+/** From files, the largest first, or from the address of one. */
+async function openHeightmap(session: Session, from: File[] | string, options: ReadOptions = {}): Promise<boolean> {
+  const name = typeof from === 'string' ? from.split(/[?#]/)[0].split('/').at(-1)!.slice(-80) : from[0].name
   const reread = (changed: ReadOptions): void => void openHeightmap(session, from, changed)
   let found: Parameters<typeof showImport>[2]['found']
   const opened = await session.open(name, async (progress) => {
-    const file = typeof from === 'string' ? new File([await download(from, progress)], name) : from
-    const map = await runJob('read', { file, options }, progress)
+    const files = typeof from === 'string' ? [new File([await download(from, progress)], name)] : from
+    const map = await runJob('read', { files, options }, progress)
     const facts = survey(map)
     found = { map, facts, plan: defaultPlan(map, facts) }
     const scene = importedScene(map, found.plan)
@@ -107,18 +107,18 @@ function openCourseFiles(session: Session, files: File[]): Promise<boolean> {
   })
 }
 
-/** Opens a saved world, a heightmap, models, or the files of the classic scene. */
+/** Opens a saved world, a map with its sidecars or its neighbours, models, or the files of the classic scene. */
 export async function openFiles(session: Session, files: File[]): Promise<void> {
   if (files.some(isModel)) return openModels(session, files)
   const isCourse = areCourseFiles(files)
-  const [file] = files.toSorted((a, b) => b.size - a.size)
+  const [file] = files.sort((a, b) => b.size - a.size)
   const head = file.slice(0, 8)
   const isWorld = /\.skerry$/i.test(file.name) || isSavedWorld(new Uint8Array(await head.arrayBuffer().catch(() => [])))
   const opened = await (isCourse
     ? openCourseFiles(session, files)
     : isWorld
       ? openSaved(session, file.name, () => file.arrayBuffer())
-      : openHeightmap(session, file))
+      : openHeightmap(session, files))
   if (opened) writeAddress(BLANK_ADDRESS)
-  if (opened && files.length > 1 && !isCourse) showNotice(`One map opens at a time. ${file.name} was the largest.`)
+  if (opened && files.length > 1 && isWorld) showNotice(`One world opens at a time. ${file.name} was the largest.`)
 }

@@ -1,4 +1,4 @@
-import { readHeightmap, writeHeightmap, type ReadOptions, type WriteOptions } from 'skerry/formats'
+import { readHeightmap, readHeightmapFiles, writeHeightmap, type ReadOptions, type WriteOptions } from 'skerry/formats'
 import { generateIsland, type HeightfieldOptions, type Heightmap, type IslandOptions } from 'skerry/systems'
 
 const jobs = {
@@ -9,10 +9,13 @@ const jobs = {
     })
     return { columns, rows, heights, spacing }
   },
-  async read({ file, options }: { file: File; options: ReadOptions }) {
-    const bytes = await file.arrayBuffer()
+  async read({ files, options }: { files: File[]; options: ReadOptions }) {
+    const all = await Promise.all(files.map(async (file) => [file.name, await file.arrayBuffer()] as const))
     postMessage({ progress: 0.3 })
-    return readHeightmap(bytes, { ...options, name: file.name })
+    const [[name, bytes]] = all
+    return all.length > 1
+      ? readHeightmapFiles(Object.fromEntries(all), options)
+      : readHeightmap(bytes, { ...options, name })
   },
   write: ({ map, options }: { map: Heightmap; options: WriteOptions }) => writeHeightmap(map, options),
 }

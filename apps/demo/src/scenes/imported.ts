@@ -42,8 +42,11 @@ export function defaultPlan(map: Heightmap, { min, max, step, quantile, rimQuant
     }
   }
   const span = max - min || 1
-  const cell = DEFAULT_SIZE / (Math.max(columns, rows) - 1)
-  const relief = Math.round(Math.max(120, Math.min(900, (PLEASANT_SLOPE * cell * span) / (step || span))))
+  const width = spacing ? Math.max((columns - 1) * spacing[0], (rows - 1) * spacing[1]) : DEFAULT_SIZE
+  const cell = width / (Math.max(columns, rows) - 1)
+  const relief = Math.round(
+    Math.max(0.03 * width, Math.min(0.22 * width, (PLEASANT_SLOPE * cell * span) / (step || span))),
+  )
   // An island has a low rim, and a coast a flat sheet at the bottom. Either way the sea stands just above it.
   const isIsland = rimQuantile(0.95) < min + 0.45 * span && rimQuantile(0.95) <= quantile(0.5) + 0.01 * span
   const floor = isIsland ? rimQuantile(0.95) : quantile(0.04)
@@ -51,7 +54,7 @@ export function defaultPlan(map: Heightmap, { min, max, step, quantile, rimQuant
   const hasSea = isIsland || floor < min + 0.002 * span
   // A sheet at exactly 0 is sunk to make a sea floor. What is left of it, such as lakes, lies just under water.
   const low = hasSea && !isSheet ? -Math.round(((floor - min) / span + (isIsland ? 0.03 : 0.004)) * relief) : 0
-  return { size: DEFAULT_SIZE, low, high: low + relief, exaggeration: 1, hasSea, seaLevel: isSheet ? 1 : 0 }
+  return { size: width, low, high: low + relief, exaggeration: 1, hasSea, seaLevel: isSheet ? 1 : 0 }
 }
 
 export function heightfieldFor(map: Heightmap, { size, low, high, exaggeration, hasSea }: Plan): Heightfield {

@@ -20,6 +20,18 @@ interface Import {
 
 const figure = (value: number): string => Number(value.toPrecision(6)).toLocaleString('en')
 
+const UNITS: Record<string, number> = {
+  metres: 1,
+  feet: 0.3048,
+  'US feet': 1200 / 3937,
+  decimetres: 0.1,
+  centimetres: 0.01,
+}
+
+function unitName(metres: number): string {
+  return Object.keys(UNITS).find((name) => Math.abs(UNITS[name] - metres) < 1e-8) ?? `${figure(metres)} m each`
+}
+
 /** Shows what was found in a file, with its scale to change. */
 export function showImport(session: Session, name: string, { options, reread, found }: Import): void {
   const reading = element('details', { open: !found }, element('summary', {}, 'Read as'), readingForm(options, reread))
@@ -33,12 +45,20 @@ export function showImport(session: Session, name: string, { options, reread, fo
   showImportCard(session, name, ...(found ? [...findings(found), planForm(found.plan, rescale)] : []), reading)
 }
 
-function findings({ map: { columns, rows, spacing, warnings }, facts: { min, max } }: Found): HTMLElement[] {
+function findings({
+  map: { columns, rows, spacing, fullScale, heightUnit = 1, crs, voids, warnings },
+  facts: { min, max },
+}: Found): HTMLElement[] {
   const apart = spacing
     ? `${spacing.map((metres) => figure(Number(metres.toPrecision(4)))).join(' × ')} m apart`
     : 'no spacing given'
   return [
     element('p', {}, `${columns} × ${rows} samples, ${apart}. Values from ${figure(min)} to ${figure(max)}.`),
+    element(
+      'p',
+      {},
+      `Heights: ${fullScale ? 'greys' : unitName(heightUnit)}. Projection: ${crs ?? 'none given'}. Voids: ${voids || 'none'}.`,
+    ),
     ...warnings.map((warning) => element('p', { className: 'warning' }, warning)),
   ]
 }
@@ -85,6 +105,24 @@ function readingForm(options: ReadOptions, reread: (options: ReadOptions) => voi
   const count = (name: 'columns' | 'rows'): HTMLElement =>
     element('input', { name, type: 'number', min: '2', placeholder: 'detect', value: String(options[name] ?? '') })
   const fields = [
+    field(
+      'Height unit',
+      select('heightUnit', ['', ...Object.keys(UNITS)], options.heightUnit ? unitName(options.heightUnit) : ''),
+    ),
+    field(
+      'Projection',
+      element('input', { name: 'crs', type: 'text', placeholder: 'as EPSG:2056', value: options.crs ?? '' }),
+    ),
+    field(
+      'Void value',
+      element('input', {
+        name: 'noData',
+        type: 'text',
+        placeholder: 'detect, or none',
+        pattern: 'none|-?[\\d.e+]+',
+        value: options.noData === false ? 'none' : String(options.noData ?? ''),
+      }),
+    ),
     field('Colour encoding', select('encoding', ['', 'red', 'terrain-rgb', 'terrarium'], options.encoding)),
     field('RAW columns', count('columns')),
     field('RAW rows', count('rows')),
@@ -94,7 +132,15 @@ function readingForm(options: ReadOptions, reread: (options: ReadOptions) => voi
   ]
   return form(fields, 'Read again', (data) =>
     reread(
-      Object.fromEntries([...data].filter(([, value]) => value).map(([name, value]) => [name, Number(value) || value])),
+      Object.fromEntries(
+        [...data].filter(([, value]) => value).map(([name, value]) => [name, optionOf(name, String(value).trim())]),
+      ),
     ),
   )
+}
+
+function optionOf(name: string, text: string): unknown {
+  if (name === 'heightUnit') return UNITS[text]
+  if (name === 'crs') return /^\d+$/.test(text) ? `EPSG:${text}` : text
+  return text === 'none' ? false : Number.isNaN(Number(text)) ? text : Number(text)
 }

@@ -25,7 +25,7 @@ export interface Daylight {
 }
 
 const SUN_STRENGTH = 2.1
-const MOONLIGHT: Vector3 = [0.2, 0.28, 0.46]
+const MOONLIGHT: Vector3 = [0.11, 0.16, 0.3]
 /** Below this y the sun lights nothing but the air, and the moon takes over. */
 const DUSK = -0.04
 

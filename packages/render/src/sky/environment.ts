@@ -1,5 +1,5 @@
 import { groundOf } from '@skerry/systems/internal'
-import { defineSystem, heading, wrap, type World } from 'skerry/core'
+import { defineSystem, heading, mix, wrap, type World } from 'skerry/core'
 import { drawnWaves, first, Sea, SeaMaterial, Sky, sunDirection, Terrain, type Picture } from 'skerry/systems'
 import type { Gl } from '../gpu/keeper.ts'
 import { createTexture, fillTexture, noiseTexture, whiteTexture, withAnisotropy } from '../gpu/textures.ts'
@@ -64,8 +64,8 @@ export const EnvironmentSystem = defineSystem({
 })
 
 /** The table has single scattering only. More light comes round by cloud and haze, and is whiter. */
-function fillOf({ ambient, direct }: Daylight, lightUp: number): number[] {
-  const [SKY, SUN] = [1.25, 0.15]
+function fillOf({ ambient, direct, night }: Daylight, lightUp: number): number[] {
+  const [SKY, SUN] = [mix(1.25, 0.7, night), 0.15]
   return ambient.map((sky, channel) => SKY * sky + SUN * direct[channel] * Math.sqrt(Math.max(0, lightUp)))
 }
 

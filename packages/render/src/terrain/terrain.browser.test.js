@@ -45,7 +45,7 @@ describe('shape', () => {
         const found = { holes: 0, counts: [] }
         for (let step = 0; step < 16; step++) {
           look({ position: [step * 37, 1200, 200 + step * 30], yaw: 0.4, pitch: -1.05 })
-          found.holes += sk.pixels(frame()).filter(([, , blue]) => blue > 100).length
+          found.holes += sk.pixels(frame()).filter(([red, , blue]) => blue > red).length
           found.counts.push(world.resource(sk.RenderStats).triangles)
         }
         return found

@@ -1,5 +1,7 @@
+import type { Vector2 } from 'skerry/core'
 import type { Heightmap } from '../terrain/from-map.ts'
 import { MAX_SAMPLES, MAX_SIDE } from '../terrain/heightfield.ts'
+import type { Crs } from './place/spacing.ts'
 
 export interface ReadOptions {
   /** The file's name. It goes into errors, places an SRTM tile, and tells formats that have no signature. */
@@ -12,19 +14,69 @@ export interface ReadOptions {
   sampleType?: 'uint8' | 'uint16' | 'int16' | 'float32'
   byteOrder?: 'little' | 'big'
   rowOrder?: 'north-first' | 'south-first'
+  /** The files that lie beside it, by name: a world file, a .prj, an .aux.xml, a .hdr or a .msk. */
+  sidecars?: Record<string, Uint8Array | ArrayBuffer>
+  /** These three outrank the file. Its coordinate system, as `EPSG:2056`, well-known text or a PROJ string. */
+  crs?: string
+  /** Metres in one unit of height. A negative one turns depths into heights. */
+  heightUnit?: number
+  /** The value of its voids. With `false`, none is guessed. */
+  noData?: number | false
 }
 
 export interface DecodedHeightmap extends Heightmap {
   /** What was guessed, or is odd, in words for the user. */
   warnings: string[]
+  /** The name of its coordinate system, if it has one that is known. */
+  crs?: string
+  /** How many samples are voids. */
+  voids?: number
 }
 
 /** A file on its way to a reader. */
 export interface File {
   bytes: Uint8Array
   name: string
-  /** The text of a .prj that was in the same archive. */
-  projection?: string
+  /** The bytes of the file beside it that has this extension. */
+  sidecar?(extension: string): Uint8Array | undefined
+}
+
+/** One of several files, which is unpacked only if it is wanted. */
+export interface Entry {
+  name: string
+  size: number
+  open(): Uint8Array
+}
+
+/** Where a grid lies, in its own coordinates: the outer corner of its first cell, and the steps to the next column and row. */
+export interface Placement {
+  corner: Vector2
+  cell: Vector2
+}
+
+/** What a reader finds: the numbers as they are stored, and all that the file says of them. */
+export interface Grid extends Omit<Heightmap, 'spacing'> {
+  placement?: Placement
+  crs?: Crs
+  noData?: number
+  /** A height is a number times the scale, plus the offset, in this unit. */
+  scale?: number
+  offset?: number
+  unitName?: string
+  /** Whether floats from 0 to 1 would be black to white. */
+  mayBePicture?: boolean
+}
+
+/** From six numbers in GDAL's order: x, its steps along a row and down a column, and the same for y. */
+export function placementOf([x, a, b, y, d, e]: number[], warnings?: string[]): Placement | undefined {
+  const [width, height] = [Math.hypot(a, d), Math.hypot(b, e)]
+  if (!(width > 0 && height > 0 && Number.isFinite(x + y + width + height))) return undefined
+  if (Math.abs(d) <= 1e-6 * width) return { corner: [x, y], cell: [a, e] }
+  warnings?.push(
+    `Its rows run at ${Math.round((Math.atan2(d, a) * 180) / Math.PI)} degrees to the east, and are shown as if they did not.`,
+  )
+  // Only a mirrored grid is turned over.
+  return { corner: [x, y], cell: [width, height * Math.sign(a * e - b * d)] }
 }
 
 /** An image as stored, top row first, with one channel or with four. */
@@ -34,6 +86,8 @@ export interface Raster {
   data: Uint8Array | Uint16Array
   channels: 1 | 4
   fullScale: number
+  /** Whether compression has changed its numbers. */
+  isLossy?: boolean
 }
 
 /** The largest map as doubles, or as text, with room to spare. */

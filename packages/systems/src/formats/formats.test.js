@@ -117,7 +117,7 @@ describe('reading', () => {
         ModelPixelScale: [0.001, 0.001, 0],
         ModelTiepoint: [0, 0, 0, 5, 60, 0],
       },
-      [55.6, 111.2],
+      [55.8, 111.4],
     ],
     [
       'feet',

@@ -18,3 +18,8 @@ declare module '*.wasm?url&inline' {
   const dataUrl: string
   export default dataUrl
 }
+
+declare module 'lerc' {
+  const lerc: { decode(bytes: ArrayBuffer, options: object): { pixels: ArrayLike<number>[]; mask: Uint8Array | null } }
+  export default lerc
+}

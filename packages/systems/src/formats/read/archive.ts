@@ -1,15 +1,6 @@
 import { Gunzip } from 'fflate'
 import { crc32, unpack } from '../bytes.ts'
-import { ascii, expectBytes, MAX_BYTES, viewOf, type File } from '../decoded.ts'
-
-/** Most likely to hold heights first: an archive often has a preview picture and notes beside its data. */
-const PREFERRED = [
-  /\.(hgt|tiff?|asc|exr|r16|r32|raw)$/i,
-  /\.(xyz|pgm|gz|zip)$/i,
-  /\.(png|bmp|tga)$/i,
-  /\.(jpe?g|csv|txt)$/i,
-  /./,
-]
+import { expectBytes, MAX_BYTES, viewOf, type Entry, type File } from '../decoded.ts'
 
 function expectRoom(size: number): void {
   if (size > MAX_BYTES) throw new Error(`it unpacks to ${size} bytes, which is over the limit of ${MAX_BYTES}.`)
@@ -27,29 +18,8 @@ export function openGzip({ bytes, name }: File): File {
   return { bytes: content, name: name.replace(/\.gz$/i, '') }
 }
 
-interface Entry {
-  name: string
-  size: number
-  open(): Uint8Array
-}
-
-export function openZip({ bytes }: File, warnings: string[]): File {
-  const entries = listZip(bytes).filter(({ name }) => !/(^|\/)(\.|__MACOSX)|\/$/.test(name))
-  const rank = ({ name }: Entry): number => PREFERRED.findIndex((pattern) => pattern.test(name))
-  // ASTER and ALOS tiles come with masks and counts of the same size.
-  const isSidecar = ({ name }: Entry): number => Number(/_(num|msk|stk|mask)\.\w+$/i.test(name))
-  const [chosen, next] = entries.toSorted((a, b) => rank(a) - rank(b) || isSidecar(a) - isSidecar(b) || b.size - a.size)
-  if (!chosen) throw new Error('the archive holds no files.')
-  if (next && rank(next) === rank(chosen))
-    warnings.push(`The archive holds several maps. Only ${chosen.name} was read.`)
-  const projection = entries.find(
-    ({ name }) => name.toLowerCase() === chosen.name.toLowerCase().replace(/\.\w+$/, '.prj'),
-  )
-  return { bytes: chosen.open(), name: chosen.name, projection: projection && ascii(projection.open(), 0, 4096) }
-}
-
 /** Reads the directory here, since fflate's own reader trusts sizes and checks no sums. Offsets are from PKWARE's APPNOTE. */
-function listZip(bytes: Uint8Array): Entry[] {
+export function listZip(bytes: Uint8Array): Entry[] {
   const view = viewOf(bytes)
   const [u16, u32] = [
     (at: number): number => view.getUint16(at, true),

@@ -1,7 +1,4 @@
-import type { Vector2 } from 'skerry/core'
-import type { Heightmap } from '../../terrain/from-map.ts'
-import { expectSize, type File } from '../decoded.ts'
-import { spacingOf } from '../geography.ts'
+import { expectSize, placementOf, type File, type Grid } from '../decoded.ts'
 import { expectNumberAt, firstLines, linesOf, splitterFor } from './text.ts'
 
 const HEADER_LINE =
@@ -12,10 +9,10 @@ export function isAsciiGrid(bytes: Uint8Array): boolean {
 }
 
 /** Esri's ASCII grid: a header of names and values, then every height, north row first, in lines of any length. */
-export function readAsciiGrid({ bytes, projection }: File, warnings: string[]): Heightmap {
+export function readAsciiGrid({ bytes }: File): Grid {
   const head = firstLines(bytes)
   const header: Record<string, number> = {}
-  let headerEnd = 0
+  let [headerEnd, inset] = [0, 0]
   for (const [index, line] of head.entries()) {
     const [, name, value] = HEADER_LINE.exec(line) ?? []
     if (!name) continue
@@ -23,6 +20,7 @@ export function readAsciiGrid({ bytes, projection }: File, warnings: string[]): 
       value.replace(',', '.'),
       index + 1,
     )
+    if (/cent/i.test(name)) inset = 0.5
     headerEnd = index + 1
   }
   const { ncols: columns, nrows: rows, xll = 0, yll = 0, cellsize, dx = cellsize, dy = cellsize, nodata } = header
@@ -45,8 +43,10 @@ export function readAsciiGrid({ bytes, projection }: File, warnings: string[]): 
     throw new Error(
       `it has ${count} values, and its header says ${columns}x${rows}.${count < samples.length ? ' It is cut off.' : ''}`,
     )
-  const centre: Vector2 = [xll + (dx * columns) / 2, yll + (dy * rows) / 2]
-  const spacing =
-    dx > 0 && dy > 0 ? spacingOf({ cell: [dx, dy], centre, columns, rows }, projection, warnings) : undefined
-  return { columns, rows, samples, spacing }
+  return {
+    columns,
+    rows,
+    samples,
+    placement: placementOf([xll - inset * dx, dx, 0, yll + (rows - inset) * dy, 0, -dy]),
+  }
 }

@@ -1,11 +1,13 @@
 import parseExr from 'parse-exr'
-import type { Heightmap } from '../../terrain/from-map.ts'
-import { ascii, expectSize, flipRows, viewOf } from '../decoded.ts'
+import { ascii, expectSize, flipRows, viewOf, type Grid } from '../decoded.ts'
 
 /** parse-exr's name for 32-bit output. */
 const FLOAT = 1015
 
-export function readExr(file: Uint8Array): Heightmap {
+/** From this number on come PXR24, B44 and DWA, for which a second library is fetched. */
+const FIRST_LOSSY = 5
+
+export async function readExr(file: Uint8Array): Promise<Grid> {
   const bytes = new Uint8Array(file)
   const header = ascii(bytes, 0, 65_536)
   const valueOf = (attribute: string): number => {
@@ -20,9 +22,10 @@ export function readExr(file: Uint8Array): Heightmap {
   const channels = valueOf('channels\0chlist\0')
   if (bytes[channels + 1] === 0 && bytes[channels + 18] === 0) bytes[channels] = 'Y'.charCodeAt(0)
 
-  const { width, height, data } = parseExr(bytes.buffer, FLOAT)
+  const isLossy = bytes[valueOf('compression\0compression\0')] >= FIRST_LOSSY
+  const { width, height, data } = isLossy ? (await import('hdrify')).readExr(bytes) : parseExr(bytes.buffer, FLOAT)
   const stride = data.length / (width * height)
   const samples = new Float32Array(width * height).map((_, index) => data[index * stride])
-  flipRows(samples, width)
-  return { columns: width, rows: height, samples }
+  if (!isLossy) flipRows(samples, width)
+  return { columns: width, rows: height, samples, mayBePicture: true }
 }

@@ -51,7 +51,7 @@ async function decodeJpeg(bytes: Uint8Array): Promise<Raster> {
     maxResolutionInMP: MAX_SAMPLES / 1e6 + 1,
     maxMemoryUsageInMB: 2048,
   })
-  return { width, height, data, channels: 4, fullScale: 255 }
+  return { width, height, data, channels: 4, fullScale: 255, isLossy: true }
 }
 
 /** TGA has no signature at its start, so it needs a sound header and its name, its footer, or just the right length. */

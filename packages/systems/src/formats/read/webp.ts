@@ -15,7 +15,14 @@ export async function decodeWebp(bytes: Uint8Array): Promise<Raster> {
   decoder ??= inlineWasm(wasm).then((options) => createDecoder(options) as Promise<Decoder>)
   const image = (await decoder).decode(bufferOf(bytes))
   if (!image) throw new Error('it is cut off, damaged, or an animation.')
-  return { width: image.width, height: image.height, data: new Uint8Array(image.data), channels: 4, fullScale: 255 }
+  return {
+    width: image.width,
+    height: image.height,
+    data: new Uint8Array(image.data),
+    channels: 4,
+    fullScale: 255,
+    isLossy: isLossy(bytes),
+  }
 }
 
 /** By RFC 9649: the first chunk is extended, lossless or lossy, and each keeps the size in its own way. */
@@ -25,4 +32,10 @@ function sizeOf(bytes: Uint8Array): [number, number] {
   if (kind === 'VP8L')
     return [(view.getUint32(21, true) & 0x3fff) + 1, ((view.getUint32(21, true) >>> 14) & 0x3fff) + 1]
   return [view.getUint16(26, true) & 0x3fff, view.getUint16(28, true) & 0x3fff]
+}
+
+function isLossy(bytes: Uint8Array): boolean {
+  for (let at = 12; at + 8 <= bytes.length; at += 8 + 2 * Math.ceil(viewOf(bytes).getUint32(at + 4, true) / 2))
+    if (ascii(bytes, at, at + 4) === 'VP8 ') return true
+  return false
 }

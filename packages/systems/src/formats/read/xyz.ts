@@ -1,6 +1,5 @@
-import type { Heightmap } from '../../terrain/from-map.ts'
-import { expectSize, type File } from '../decoded.ts'
-import { spacingOf } from '../geography.ts'
+import { expectSize, placementOf, type File, type Grid } from '../decoded.ts'
+import { cellTidier } from './cells.ts'
 import { expectNumberAt, FIELD, firstLines, linesOf, numberOf, splitterFor, type Splitter } from './text.ts'
 
 const COLUMN_NAMES = [
@@ -10,6 +9,7 @@ const COLUMN_NAMES = [
 ]
 
 interface Layout {
+  tidy(line: string): string
   split: Splitter
   firstLine: number
   /** Which fields hold x, y and z. */
@@ -26,7 +26,8 @@ function columnsNamedIn(line: string): number[] {
 }
 
 function layoutOf(bytes: Uint8Array): Layout | undefined {
-  const head = firstLines(bytes)
+  const tidy = cellTidier(firstLines(bytes))
+  const head = firstLines(bytes).map(tidy)
   const data = head.filter((line) => /\d/.test(line) && numbersIn(line.match(FIELD) ?? []).length >= 3)
   if (data.length === 0) return undefined
   // A title may hold numbers too, so the lines further down say what a point looks like. It may have a name or a remark.
@@ -42,10 +43,10 @@ function layoutOf(bytes: Uint8Array): Layout | undefined {
   if (heading >= 0) {
     // Under column names, a line with a bad number is a point to report, and no title.
     const below = head.findIndex((line, at) => at > heading && numbersIn(split(line)).length >= 2)
-    return { split, firstLine: below, order: columnsNamedIn(head[heading]) }
+    return { tidy, split, firstLine: below, order: columnsNamedIn(head[heading]) }
   }
   // Points may carry a colour or a class, but a row of a bare table is no point.
-  return numbers.length <= 7 ? { split, firstLine, order: numbers.slice(0, 3) } : undefined
+  return numbers.length <= 7 ? { tidy, split, firstLine, order: numbers.slice(0, 3) } : undefined
 }
 
 export function isXyz(bytes: Uint8Array): boolean {
@@ -53,12 +54,12 @@ export function isXyz(bytes: Uint8Array): boolean {
 }
 
 /** Points on a regular grid, one to a line, in any order. Places with no point are voids. */
-export function readXyz({ bytes, projection }: File, warnings: string[]): Heightmap {
-  const { split, firstLine, order } = layoutOf(bytes)!
+export function readXyz({ bytes }: File, warnings: string[]): Grid {
+  const { tidy, split, firstLine, order } = layoutOf(bytes)!
   const [xs, ys, heights]: number[][] = [[], [], []]
   let lineNumber = 0
   for (const line of linesOf(bytes)) {
-    const fields = lineNumber++ < firstLine || line.startsWith('#') ? [] : split(line)
+    const fields = lineNumber++ < firstLine || line.startsWith('#') ? [] : split(tidy(line))
     if (fields.length === 0) continue
     if (fields.length <= Math.max(...order))
       throw new Error(`line ${lineNumber} has no x, y and z. The file may be cut off.`)
@@ -78,20 +79,15 @@ export function readXyz({ bytes, projection }: File, warnings: string[]): Height
   for (const [point, height] of heights.entries()) {
     const index = (rows - 1 - north.places.get(ys[point])!) * columns + east.places.get(xs[point])!
     if (!Number.isNaN(samples[index]) && samples[index] !== Math.fround(height)) repeated++
-    // XYZ cannot declare its void, and this is the one that GIS tools write.
-    samples[index] = height === -9999 ? NaN : height
+    samples[index] = height
   }
   if (repeated > 0) warnings.push(`${repeated} places have more than one height, and the last was used.`)
-  const spacing = spacingOf(
-    { cell: [east.step, north.step], centre: [east.middle, north.middle], columns, rows },
-    projection,
-    warnings,
-  )
-  return { columns, rows, samples, spacing }
+  const placement = placementOf([east.edge, east.step, 0, north.edge + rows * north.step, 0, -north.step])
+  return { columns, rows, samples, placement }
 }
 
 /** Numbers the grid lines along one axis. It counts gap by gap, so rounded coordinates do not drift. */
-function axisOf(values: number[]): { places: Map<number, number>; count: number; step: number; middle: number } {
+function axisOf(values: number[]): { places: Map<number, number>; count: number; step: number; edge: number } {
   const lines = Float64Array.from(new Set(values)).sort()
   const [first, last] = [lines[0], lines[lines.length - 1]]
   const gaps = lines.subarray(1).map((line, index) => line - lines[index])
@@ -100,5 +96,5 @@ function axisOf(values: number[]): { places: Map<number, number>; count: number;
   const places = new Map([[first, 0]])
   let place = 0
   for (const [index, gap] of gaps.entries()) places.set(lines[index + 1], (place += Math.round(gap / typical)))
-  return { places, count: place + 1, step: (last - first) / place, middle: (first + last) / 2 }
+  return { places, count: place + 1, step: (last - first) / place, edge: first - (last - first) / place / 2 }
 }

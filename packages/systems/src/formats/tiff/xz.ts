@@ -1,0 +1,34 @@
+import library from 'xz-decompress'
+import { concat, crc32 } from '../bytes.ts'
+import { viewOf } from '../decoded.ts'
+
+/** By the .xz format, version 1.2: where the first block's header starts, and the id of the delta filter. */
+const [BLOCK, DELTA] = [12, 3]
+
+/** Stops as soon as it passes `limit` bytes. */
+export async function unpackXz(packed: Uint8Array, limit: number): Promise<Uint8Array> {
+  const stream = new Uint8Array(packed)
+  const distance = takeOutDelta(stream)
+  const reader = new library.XzReadableStream(new Blob([stream.buffer]).stream()).getReader()
+  const parts: Uint8Array[] = []
+  for (let size = 0, part; !(part = await reader.read()).done;) {
+    parts.push(part.value.slice())
+    if ((size += part.value.length) <= limit) continue
+    await reader.cancel()
+    throw new Error('it unpacks to more than it says it holds.')
+  }
+  const bytes = concat(parts)
+  for (let at = distance; distance > 0 && at < bytes.length; at++) bytes[at] += bytes[at - distance]
+  return bytes
+}
+
+/** libtiff stores each byte less an earlier one, which the library cannot undo. Gives how much earlier, or 0. */
+function takeOutDelta(stream: Uint8Array): number {
+  const header = stream.subarray(BLOCK, BLOCK + 4 * stream[BLOCK])
+  const [, flags, filter, , distance] = header
+  // Two filters, and no sizes before them.
+  if (flags !== 1 || filter !== DELTA) return 0
+  header.copyWithin(2, 5).fill(0, -3)[1] = 0
+  viewOf(stream).setUint32(BLOCK + header.length, crc32(header), true)
+  return distance + 1
+}
