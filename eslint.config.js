@@ -24,7 +24,7 @@ const byPath = [
 const LAYERS = {
   'packages/core': undefined,
   'packages/systems':
-    '. terrain sky sea surfaces spatial meshes animation scatter picking attachment solids motion navigation physics sound effects camera edit formats saves',
+    '. terrain sky sea surfaces spatial meshes animation scatter picking attachment solids motion navigation physics sound effects camera edit formats geo saves',
   'packages/render': 'gpu quality scene input sky sea terrain meshes scatter grass effects audio .',
   'packages/devtools': undefined,
   'apps/demo': undefined,

@@ -20,6 +20,7 @@ const PARTS = {
   rollback: 'entities.js',
   walkers: 'characters.js',
   bodies: 'characters.js',
+  maplibre: 'streams.js',
   engines: 'engines.js',
   tiles: 'tiles.js',
   steady: 'script.js',
@@ -36,8 +37,15 @@ if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Obje
 // Both the pages and the parts are built first, so that what is timed is what users ship.
 const shared = { root, configFile: false, logLevel: 'error', resolve: { alias } }
 const [site, parts] = ['site', 'parts'].map((name) => join(root, 'bench/out', name))
-const pages = ['bench/page.html', 'bench/script.html', 'bench/engines.html', 'bench/foxes.html', 'apps/demo/index.html']
-await build({ ...shared, worker: { format: 'es' }, build: { outDir: site, rolldownOptions: { input: pages } } })
+const pages = [
+  'bench/page.html',
+  'bench/script.html',
+  'bench/engines.html',
+  'bench/foxes.html',
+  'bench/streams.html',
+  'apps/demo/index.html',
+]
+await build({ ...shared, build: { outDir: site, rolldownOptions: { input: pages } } })
 await build({
   ...shared,
   build: {

@@ -2,6 +2,7 @@
 import * as core from 'skerry/core'
 import * as devtools from 'skerry/devtools'
 import * as formats from 'skerry/formats'
+import * as geo from 'skerry/geo'
 import * as physics from 'skerry/physics'
 import * as render from 'skerry/render'
 import * as systems from 'skerry/systems'
@@ -106,4 +107,15 @@ const load = (path) => import(/* @vite-ignore */ `/${path}`)
 
 const scenery = { field, plain, redBox, RED, stage, load, patchGl }
 const measures = { pixels, mean, brightness, difference, grain, isRed }
-window.sk = { ...core, ...systems, ...formats, ...physics, ...render, ...devtools, walkGame, ...scenery, ...measures }
+window.sk = {
+  ...core,
+  ...systems,
+  ...formats,
+  ...geo,
+  ...physics,
+  ...render,
+  ...devtools,
+  walkGame,
+  ...scenery,
+  ...measures,
+}

@@ -5,7 +5,6 @@ export default defineConfig({
   // Relative addresses, so that the built site works from any folder.
   base: './',
   resolve: { alias },
-  worker: { format: 'es' },
   // A dependency that is found late makes Vite reload the page.
   optimizeDeps: { entries: ['*.html', 'src/**/*.worker.ts'] },
   build: { target: 'es2023', rolldownOptions: { input: ['index.html', 'example.html'] } },

@@ -1,6 +1,7 @@
 import { Transform, type World } from 'skerry/core'
 import type { Quality } from 'skerry/render'
 import { Camera, type CameraOptions, type NoiseOptions } from 'skerry/systems'
+import type { Place } from './scenes/earth.ts'
 
 export const SCENES = ['island', 'classic', 'endless', 'game'] as const
 export const QUALITIES: Quality[] = ['auto', 'low', 'medium', 'high']
@@ -9,6 +10,7 @@ export const QUALITIES: Quality[] = ['auto', 'low', 'medium', 'high']
 export interface Address {
   scene: (typeof SCENES)[number]
   heightmap?: string
+  place?: Place
   seed?: number
   camera?: CameraOptions
   /** Hours. */
@@ -21,30 +23,39 @@ export interface Address {
 
 export function readAddress(): Address {
   const query = new URLSearchParams(location.search)
-  const oneOf = <Choice extends string>(name: string, choices: readonly Choice[]): Choice => {
-    const value = (query.get(name) ?? choices[0]) as Choice
-    if (choices.includes(value)) return value
-    throw new Error(`In the address, ${name} must be one of ${choices.join(', ')}, but is "${value}".`)
-  }
-  const numbers = (name: string, form: string): number[] | undefined => {
-    const values = query
-      .get(name)
-      ?.split(',')
-      .map((text) => (text.trim() ? Number(text) : NaN))
-    if (!values || (values.length === form.split(',').length && values.every(Number.isFinite))) return values
-    throw new Error(`In the address, ${name} must be ${form}, but is "${query.get(name)}".`)
-  }
-  const camera = numbers('camera', 'x,y,z,yaw,pitch')
+  const camera = numbers(query, 'camera', 'x,y,z,yaw,pitch')
   return {
-    scene: oneOf('scene', SCENES),
+    scene: oneOf(query, 'scene', SCENES),
+    place: readPlace(query),
     heightmap: query.get('heightmap') ?? undefined,
-    seed: numbers('seed', 'a number')?.[0],
+    seed: numbers(query, 'seed', 'a number')?.[0],
     camera: camera && { position: [camera[0], camera[1], camera[2]], yaw: camera[3], pitch: camera[4] },
-    time: numbers('time', 'a number')?.[0],
+    time: numbers(query, 'time', 'a number')?.[0],
     noise: noiseOf(query.get('noise')),
-    quality: oneOf('quality', QUALITIES),
+    quality: oneOf(query, 'quality', QUALITIES),
     ui: query.get('ui') !== '0',
   }
+}
+
+export function readPlace(query: URLSearchParams): Place | undefined {
+  const [tiles, at] = [query.get('tiles'), numbers(query, 'at', 'lon,lat') as Place['at']]
+  const encoding = query.has('encoding') ? oneOf(query, 'encoding', ['terrain-rgb', 'terrarium'] as const) : undefined
+  return tiles ? { tiles, at, encoding, imagery: query.get('imagery') ?? undefined } : undefined
+}
+
+function oneOf<Choice extends string>(query: URLSearchParams, name: string, choices: readonly Choice[]): Choice {
+  const value = (query.get(name) ?? choices[0]) as Choice
+  if (choices.includes(value)) return value
+  throw new Error(`In the address, ${name} must be one of ${choices.join(', ')}, but is "${value}".`)
+}
+
+function numbers(query: URLSearchParams, name: string, form: string): number[] | undefined {
+  const values = query
+    .get(name)
+    ?.split(',')
+    .map((text) => (text.trim() ? Number(text) : NaN))
+  if (!values || (values.length === form.split(',').length && values.every(Number.isFinite))) return values
+  throw new Error(`In the address, ${name} must be ${form}, but is "${query.get(name)}".`)
 }
 
 function noiseOf(text: string | null): NoiseOptions | undefined {
@@ -56,7 +67,7 @@ function noiseOf(text: string | null): NoiseOptions | undefined {
 }
 
 /** Changes some parameters, without a new entry in the history. `undefined` removes one. */
-export function writeAddress(changes: Partial<Record<keyof Address, string | number | undefined>>): void {
+export function writeAddress(changes: Partial<Record<keyof Address | keyof Place, string | number | undefined>>): void {
   const query = new URLSearchParams(location.search)
   for (const [name, value] of Object.entries(changes)) {
     if (value === undefined) query.delete(name)

@@ -5,6 +5,7 @@ import { Session } from './session.ts'
 import { onDrop } from './files/drops.ts'
 import { openAddress, openFiles } from './files/open.ts'
 import { reportLostContext } from './ui/context-loss.ts'
+import { streamStatus } from './ui/earth-panel.ts'
 import { showError } from './ui/notices.ts'
 import { addUi } from './ui/ui.ts'
 
@@ -28,6 +29,7 @@ async function start(): Promise<void> {
 
   const session = new Session(app, canvas)
   onDrop((files) => openFiles(session, files))
+  app.add(streamStatus)
   if (address.ui) addUi(session)
   // The first frame waits for the world, which leaves the cores to the worker that is making it.
   await openAddress(session, { ...address, scene })

@@ -25,7 +25,15 @@ export interface FramePlan {
 
 export interface FrameObserver {
   before?(plan: FramePlan): void
+  /** The frame had to wait for something, and has run only this many of its ticks. */
+  cutShort?(ticks: number): void
   after?(): void
+}
+
+const apps = new WeakMap<World, App>()
+
+export function appOf(world: World): App {
+  return apps.get(world)!
 }
 
 export class App {
@@ -33,6 +41,8 @@ export class App {
   readonly schedule = new Schedule()
   /** @internal Polled before each frame, to write the Input. */
   readonly devices = new Set<(seconds: number) => void>()
+  /** @internal Asked before each tick. One that gives a reason holds the tick back. */
+  readonly gates = new Set<() => string | undefined>()
   /** @internal */
   readonly frameObservers = new Set<FrameObserver>()
   /** @internal */
@@ -42,6 +52,7 @@ export class App {
 
   /** @internal */
   constructor() {
+    apps.set(this.world, this)
     // These are held on to, so a rollback must never find them missing and make new ones.
     this.world.resource(Time)
     this.world.resource(Input)
@@ -96,7 +107,7 @@ export class App {
     owed.ticks += (Math.min(seconds, MAX_CATCH_UP) * time.scale) / TICK_SECONDS
     const ticks = Math.floor(owed.ticks + ROUNDING)
     owed.ticks -= ticks
-    this.runFrame({ seconds, ticks, alpha: Math.max(0, owed.ticks), mode: time.scale > 0 ? 'play' : 'pause' })
+    this.runFrame({ seconds, ticks, alpha: Math.max(0, owed.ticks), mode: time.scale > 0 ? 'play' : 'pause' }, true)
   }
 
   /** Runs frames of exactly one tick each, paused or not. */
@@ -122,7 +133,7 @@ export class App {
   }
 
   /** @internal */
-  runFrame(plan: FramePlan): void {
+  runFrame(plan: FramePlan, mayWait = false): void {
     this.#expectAlive()
     for (const observer of this.frameObservers) observer.before?.(plan)
     const { world } = this
@@ -131,14 +142,25 @@ export class App {
     time.frameDelta = plan.seconds
     if (plan.mode === 'play') input.dropStalePresses()
     this.#runPerFrame('input')
-    for (let tick = 0; tick < plan.ticks; tick++) this.#tick()
-    time.alpha = plan.alpha
+    let ticks = 0
+    for (; ticks < plan.ticks && this.#mayTick(mayWait); ticks++) this.#tick()
+    if (ticks < plan.ticks) for (const observer of this.frameObservers) observer.cutShort?.(ticks)
+    time.alpha = ticks < plan.ticks ? 1 : plan.alpha
     this.#runPerFrame('preRender')
     this.#runPerFrame('render')
     input.endFrame(plan.mode === 'pause')
     world.events.endFrame()
-    if (plan.ticks > 0) world.queries.changes.everyReaderHasRun()
+    if (ticks > 0) world.queries.changes.everyReaderHasRun()
     for (const observer of this.frameObservers) observer.after?.()
+  }
+
+  #mayTick(mayWait: boolean): boolean {
+    for (const gate of this.gates) {
+      const reason = gate()
+      if (reason && mayWait) return false
+      if (reason) throw new Error(`Tick ${this.world.resource(Time).tick + 1} cannot run: ${reason}`)
+    }
+    return true
   }
 
   #runPerFrame(phase: Phase): void {

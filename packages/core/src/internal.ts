@@ -1,4 +1,5 @@
 // What the other packages need and users do not. It is no entry point, so it may change in any release.
+export { appOf } from './app.ts'
 export { isComponent } from './ecs/component.ts'
 export { describe, kindOfDefinition } from './ecs/definitions.ts'
 export { defineResourceWithEssence, NO_ESSENCE } from './ecs/essence.ts'

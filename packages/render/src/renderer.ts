@@ -1,5 +1,6 @@
 import { expectOneOf, expectOptions } from '@skerry/core/internal'
-import { Transient, type Plugin } from 'skerry/core'
+import { groundOf } from '@skerry/systems/internal'
+import { Transient, type App, type Plugin, type System } from 'skerry/core'
 import { first } from 'skerry/systems'
 import { createContext } from './canvas.ts'
 import { AdaptationSystem } from './effects/adaptation.ts'
@@ -23,6 +24,7 @@ import { ShadowRenderSystem } from './scene/shadow-pass.ts'
 import { SEA_SHADER, SeaRenderSystem } from './sea/sea-render.ts'
 import { EnvironmentSystem } from './sky/environment.ts'
 import { SKY_SHADER, SkyRenderSystem } from './sky/sky-render.ts'
+import { ImagerySystem } from './terrain/imagery.ts'
 import { terrainStreaming } from './terrain/streaming.ts'
 import { TERRAIN_SHADER, TerrainRenderSystem } from './terrain/terrain-render.ts'
 
@@ -64,6 +66,7 @@ export function renderer(input: RendererOptions): Plugin {
       canvas.removeEventListener('webglcontextlost', onLoss)
       keeper.clear()
     })
+    const others = new Set(app.schedule.systems)
     app.world.spawn(Transient, Renderer.with(settings))
     app.add(
       browserInput(canvas),
@@ -73,9 +76,23 @@ export function renderer(input: RendererOptions): Plugin {
       ModelSweepSystem,
     )
     app.add(terrainStreaming(() => first(app.world, Renderer)?.workers ?? -1))
-    app.add(ScatterStreamingSystem, CanopySystem, AdaptationSystem)
+    app.add(ScatterStreamingSystem, CanopySystem, AdaptationSystem, ImagerySystem)
     app.add(MeshRenderSystem, TerrainRenderSystem, ScatterRenderSystem)
     app.add(SeaRenderSystem, SkyRenderSystem, ParticleRenderSystem)
     app.add(ShadowRenderSystem, ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem, ProgramSystem)
+    showAllFetched(app, new Set(app.schedule.systems.filter((system) => !others.has(system))))
   }
+}
+
+/** The simulation knows a stream only where it is held. While these systems run, all that has been fetched is there. */
+function showAllFetched(app: App, systems: Set<System>): void {
+  app.schedule.wrap((system, run) => {
+    const held = systems.has(system) ? groundOf(app.world)?.held : undefined
+    if (held) held.isSeen = true
+    try {
+      run()
+    } finally {
+      if (held) held.isSeen = false
+    }
+  })
 }

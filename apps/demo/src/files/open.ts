@@ -4,6 +4,7 @@ import { AnimationSystem, Camera, DaySystem, Sky, WaveSystem } from 'skerry/syst
 import { writeAddress, type Address } from '../address.ts'
 import { runJob } from '../jobs/jobs.ts'
 import { classicScene } from '../scenes/classic.ts'
+import { earthScene, type Place } from '../scenes/earth.ts'
 import { endlessScene } from '../scenes/endless.ts'
 import { defaultPlan, importedScene } from '../scenes/imported.ts'
 import { survey } from '../scenes/survey.ts'
@@ -18,6 +19,10 @@ import { openModels } from './models.ts'
 const BLANK_ADDRESS = {
   scene: undefined,
   heightmap: undefined,
+  tiles: undefined,
+  at: undefined,
+  encoding: undefined,
+  imagery: undefined,
   seed: undefined,
   noise: undefined,
   camera: undefined,
@@ -27,10 +32,12 @@ const BLANK_ADDRESS = {
 /** Opens what the address asks for. If that fails, flat ground opens in its place, under the error. */
 export async function openAddress(session: Session, address: Address & Choice): Promise<void> {
   const { world } = session
-  const { heightmap, camera, time } = address
-  const opened = await (heightmap
-    ? openHeightmap(session, heightmap)
-    : session.open(TITLES[address.scene], (progress) => sceneOpener(session, address, progress)))
+  const { heightmap, place, camera, time } = address
+  const opened = await (place
+    ? openEarth(session, place)
+    : heightmap
+      ? openHeightmap(session, heightmap)
+      : session.open(TITLES[address.scene], (progress) => sceneOpener(session, address, progress)))
   if (!opened) return session.show(flatScene())
   if (camera) world.set(world.single(Camera), Transform, camera)
   if (time !== undefined) world.set(world.single(Sky), Sky, { timeOfDay: time })
@@ -58,6 +65,17 @@ async function sceneOpener(
 export async function openScene(session: Session, choice: Choice): Promise<void> {
   if (await session.open(TITLES[choice.scene], (progress) => sceneOpener(session, choice, progress)))
     writeAddress({ ...BLANK_ADDRESS, scene: choice.scene === 'flat' ? undefined : choice.scene, seed: choice.seed })
+}
+
+function openEarth(session: Session, place: Place): Promise<boolean> {
+  return session.open('the Earth', async (progress) => {
+    const scene = await earthScene(place, progress)
+    return () => session.show(scene)
+  })
+}
+
+export async function openPlace(session: Session, place: Place): Promise<void> {
+  if (await openEarth(session, place)) writeAddress({ ...BLANK_ADDRESS, ...place, at: place.at?.join() })
 }
 
 export function openSaved(

@@ -6,6 +6,7 @@ import {
   sea,
   sky,
   terrain,
+  withDetail,
   woods,
   type Heightfield,
   type Heightmap,
@@ -22,6 +23,8 @@ export interface Plan {
   exaggeration: number
   hasSea: boolean
   seaLevel: number
+  /** Whether it is refined to about a metre. */
+  hasDetail?: boolean
 }
 
 const DEFAULT_SIZE = 4096
@@ -84,7 +87,11 @@ export function importedScene(map: Heightmap, plan: Plan): Plugin[] {
   const above = (hasSea ? 0.24 : 0.025) * size + (hasSea ? 0.5 : 0.8) * (high - Math.max(low, 0))
   const middle = base + Math.max(low, 0) + 0.25 * (high - Math.max(low, 0))
   return [
-    terrain({ source, smoothNormals: map.fullScale === 255, material: { ramp, surround: !hasSea } }),
+    terrain({
+      source: plan.hasDetail ? withDetail(source) : source,
+      smoothNormals: map.fullScale === 255,
+      material: { ramp, surround: !hasSea },
+    }),
     // A low sun brings out gentle relief.
     sky({
       visibility: Math.max(hasSea ? 26_000 : 12_000, (hasSea ? 2 : 1.2) * size),

@@ -94,10 +94,16 @@ function planForm(plan: Plan, apply: (plan: Plan) => void): HTMLFormElement {
     ),
   )
   fields.push(field('Sea', element('input', { name: 'hasSea', type: 'checkbox', checked: plan.hasSea })))
+  fields.push(field('Fine detail', element('input', { name: 'hasDetail', type: 'checkbox', checked: plan.hasDetail })))
   return form(fields, 'Apply', (data) => {
     const numbers = Object.fromEntries(names.map((name) => [name, Number(data.get(name))]))
     // Whoever sets a sea level wants a sea.
-    apply({ ...plan, ...numbers, hasSea: data.has('hasSea') || numbers.seaLevel !== plan.seaLevel })
+    apply({
+      ...plan,
+      ...numbers,
+      hasDetail: data.has('hasDetail'),
+      hasSea: data.has('hasSea') || numbers.seaLevel !== plan.seaLevel,
+    })
   })
 }
 

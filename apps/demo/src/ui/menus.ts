@@ -4,6 +4,7 @@ import { openSaved, openScene } from '../files/open.ts'
 import type { Session } from '../session.ts'
 import { discardWork, readWork, shelvedWorks, type Work } from '../storage/shelf.ts'
 import { button, element, field, iconButton, menu } from './dom.ts'
+import { showEarthPanel } from './earth-panel.ts'
 import { showError, showNotice } from './notices.ts'
 
 const heading = (text: string): HTMLElement => element('h3', {}, text)
@@ -37,6 +38,7 @@ export function fileMenu(session: Session): HTMLElement[] {
       ),
       button('Flat ground', () => openScene(session, { scene: 'flat' })),
       button('Endless world', () => openScene(session, { scene: 'endless' })),
+      button('Anywhere on Earth…', () => showEarthPanel(session)),
       button('Classic scene', () => openScene(session, { scene: 'classic' })),
       button('From a heightmap or a saved world…', () =>
         document.querySelector<HTMLElement>('input[type=file]')!.click(),

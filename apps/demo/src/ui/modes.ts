@@ -1,6 +1,6 @@
 import { Transform, type World } from 'skerry/core'
 import { Controls } from 'skerry/render'
-import { Camera, Clearance, Flight, groundHeight, Velocity, Walker } from 'skerry/systems'
+import { Camera, Clearance, Flight, groundHeight, HoldsGround, Velocity, Walker } from 'skerry/systems'
 
 export type Mode = 'fly' | 'walk' | 'edit'
 
@@ -25,6 +25,8 @@ export function enterMode(world: World, mode: Mode): void {
   world.set(world.single(Controls), Controls, { pointer: mode !== 'edit' })
   if (mode === 'edit') document.exitPointerLock?.()
   if (camera === undefined) return
+  // On a stream, brushes and exports reach only ground that is held.
+  world.add(camera, HoldsGround.with({ radius: mode === 'edit' ? 2500 : 1000 }))
   if (world.has(camera, Flight)) flight = world.get(camera, Flight)
   world.remove(camera, mode === 'walk' ? Flight : Walker)
   if (mode !== 'walk') return world.add(camera, Flight.with(flight), Clearance)

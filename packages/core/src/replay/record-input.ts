@@ -55,6 +55,14 @@ class Tape implements FrameObserver {
     this.#inputLeft = undefined
   }
 
+  cutShort(ticks: number): void {
+    const last = this.#frames.at(-1)!
+    const frame = last.repeat ? this.#frames[this.#frames.push({}) - 1] : last
+    if (last.repeat) last.repeat--
+    this.#ticks -= this.#settings.ticks! - ticks
+    for (const settings of [frame, this.#settings]) Object.assign(settings, { ticks, alpha: 1 })
+  }
+
   after(): void {
     if (this.#opening) this.#inputLeft = JSON.stringify(this.#app.world.resource(Input).captureState())
   }

@@ -17,7 +17,7 @@ const WIDTH = TEXELS * TEXEL
 /** Their twins are in far-woods.glsl. */
 const [MOST_WOODS, CLUMP_PERIOD] = [3, 1900]
 /** Seen at a slant, crowns hide this many times the ground that they stand over. */
-const SLANT = 1.8
+const SLANT = 3
 
 class CanopyMap {
   /** Red is how much is overhead, and green how near a foot is. */

@@ -22,6 +22,7 @@ export interface Cell {
 const PLACES = 16
 /** Samples round a cell that its slopes depend on. */
 const MARGIN = 3
+const STREAM_PRIORITY = 2000
 
 /** The cells of one Scatter round the eye. They are filled nearest first, a few each frame, and again after an edit. */
 export class Cells {
@@ -61,8 +62,16 @@ export class Cells {
     if (this.#recentre(eye, range) || changed || edits.length > 0)
       this.#waiting = this.cells.filter(({ stale }) => stale).reverse()
     else if (this.settled) return
-    while (this.#waiting.length > 0 && performance.now() < deadline) this.#fill(world, entity, this.#waiting.pop()!)
+    while (this.#waiting.length > 0 && performance.now() < deadline && this.#hasGround())
+      this.#fill(world, entity, this.#waiting.pop()!)
+    this.#hasGround()
     this.occupied = this.cells.filter(({ floats }) => floats?.length)
+  }
+
+  /** Whether the next cell's ground has come. A stream is asked for that, after the picture's own tiles. */
+  #hasGround(): boolean {
+    const next = this.#waiting.at(-1)
+    return !next || (this.#ground.held?.look(this.#areaOf(next), STREAM_PRIORITY) ?? true)
   }
 
   #areaOf({ x, z }: Cell): Area {

@@ -26,5 +26,9 @@ vec4 project(vec3 position) {
   // A little air scatters mostly blue. A lot takes the colour of the sky behind it.
   vec3 toward = sight / max(distance, 1e-6);
   v_haze = vec4(skyColour(vec3(toward.x, max(toward.y, 0.0) + 0.13 * clear, toward.z)), 1.0 - clear);
-  return u_viewProjection * vec4(position, 1);
+  vec4 place = u_viewProjection * vec4(position, 1);
+  // A corner exactly level with the eye's plane has no finite 1 / w, and spoils its whole triangle on some drivers.
+  const float LEAST_W = 2e-3;
+  if (abs(place.w) < LEAST_W) place.w = -LEAST_W;
+  return place;
 }

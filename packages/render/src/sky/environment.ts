@@ -47,7 +47,11 @@ export const EnvironmentSystem = defineSystem({
       u_skyTable: table,
       u_noise: withAnisotropy(gl, keep(noiseTexture), preset.anisotropy),
       u_fineDetail: preset.fineDetail,
-      u_haze: [1 / sky.visibility, first(world, Sea)?.level ?? ground?.bounds.range[0] ?? 0, range],
+      u_haze: [
+        1 / sky.visibility,
+        first(world, Sea)?.level ?? (ground?.held ? 0 : ground?.bounds.range[0]) ?? 0,
+        range,
+      ],
       u_nearLight: open,
       u_farLight: open,
       u_lightEdges: [0, 0],

@@ -10,7 +10,7 @@ const float CLUMP_PERIOD = 1900.0;
 // Metres between which the colour comes in, as the trees' own shadows end.
 const vec2 WOODS_BEGIN = vec2(70, 300);
 // What is left of the leaves' colour in a wood as a whole, with the shade between its trees.
-const float WOOD_SHADE = 0.6;
+const float WOOD_SHADE = 0.42;
 
 vec3 withWoods(vec3 albedo, Cover cover) {
   float far = smoothstep(WOODS_BEGIN.x, WOODS_BEGIN.y, length(v_position));

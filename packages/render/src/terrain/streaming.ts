@@ -24,6 +24,9 @@ import { TileCache } from './tiles/tile-cache.ts'
 /** Sent once, with the reason, if terrain workers keep failing. The ground goes on streaming from the main thread. */
 export const WorkersFailed = defineEvent<string>('WorkersFailed')
 
+/** Metres. */
+const NEAR_GROUND = 200
+
 interface Streamed {
   cache: TileCache
   /** Near first. */
@@ -93,7 +96,12 @@ function stream(world: World, frame: FrameState, { cache, lights }: Streamed): v
   const { ground } = cache
   const eye = frame.lens.pose.position
   cache.update(frameDelta)
-  if (!ground.finite) prefetchTiles(cache, eye, first(world, Terrain)!.viewDistance)
+  const [column, row] = [ground.columnAt(eye[0]), ground.rowAt(eye[2])]
+  // Grass, and whatever else is close by, stands on the true ground. A stream is asked for nothing out of view.
+  const near = { left: column - 40, top: row - 40, right: column + 40, bottom: row + 40 }
+  if (ground.held && eye[1] - ground.surface(column, row) < NEAR_GROUND && !ground.held.look(near, 0))
+    world.resource(RenderStats).settled = false
+  if (!ground.finite && !ground.held) prefetchTiles(cache, eye, first(world, Terrain)!.viewDistance)
 
   const unlit = lights.some(({ baked }) => !baked)
 

@@ -11,6 +11,7 @@ import { defineDrawing } from '../scene/render-system.ts'
 import { createAtlas } from './atlas.ts'
 import cover from './cover.glsl?raw'
 import farWoods from './far-woods.glsl?raw'
+import imagery from './imagery.glsl?raw'
 import kinds from './kinds.glsl?raw'
 import { materialUniforms } from './material-uniforms.ts'
 import { packPatches, PATCH_ATTRIBUTES } from './patch-instances.ts'
@@ -30,9 +31,9 @@ export function groundShader(fragment: string): Sources {
   return sceneSources(vertex, COVER + fragment, { OWN_OUTPUT: true })
 }
 
-export const TERRAIN_SHADER = sceneSources(vertex, COVER + surfaces + farWoods + fragment)
+export const TERRAIN_SHADER = sceneSources(vertex, COVER + surfaces + farWoods + imagery + fragment)
 /** A shader that can discard loses the early depth test, so that is the one feature with a program of its own. */
-const CUT_TERRAIN_SHADER = sceneSources(vertex, COVER + surfaces + farWoods + fragment, { HIDE_BELOW: true })
+const CUT_TERRAIN_SHADER = sceneSources(vertex, COVER + surfaces + farWoods + imagery + fragment, { HIDE_BELOW: true })
 
 /** Waves blur what is seen in and through them, so the ground there may be this many times further off. */
 const OFF_SCREEN_ERROR = 2.2

@@ -47,6 +47,7 @@ void main() {
   vec3 place = cover.spot.place;
   Surface surface = surfaceAt(cover);
   surface.albedo = withWoods(surface.albedo, cover);
+  surface.bump *= 1.0 - 0.7 * drape(surface.albedo, cover.spot.footprint);
   if (u_hasColourMap) surface.albedo += mappedColour(cover);
 
   float above = place.y - u_seaLevel;

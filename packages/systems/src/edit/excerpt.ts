@@ -23,7 +23,9 @@ function gridFor(ground: Ground, { centre = [0, 0], samples = 1025 }: Excerpt): 
   const [left, top] = [ground.columnAt(centre[0]), ground.rowAt(centre[1])].map((middle) =>
     Math.round(middle - (samples - 1) / 2),
   )
-  return { left, top, columns: samples, rows: samples, stride: 1 }
+  const grid = { left, top, columns: samples, rows: samples, stride: 1 }
+  ground.expectHeld(grid, 'The excerpt')
+  return grid
 }
 
 /** The terrain's heights in metres, edits included, for `writeHeightmap`. */

@@ -70,6 +70,7 @@ export class Stroke {
     this.#ended = true
     const footprint = laysRamp && footprintOf(ground, brush, from, to)
     if (!footprint) return
+    ground.expectHeld(footprint.grid, 'A stroke')
     this.#change(ground.sculpted, footprint.grid, ground.read(footprint.grid), (heights) =>
       layRamp(ground, heights, footprint, from, to, Math.min(1, brush.strength)),
     )
@@ -93,6 +94,7 @@ export class Stroke {
     const [ground, brush] = [this.#ground, this.#brush]
     const footprint = footprintOf(ground, brush, place, place, this.#sculptor.margin)
     if (!footprint || effort === 0) return
+    ground.expectHeld(footprint.grid, 'A stroke')
     if (brush.tool === 'paint' || brush.tool === 'erase') this.#paint(footprint, effort)
     else
       this.#change(ground.sculpted, footprint.grid, ground.read(footprint.grid), (heights) =>

@@ -90,7 +90,11 @@ function expectSmallEnough(address: string, size: number): void {
   if (size > MAX_BYTES) throw new Error(`${shown(address)} has ${size} bytes or more, and the limit is ${MAX_BYTES}.`)
 }
 
-/** Without its query, which may hold a token. */
+/** Without its query or a password, which may be secrets. */
+export function publicAddress(address: string): string {
+  return address.split(/[?#]/)[0].replace(/\/\/[^/]*@/, '//')
+}
+
 function shown(address: string): string {
-  return address.split('?')[0].slice(0, 300).replaceAll('%20', ' ')
+  return publicAddress(address).slice(0, 300).replaceAll('%20', ' ')
 }

@@ -23,3 +23,9 @@ declare module 'lerc' {
   const lerc: { decode(bytes: ArrayBuffer, options: object): { pixels: ArrayLike<number>[]; mask: Uint8Array | null } }
   export default lerc
 }
+
+// Vite gives such a file as a class that starts it as a worker.
+declare module '*/decode.worker.ts?worker&inline' {
+  const Started: new () => unknown
+  export default Started
+}

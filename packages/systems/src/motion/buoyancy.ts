@@ -17,6 +17,7 @@ import { groundHeight } from '../terrain/queries.ts'
 import { solidsOf, type Solids } from '../solids/solid-index.ts'
 import { Velocity } from './components.ts'
 import { fendOff } from './hull.ts'
+import { holdingGround, USUAL_HOLD } from '../terrain/holding.ts'
 
 /** Has this entity float, with its origin at the waterline. It moves by its Velocity, and falls when out of the water. */
 export const Buoyancy = defineComponent(
@@ -34,6 +35,7 @@ export const Buoyancy = defineComponent(
   },
   { requires: [Velocity], actedOnBy: ['BuoyancySystem'] },
 )
+holdingGround(Buoyancy, (world, entity) => USUAL_HOLD + world.store(Buoyancy).length[entity])
 
 /** A share of critical damping: a dropped body bobs once or twice. */
 const DAMPING = 0.45

@@ -1,4 +1,5 @@
 import { defineComponent, Interpolated } from 'skerry/core'
+import { holdingGround } from '../terrain/holding.ts'
 
 /** Metres a second. Whatever steers an entity moves it by this, and what it runs into takes speed out of it. */
 export const Velocity = defineComponent('Velocity', { linear: [0, 0, 0] }, { requires: [Interpolated] })
@@ -11,6 +12,7 @@ export const Clearance = defineComponent(
   { aboveSea: 1, aboveGround: 0.2, /** From boxes and spheres. */ radius: 0.2 },
   { requires: [Interpolated], actedOnBy },
 )
+holdingGround(Clearance)
 
 /** A box to stay inside. */
 export const WorldBounds = defineComponent(

@@ -2,6 +2,7 @@ import { defineComponent, type EntityRef } from 'skerry/core'
 import { Collider } from '../solids/components.ts'
 import type { Solid } from '../solids/solid.ts'
 import { Velocity } from './components.ts'
+import { holdingGround } from '../terrain/holding.ts'
 
 /** Has physics move this entity, in the shape of its Collider. A mesh moves as its convex hull. */
 export const RigidBody = defineComponent(
@@ -26,6 +27,7 @@ export const RigidBody = defineComponent(
   },
   { requires: [Collider, Velocity], actedOnBy: ['PhysicsSystem'] },
 )
+holdingGround(RigidBody)
 
 /** A mesh is taken to fill this share of the box round its radius, as a cube does. */
 const MESH_FILL = 0.19

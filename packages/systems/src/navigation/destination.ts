@@ -1,7 +1,8 @@
 import { expectOptions } from '@skerry/core/internal'
-import { defineComponent, defineEvent, type Entity, type Vector3, type World } from 'skerry/core'
+import { defineComponent, defineEvent, Transform, type Entity, type Vector3, type World } from 'skerry/core'
 import { Passage } from './passage.ts'
 import { beginSearch, continueSearch, type Search } from './search.ts'
+import { holdingGround, USUAL_HOLD } from '../terrain/holding.ts'
 
 /** Has NavigationSystem lead this Walker to a place, round steep slopes, deep water and solids. The place may move. */
 export const Destination = defineComponent(
@@ -18,6 +19,14 @@ export const Destination = defineComponent(
   },
   { actedOnBy: ['NavigationSystem'] },
 )
+holdingGround(Destination, (world, entity) => {
+  const [[x, , z], [goalX, , goalZ]] = [
+    world.store(Transform).position[entity],
+    world.store(Destination).position[entity],
+  ]
+  // With room for a way round.
+  return 2 * USUAL_HOLD + 1.3 * Math.hypot(goalX - x, goalZ - z)
+})
 
 export const Arrived = defineEvent<{ entity: Entity }>('Arrived')
 /** Sent when no way is found. */

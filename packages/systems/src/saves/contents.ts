@@ -23,6 +23,7 @@ import { Sound } from '../sound/sound.ts'
 import { Scatter } from '../scatter/scatter.ts'
 import { Sea, SeaMaterial } from '../sea/sea.ts'
 import { Sky } from '../sky/sky.ts'
+import { HoldsGround } from '../terrain/holding.ts'
 import { TerrainMaterial } from '../terrain/material.ts'
 import { Terrain } from '../terrain/terrain.ts'
 import { Saved, SavedDefinitions } from './saved.ts'
@@ -47,7 +48,20 @@ export const FIXTURES: Component[] = [Terrain, Sea, Sky, Camera]
 
 const BUILT_IN: Component[] = [
   ...FIXTURES,
-  ...[Transform, Interpolated, Saved, TerrainMaterial, SeaMaterial, Scatter, Mesh, Attached, MouseLook, Orbit, Follow],
+  ...[
+    Transform,
+    Interpolated,
+    Saved,
+    HoldsGround,
+    TerrainMaterial,
+    SeaMaterial,
+    Scatter,
+    Mesh,
+    Attached,
+    MouseLook,
+    Orbit,
+    Follow,
+  ],
   ...[ThirdPerson, SeenFrom, Intent, Gait, Destination, Route, Collider, Trigger, RigidBody, Sound],
   ...[Animator, PointLight, SpotLight, Emitter],
   ...[Velocity, Flight, Walker, Buoyancy, Clearance, ForbiddenBox, ForbiddenSphere, WorldBounds],

@@ -1,7 +1,8 @@
-import { expectAwaited, isRandomStream, messageOf, overwriteResource, type Decoder } from '@skerry/core/internal'
+import { appOf, expectAwaited, isRandomStream, messageOf, overwriteResource, type Decoder } from '@skerry/core/internal'
 import {
   createApp,
   Random,
+  shared,
   Time,
   type Component,
   type ComponentInit,
@@ -13,6 +14,9 @@ import { first } from '../first.ts'
 import type { Edits } from '../terrain/ground.ts'
 import type { HeightSource } from '../terrain/height-source.ts'
 import { CHUNK } from '../terrain/sparse-layer.ts'
+import { waitForGround } from '../terrain/holding.ts'
+import { TerrainMaterial } from '../terrain/material.ts'
+import type { StreamAddress } from '../terrain/stream.ts'
 import { groundOf, Terrain } from '../terrain/terrain.ts'
 import { unpackContainer } from './container.ts'
 import { FIXTURES, savedEntities, savedIn, type WorldFile } from './contents.ts'
@@ -46,22 +50,51 @@ export async function loadWorld(
   let loaded: Loaded
   try {
     expectAwaited('the file', bytes)
-    loaded = decode(world, bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes, supplied)
+    const { version, json, binary } = unpackContainer(bytes instanceof ArrayBuffer ? new Uint8Array(bytes) : bytes)
+    const file = migrate(json, version)
+    const addresses = file.objects.filter(([kind]) => kind === 'Stream').map(([, address]) => address as string)
+    const streams = addresses.length > 0 ? await reopen(world, addresses, supplied.source) : new Map()
+    loaded = decode(world, { file, binary, streams }, supplied)
   } catch (cause) {
     throw new Error(`Cannot load ${name}: ${messageOf(cause)}`, { cause })
   }
   replace(world, loaded)
+  if (groundOf(world)?.held) waitForGround(appOf(world))
+}
+
+/** A file keeps no token, so a stream of the same address that is given or open already is used in place of a new one. */
+async function reopen(
+  world: World,
+  addresses: string[],
+  given: HeightSource | undefined,
+): Promise<Map<string, object>> {
+  const open = [given, first(world, Terrain)?.source, first(world, TerrainMaterial)?.imagery]
+  const streams = new Map<string, object>()
+  for (const address of addresses) {
+    const { kind, url, options } = JSON.parse(address) as StreamAddress
+    const known = open.find((other) => other && 'address' in other && JSON.stringify(other.address) === address)
+    const { openImagery, openTerrain } = await import('../geo/open.ts')
+    // A copy counts as a new source, so the open world's edits do not carry over.
+    streams.set(
+      address,
+      known ? shared({ ...known }) : await (kind === 'terrain' ? openTerrain : openImagery)(url, options),
+    )
+  }
+  return streams
 }
 
 /** Does all that can fail, and touches nothing. */
-function decode(world: World, bytes: Uint8Array, { source: given, named = {} }: LoadOptions): Loaded {
-  const { version, json, binary } = unpackContainer(bytes)
-  const file = migrate(json, version)
+function decode(
+  world: World,
+  { file, binary, streams }: { file: WorldFile; binary: Uint8Array; streams: Map<string, object> },
+  { source: given, named = {} }: LoadOptions,
+): Loaded {
   const known = savedIn(world)
   const open = first(world, Terrain)?.source
   const own = given ?? (open && isEndless(open) && !open.recipe ? open : undefined)
   // A copy counts as a new source, so the open world's edits do not carry over.
   const decoder = new WorldDecoder(file.objects, binary, own && isEndless(own) ? { ...own } : undefined, named)
+  decoder.streams = streams
   const entities = file.entities.map((components) =>
     Object.entries(components).map(([name, fields]) => {
       const component = known.get(name)

@@ -1,6 +1,7 @@
 import { Decoder, Encoder, type Stored } from '@skerry/core/internal'
 import { shared, type EntityRef } from 'skerry/core'
 import type { Model } from '../meshes/model.ts'
+import { withDetail, type DetailedSource } from '../terrain/detail.ts'
 import type { EndlessSource, HeightSource } from '../terrain/height-source.ts'
 import { createHeightfield, Heightfield, type HeightfieldOptions } from '../terrain/heightfield.ts'
 import { createNoiseSource } from '../terrain/noise/noise-source.ts'
@@ -19,6 +20,8 @@ export class WorldEncoder extends Encoder {
     if (this.#names.has(value)) return ['Named', this.#names.get(value)!]
     if (value instanceof Heightfield)
       return ['Heightfield', this.fields(value, ['columns', 'rows', 'spacing', 'heights'])]
+    if ('address' in value && ('stream' in value || 'tile' in value)) return ['Stream', JSON.stringify(value.address)]
+    if (isEndless(value) && 'coarse' in value) return ['DetailedSource', this.fields(value, ['coarse', 'seed'])]
     if (isEndless(value))
       return value.recipe ? ['NoiseSource', this.fields(value.recipe)] : ['OwnSource', this.encode([...value.spacing])]
     // A browser's ImageData is a class, with its fields on the prototype.
@@ -32,6 +35,8 @@ export function isEndless(value: object): value is EndlessSource {
 }
 
 export class WorldDecoder extends Decoder {
+  /** Streams and imagery that have been opened again, by their addresses as JSON. */
+  streams = new Map<string, object>()
   readonly #ownSource: HeightSource | undefined
   readonly #named: Record<string, object>
 
@@ -54,12 +59,14 @@ export class WorldDecoder extends Decoder {
         `its ground comes from a function, which no file can hold. Pass that source, with a spacing of ${content}, as the source option.`,
       )
     }
+    if (kind === 'Stream') return this.streams.get(content as string)
     if (kind === 'Named') {
       if (Object.hasOwn(this.#named, content as string)) return this.#named[content as string]
       throw new Error(`it has "${content}" by name only. Pass that in the named option.`)
     }
     const made = super.make(stored, index)
     if (kind === 'Heightfield') return createHeightfield(made as HeightfieldOptions)
+    if (kind === 'DetailedSource') return withDetail((made as DetailedSource).coarse, made as DetailedSource)
     if (isModel(made)) return shared(made)
     return kind === 'NoiseSource' ? createNoiseSource(made as NoiseRecipe) : made
   }

@@ -8,6 +8,7 @@ import { Solid } from './solid.ts'
 
 /** Metres along the side of the squares in which things are looked up, and the most squares that are kept. */
 const [CELL, MOST_CELLS] = [16, 8192]
+const CORNERS = [0, 1].flatMap((x) => [0, 1].map((z) => [x, z]))
 
 interface Known {
   /** All that the places depend on. */
@@ -39,6 +40,7 @@ function finderFor(
   entity: Entity,
   cells: Known['cells'],
 ): (box: readonly number[], found: Solid[]) => void {
+  const ground = groundOf(world)!
   const shapes = scatterShapes(world, entity).map(([model]) => bodyOf(model))
   const reach = Math.max(...world.store(Scatter).scale[entity]) * Math.max(...shapes.map(({ reach }) => reach))
   const fill = (column: number, row: number): Solid[] =>
@@ -53,6 +55,14 @@ function finderFor(
   return (box, found) => {
     for (let row = Math.floor((box[2] - reach) / CELL); row * CELL <= box[5] + reach; row++)
       for (let column = Math.floor((box[0] - reach) / CELL); column * CELL <= box[3] + reach; column++) {
+        // What stands on a stream is known only where that is held.
+        if (
+          ground.held &&
+          !CORNERS.every(([x, z]) =>
+            ground.covers(ground.columnAt((column + x) * CELL), ground.rowAt((row + z) * CELL)),
+          )
+        )
+          continue
         const key = row * 2 ** 26 + column
         if (!cells.has(key)) cells.set(key, fill(column, row))
         for (const solid of cells.get(key)!) if (solid.meets(box)) found.push(solid)

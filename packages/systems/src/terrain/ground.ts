@@ -2,10 +2,12 @@ import { clamp, type Vector2, type Vector3 } from 'skerry/core'
 import { areaOf, EVERYWHERE, type Area, type Grid } from './area.ts'
 import { BoundsTree, UniformBounds, type Bounds } from './bounds.ts'
 import { ChangeLog } from './change-log.ts'
-import { readSource, type HeightSource } from './height-source.ts'
+import { readSource, type EndlessSource, type HeightSource } from './height-source.ts'
 import { Heightfield } from './heightfield.ts'
+import { HeldGround } from './held-ground.ts'
 import { extrapolate } from './normals.ts'
 import { chunkArea, SparseLayer } from './sparse-layer.ts'
+import { isStream } from './stream.ts'
 
 /** The sculpted heights and the four painted layers, each as a list of chunks. */
 export type Edits = [x: number, z: number, values: Float32Array][][]
@@ -29,16 +31,23 @@ export class Ground {
   readonly painted = [0, 1, 2, 3].map(() => new SparseLayer())
   readonly layers = [this.sculpted, ...this.painted]
   readonly edits = new ChangeLog()
+  /** For a stream: the part of it that is there. */
+  readonly held: HeldGround | undefined
+  readonly #samples: HeightSource | HeldGround
   #bounds: Bounds | undefined
 
   constructor(source: HeightSource) {
     const map = source instanceof Heightfield ? source : undefined
     this.source = source
+    this.held = isStream(source) ? new HeldGround(source) : undefined
+    this.#samples = this.held ?? source
     this.spacing = source.spacing
     this.columns = map?.columns
     this.rows = map?.rows
     this.extent = map ? { left: 0, top: 0, right: map.columns - 1, bottom: map.rows - 1 } : EVERYWHERE
-    this.origin = map ? [(-this.extent.right / 2) * map.spacing[0], (-this.extent.bottom / 2) * map.spacing[1]] : [0, 0]
+    this.origin = map
+      ? [(-this.extent.right / 2) * map.spacing[0], (-this.extent.bottom / 2) * map.spacing[1]]
+      : ((source as EndlessSource).corner ?? [0, 0])
   }
 
   get finite(): boolean {
@@ -92,26 +101,37 @@ export class Ground {
     return this.origin[1] + row * this.spacing[1]
   }
 
-  /** Whether a point, in samples, is on the map. The margin forgives rounding at the very edge. */
+  /** Whether a point, in samples, is on the map, or on held ground. The margin forgives rounding at the very edge. */
   covers(column: number, row: number): boolean {
+    if (this.held) return this.held.covers(column, row)
     const { left, top, right, bottom } = this.extent
     return column > left - 1e-7 && column < right + 1e-7 && row > top - 1e-7 && row < bottom + 1e-7
   }
 
   /** The height of a sample. Past an edge, it is the edge's. */
   get(column: number, row: number): number {
-    if (this.sculpted.area === undefined) return this.source.get(column, row)
+    if (this.sculpted.area === undefined) return this.#samples.get(column, row)
     const { left, top, right, bottom } = this.extent
     const edited = this.sculpted.get(clamp(column, left, right), clamp(row, top, bottom))
-    return Number.isNaN(edited) ? this.source.get(column, row) : edited
+    return Number.isNaN(edited) ? this.#samples.get(column, row) : edited
   }
 
   read(grid: Grid, out: Float32Array = new Float32Array(grid.columns * grid.rows)): Float32Array {
-    readSource(this.source, grid, out)
+    readSource(this.#samples, grid, out)
     this.sculpted.overlay(grid, out)
     const { left, top, right, bottom } = areaOf(grid)
-    if (!this.covers(left, top) || !this.covers(right, bottom)) this.#readPastEdges(grid, out)
+    if (this.finite && !(this.covers(left, top) && this.covers(right, bottom))) this.#readPastEdges(grid, out)
     return out
+  }
+
+  /** Throws unless all of a grid is there to be read. */
+  expectHeld(grid: Grid, caller: string): void {
+    const { left, top, right, bottom } = areaOf(grid)
+    const STEP = 8
+    for (let row = top; this.held && row < bottom + STEP; row += STEP)
+      for (let column = left; column < right + STEP; column += STEP)
+        if (!this.covers(Math.min(column, right), Math.min(row, bottom)))
+          throw new Error(`${caller} reaches ground that is not held. First await loadGround(world, [x, z], radius).`)
   }
 
   /** The height of the triangles at a point given in samples. */

@@ -16,6 +16,8 @@ export interface EndlessSource {
   readonly spacing: Readonly<Vector2>
   /** Metres. No sample is lower or higher. */
   readonly range: Readonly<Vector2>
+  /** Moves sample (0, 0) to this [x, z]. */
+  readonly corner?: Readonly<Vector2>
   /** What the ground is made from, if it is noise. */
   readonly recipe?: Readonly<NoiseRecipe>
   readonly worker?: () => TileWorker
@@ -56,7 +58,7 @@ export function createHeightSource({ height, range, spacing = 2, worker }: Heigh
   }
 }
 
-export function readSource(source: HeightSource, grid: Grid, out: Float32Array): void {
+export function readSource(source: Heightfield | Pick<EndlessSource, 'get'>, grid: Grid, out: Float32Array): void {
   if ('heights' in source) return source.read(grid, out)
   const { left, top, columns, rows, stride } = grid
   for (let row = 0, index = 0; row < rows; row++)

@@ -1,5 +1,6 @@
 import { defineComponent, type Vector3 } from 'skerry/core'
 import type { Picture } from '../picture.ts'
+import type { Imagery } from './stream.ts'
 
 export const BASE_SURFACES = ['sand', 'grass', 'rock', 'snow'] as const
 export const GENERATED_TEXTURES = [...BASE_SURFACES, 'dirt', 'gravel'] as const
@@ -68,6 +69,8 @@ export const TerrainMaterial = defineComponent(
     detailMap: undefined as Picture | undefined,
     /** Metres across one repeat of the detail map. */
     detailSize: 32,
+    /** From `openImagery`: pictures to drape over a stream. The surfaces take over from them close by. */
+    imagery: undefined as Imagery | undefined,
     /** Ground below this height is not drawn. */
     hideBelow: -Infinity,
     /** The share of a finite map's width, from each edge, over which it fades into the haze. */

@@ -96,6 +96,7 @@ class Cast {
 
   /** The ray's height over the ground is linear on each side of the cell's diagonal. */
   #cell(column: number, row: number, enter: number, leave: number): number {
+    if (this.#ground.held && !this.#ground.covers(column + 0.5, row + 0.5)) return -1
     const diagonal = (this.#from[2] - row - (this.#from[0] - column)) / (this.#step[0] - this.#step[2])
     if (!(diagonal > enter && diagonal < leave)) return this.#triangle(enter, leave)
     const hit = this.#triangle(enter, diagonal)

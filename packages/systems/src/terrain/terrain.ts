@@ -1,6 +1,5 @@
-import { defineResourceWithEssence, expectAwaited, expectOptions } from '@skerry/core/internal'
-import { defineComponent, type Plugin, type Rewindable, type World } from 'skerry/core'
-import { expectNone } from '../first.ts'
+import { defineResourceWithEssence } from '@skerry/core/internal'
+import { defineComponent, type Rewindable, type World } from 'skerry/core'
 import { Ground, type Edits } from './ground.ts'
 import type { HeightSource } from './height-source.ts'
 import { TerrainMaterial } from './material.ts'
@@ -25,26 +24,6 @@ export const Terrain = defineComponent(
   },
   { requires: [TerrainMaterial] },
 )
-
-export type TerrainOptions = Partial<typeof Terrain.defaults> & {
-  source: HeightSource
-  material?: Partial<typeof TerrainMaterial.defaults>
-}
-
-export function terrain(input: TerrainOptions): Plugin {
-  expectOptions('terrain', input, [Terrain, 'material'])
-  const { material = {}, ...options } = input
-  expectOptions("terrain's material", material, [TerrainMaterial])
-  expectAwaited("terrain's source", options.source)
-  if (typeof options.source?.get !== 'function')
-    throw new Error('terrain needs a source. Make one with createHeightfield or createNoiseSource.')
-  return ({ world }) => {
-    expectNone(world, Terrain)
-    world.spawn(Terrain.with(options), TerrainMaterial.with(material))
-    // So that the earliest snapshot has this ground, and a rollback to it does not start the tiles afresh.
-    groundOf(world)
-  }
-}
 
 interface GroundState {
   entity: number

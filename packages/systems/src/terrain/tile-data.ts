@@ -86,7 +86,7 @@ export function rereadTile(
   const { stride } = grid
   // Samples past a map's edge are mirrored from those inside it, so a change near an edge reaches further.
   const reach = grow(changed, 2 * APRON * stride)
-  const nearEdge = !ground.covers(reach.left, reach.top) || !ground.covers(reach.right, reach.bottom)
+  const nearEdge = ground.finite && !(ground.covers(reach.left, reach.top) && ground.covers(reach.right, reach.bottom))
   const shared = intersect(nearEdge ? reach : changed, areaOf(grid))
   if (!shared) return 'outside'
   const [left, right] = [Math.ceil((shared.left - grid.left) / stride), Math.floor((shared.right - grid.left) / stride)]

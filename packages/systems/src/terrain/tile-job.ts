@@ -13,7 +13,7 @@ type TileReply = TileData | { error: string }
 const ROWS_PER_SLICE = 4
 
 /** Makes a tile of the bare source, pausing often enough to share the main thread. */
-export function* makeTile(source: EndlessSource, job: TileJob): Generator<void, TileData> {
+export function* makeTile(source: Pick<EndlessSource, 'get' | 'spacing'>, job: TileJob): Generator<void, TileData> {
   const data = createTileData()
   const grid = tileGrid(job)
   for (let row = 0; row < PADDED; row += ROWS_PER_SLICE) {

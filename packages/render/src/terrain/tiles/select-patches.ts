@@ -79,6 +79,8 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
     const stride = 1 << level
     const span = PATCH_CELLS * stride
     const boundsLevel = level + PATCH_LEVELS
+    // A stream's range is the whole Earth's, so its tiles' own heights say what is in view, and so what to fetch.
+    if (ground.held) [low, high] = rangeOfTile(tile, column, row)
     low = exact?.low(boundsLevel, column / span, row / span) ?? low
     high = exact?.high(boundsLevel, column / span, row / span) ?? high
     let distance = distanceTo(column, row, span, low - parentError, high + parentError * Number(allowance < MORPH_SPAN))
@@ -143,8 +145,17 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
     for (let column = first(eyeColumn, extent.left); column < Math.min(extent.right, eyeColumn + reach); column += span)
       if (distanceTo(column, row, span, low, high) >= 0)
         roots.push({ column, row, away: (column + span / 2 - eyeColumn) ** 2 + (row + span / 2 - eyeRow) ** 2 })
-  for (const { column, row } of roots.sort((a, b) => a.away - b.away))
-    visit(cache.root(column, row), column, row, Infinity, low, high, 0)
+  for (const { column, row } of roots.sort((a, b) => a.away - b.away)) {
+    const root = cache.root(column, row)
+    if (root) visit(root, column, row, Infinity, low, high, 0)
+  }
   fitSkirts(patches)
   return patches
+}
+
+/** The heights of the block of a tile that holds a sample, with room for what finer levels add. */
+function rangeOfTile({ level, x, z, data: { blocks } }: Tile, column: number, row: number): number[] {
+  const side = (TILE_CELLS / BLOCKS) * 2 ** level
+  const at = 3 * ((Math.floor(row / side) - z * BLOCKS) * BLOCKS + Math.floor(column / side) - x * BLOCKS)
+  return [blocks[at] - blocks[at + 2], blocks[at + 1] + blocks[at + 2]]
 }

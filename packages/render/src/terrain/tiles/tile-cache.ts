@@ -84,7 +84,7 @@ export class TileCache {
 
   /** Ends a frame: sends out what it ordered, and drops the orders that it no longer wanted. */
   dispatch(seconds: number): void {
-    for (const [key, order] of this.#orders) if (order.wanted < this.#frame) this.#orders.delete(key)
+    for (const [key, order] of this.#orders) if (order.wanted < this.#frame) order.isDropped = this.#orders.delete(key)
     this.#makers?.work([...this.#orders.values()], seconds)
   }
 
@@ -97,8 +97,9 @@ export class TileCache {
     this.#admit(clamp(Math.round(seconds * ARRIVALS_PER_SECOND), 1, 48))
   }
 
-  /** The top tile over a sample. One that is missing, as after a teleport, is made at once, so there is never a hole. */
-  root(column: number, row: number): Tile {
+  /** The top tile over a sample. One that is missing, as after a teleport, is made at once, so there is never a hole. A stream's is ordered. */
+  root(column: number, row: number): Tile | undefined {
+    if (this.ground.held) return this.find(this.topLevel, column, row, 0)
     const address = this.#rootAddress(column, row)
     const tile = this.#roots.get(keyOf(address)) ?? this.#make(address, undefined)!
     tile.used = this.#frame
@@ -123,6 +124,7 @@ export class TileCache {
   }
 
   dispose(): void {
+    for (const order of this.#orders.values()) order.isDropped = true
     this.#makers?.dispose()
   }
 
@@ -139,7 +141,7 @@ export class TileCache {
     let order = this.#orders.get(key)
     if (!order) {
       const job = { ...address, smooth: this.#smooth, recipe: source.recipe }
-      this.#orders.set(key, (order = { job, parent, priority, taken: false, wanted: -1 }))
+      this.#orders.set(key, (order = { job, parent, priority, taken: false, isDropped: false, wanted: -1 }))
     }
     order.priority = order.wanted === this.#frame ? Math.min(order.priority, priority) : priority
     order.wanted = this.#frame
@@ -184,7 +186,7 @@ export class TileCache {
     this.#full = !victim
     if (!victim) return undefined
     this.#link(victim, undefined)
-    for (const [key, order] of this.#orders) if (order.parent === victim) this.#orders.delete(key)
+    for (const [key, order] of this.#orders) if (order.parent === victim) order.isDropped = this.#orders.delete(key)
     return victim.slot
   }
 

@@ -1,15 +1,16 @@
 import { messageOf } from '@skerry/core/internal'
-import { makeTile, type TileData, type TileJob } from '@skerry/systems/internal'
+import { isStream, makeTile, tileGrid, type TileData, type TileJob, type Want } from '@skerry/systems/internal'
 import type { EndlessSource } from 'skerry/systems'
 
 type TileWorker = ReturnType<NonNullable<EndlessSource['worker']>>
 
-export interface Order {
+export interface Order extends Want {
   readonly job: TileJob
-  /** Lower is sooner. */
-  priority: number
   /** Set once someone is making it. */
   taken: boolean
+  /** For a stream: whether its heights have been asked for, and those heights once they have come. */
+  isAsked?: boolean
+  heights?: EndlessSource['get']
   data?: TileData
 }
 
@@ -30,6 +31,10 @@ interface Hand {
 
 /** Seconds of silence after which a worker counts as hung. A tile takes a few milliseconds. */
 const PATIENCE = 10
+/** Tiles of a stream that are asked for in a second. Each takes about a millisecond if its heights are in memory. */
+const ASKED_PER_SECOND = 240
+/** Seconds. */
+const SLOW_FRAME = 1 / 25
 /** Failures in a row after which the main thread takes over. */
 const MAX_FAILURES = 4
 
@@ -53,6 +58,7 @@ export class TileMakers {
     // A hidden tab comes back with one long frame, which is not the worker's fault.
     for (const hand of [...this.#hands])
       if (hand.order && (hand.waited += Math.min(seconds, 1)) > PATIENCE) this.#fail(hand, `no answer in ${PATIENCE} s`)
+    this.#askStream(seconds)
     this.#dispatch()
     if (!this.#usesWorkers) this.#slice(seconds)
   }
@@ -66,7 +72,28 @@ export class TileMakers {
   }
 
   #next(): Order | undefined {
-    return this.#queue.find((order) => !order.taken)
+    return this.#queue.find((order) => !order.taken && (order.heights || !order.isAsked))
+  }
+
+  #askStream(seconds: number): void {
+    if (!isStream(this.#source)) return
+    // A slow frame leaves time before the next, in which a tile that has come need not wait.
+    let spare = seconds > SLOW_FRAME ? seconds : 0
+    const receive = (order: Order, heights: Order['heights']): void => {
+      order.heights = heights
+      const start = performance.now()
+      if (spare > 0) this.#slice(spare)
+      spare -= (performance.now() - start) / 250
+    }
+    const count = Math.ceil(ASKED_PER_SECOND * Math.min(seconds, 0.1)) + 1
+    for (const order of this.#queue.filter(({ isAsked }) => !isAsked).slice(0, count)) {
+      order.isAsked = true
+      // It fails only once it has been dropped.
+      this.#source.stream.load(tileGrid(order.job), order, true).then(
+        (heights) => receive(order, heights),
+        () => {},
+      )
+    }
   }
 
   #dispatch(): void {
@@ -132,7 +159,10 @@ export class TileMakers {
       const order = this.#slicing?.order ?? this.#next()
       if (!order) return
       order.taken = true
-      this.#slicing ??= { order, slices: makeTile(this.#source, order.job) }
+      this.#slicing ??= {
+        order,
+        slices: makeTile(order.heights ? { ...this.#source, get: order.heights } : this.#source, order.job),
+      }
       const { done, value } = this.#slicing.slices.next()
       if (done) [order.data, this.#slicing] = [value, undefined]
     } while (performance.now() < deadline)

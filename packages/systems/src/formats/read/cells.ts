@@ -23,7 +23,9 @@ export function cellTidier(head: string[]): (line: string) => string {
     (mark) =>
       typical.length > 0 &&
       typical.every(
-        (line) => cellsOf(line, mark).length >= (mark === ' ' ? 3 : 2) && (mark !== ',' || !/\d +[-\d]/.test(line.replace(/"[^"]*"/g, ''))),
+        (line) =>
+          cellsOf(line, mark).length >= (mark === ' ' ? 3 : 2) &&
+          (mark !== ',' || !/\d +[-\d]/.test(line.replace(/"[^"]*"/g, ''))),
       ),
   )
   if (!delimiter) return (line) => line

@@ -1,10 +1,11 @@
-import { expectNumber, expectOneOf, messageOf } from '@skerry/core/internal'
+import { expectNumber, expectOneOf } from '@skerry/core/internal'
 import type { Picture } from '../../picture.ts'
 import { ascii, type DecodedHeightmap, type Entry, type File, type Grid, type ReadOptions } from '../decoded.ts'
 import { entriesOf, mapsAmong, sidecarsOf } from './folder.ts'
 import { ENCODINGS } from './image-heights.ts'
 import { decodeImage, toPicture } from './images.ts'
 import { Mosaic } from './mosaic.ts'
+import { reasonFor } from './reason.ts'
 import { settle, tidy } from './settle.ts'
 import { withSidecars } from './sidecars.ts'
 
@@ -114,11 +115,4 @@ async function blaming<Result>(name: string, read: () => Promise<Result>): Promi
   } catch (cause) {
     throw new Error(`Cannot read ${name || 'the file'}: ${reasonFor(cause)}`, { cause })
   }
-}
-
-/** Our own messages are sentences. The rest come from a library, or from reading past the end. */
-export function reasonFor(cause: unknown): string {
-  const message = messageOf(cause)
-  const isOurs = cause instanceof Error && cause.constructor === Error && /^[^A-Z].*\.$/s.test(message)
-  return isOurs ? message : `it is cut off, damaged, or of a kind that is not supported (${message}).`
 }

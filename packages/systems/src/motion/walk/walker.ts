@@ -1,5 +1,6 @@
 import { defineComponent, type EntityRef, type Vector3 } from 'skerry/core'
 import { Velocity } from '../components.ts'
+import { holdingGround } from '../../terrain/holding.ts'
 
 /** What a walker last stood on, and where: in that entity's own axes, and in the world. */
 export interface Ride {
@@ -39,3 +40,4 @@ export const Walker = defineComponent(
   },
   { requires: [Velocity], actedOnBy: ['WalkSystem'] },
 )
+holdingGround(Walker)

@@ -1,0 +1,60 @@
+import { createApp, type Plugin, type Vector2 } from 'skerry/core'
+import {
+  altitudeRamp,
+  flyCamera,
+  groundHeight,
+  loadGround,
+  sea,
+  sky,
+  terrain,
+  woods,
+  type HeightSource,
+} from 'skerry/systems'
+import type { Progress } from '../ui/notices.ts'
+
+/** A stream of real ground, as the address gives it. */
+export interface Place {
+  tiles: string
+  /** Longitude and latitude. */
+  at?: Vector2
+  encoding?: 'terrain-rgb' | 'terrarium'
+  imagery?: string
+}
+
+/** Metres round the origin that show whether there is a sea, and metres that the camera starts above the highest of that. */
+const [SURVEYED, ABOVE] = [1500, 150]
+
+export async function earthScene({ tiles, at, encoding, imagery }: Place, { signal }: Progress): Promise<Plugin[]> {
+  const { climateAt, openImagery, openTerrain } = await import('skerry/geo')
+  const [source, pictures] = await Promise.all([
+    openTerrain(tiles, { origin: at, encoding, signal, seaDepth: 25, detail: true }),
+    imagery ? openImagery(imagery, { signal }) : undefined,
+  ])
+  const [, latitude] = source.toLonLat(0, 0)
+  const { snowLine, treeLine } = climateAt(latitude)
+  const { here, lowest } = await survey(source)
+  const hasSea = lowest < 0
+  const ramp = altitudeRamp({ snowLine })
+  return [
+    terrain({ source, material: { ramp: hasSea ? ramp : ramp.slice(1), imagery: pictures, slopePower: 2.4 } }),
+    sky({ latitude: (latitude * Math.PI) / 180, timeOfDay: 14.5, cloudCover: 0.3, visibility: 40_000 }),
+    woods({ treeLine, cover: 0.45, range: 2500, solid: true }),
+    flyCamera({ position: [0, Math.max(0, here) + ABOVE, 0], pitch: hasSea ? -0.2 : 0.05, speed: 120, boost: 8 }),
+    ...(hasSea ? [sea()] : []),
+  ]
+}
+
+async function survey(source: HeightSource): Promise<{ here: number; lowest: number }> {
+  const app = createApp([terrain({ source })])
+  try {
+    await loadGround(app.world, [0, 0], SURVEYED)
+    const at = (spot: number): number =>
+      groundHeight(app.world, ((spot % 7) / 3 - 1) * SURVEYED, (Math.floor(spot / 7) / 3 - 1) * SURVEYED)!
+    return {
+      here: groundHeight(app.world, 0, 0)!,
+      lowest: Math.min(...Array.from({ length: 49 }, (_, spot) => at(spot))),
+    }
+  } finally {
+    app.dispose()
+  }
+}

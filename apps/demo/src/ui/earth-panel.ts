@@ -1,0 +1,79 @@
+import { defineSystem, type Plugin, type World } from 'skerry/core'
+import { first, GroundStatus, Terrain, TerrainMaterial, TileFailed } from 'skerry/systems'
+import { readPlace } from '../address.ts'
+import { openPlace } from '../files/open.ts'
+import type { Session } from '../session.ts'
+import { button, element, field, select } from './dom.ts'
+import { showImportCard } from './import-card.ts'
+import { showError } from './notices.ts'
+
+/** Open hosts of the whole Earth. None is asked for anything until the user has picked it and pressed Go. */
+const HOSTS = {
+  Mapterhorn: { tiles: 'https://tiles.mapterhorn.com/{z}/{x}/{y}.webp', encoding: 'terrarium' },
+  'Terrain Tiles on AWS': {
+    tiles: 'https://s3.amazonaws.com/elevation-tiles-prod/terrarium/{z}/{x}/{y}.png',
+    encoding: 'terrarium',
+  },
+}
+const PLACES = { Innsbruck: '11.4,47.27', Helgoland: '7.888,54.183', Yosemite: '-119.6,37.73', Fuji: '138.73,35.3' }
+
+/** Asks for a URL and a place. */
+export function showEarthPanel(session: Session): void {
+  const query = new URLSearchParams(location.search)
+  const text = (name: string, placeholder: string, required = false): HTMLInputElement =>
+    element('input', { name, type: 'text', placeholder, required, value: query.get(name) ?? '' })
+  const [tiles, at] = [text('tiles', 'URL', true), text('at', 'lon,lat')]
+  const encoding = select('encoding', ['', 'terrain-rgb', 'terrarium'], query.get('encoding') ?? '')
+  const form = element(
+    'form',
+    {},
+    field('Heights', tiles),
+    element(
+      'p',
+      {},
+      ...Object.entries(HOSTS).map(([name, host]) =>
+        button(name, () => ([tiles.value, encoding.value] = [host.tiles, host.encoding])),
+      ),
+    ),
+    field('Place', at),
+    element('p', {}, ...Object.entries(PLACES).map(([name, place]) => button(name, () => (at.value = place)))),
+    field('Encoding', encoding),
+    field('Imagery', text('imagery', 'URL, if any')),
+    element('button', {}, 'Go'),
+  )
+  form.onsubmit = async (event) => {
+    event.preventDefault()
+    const given = [...new FormData(form)]
+      .map(([name, value]) => [name, String(value).trim()])
+      .filter(([, value]) => value)
+    try {
+      await openPlace(session, readPlace(new URLSearchParams(given))!)
+    } catch (error) {
+      showError(error)
+    }
+  }
+  showImportCard(
+    session,
+    'Anywhere on Earth',
+    element('p', {}, 'A TileJSON, a {z}/{x}/{y} template, a .pmtiles archive or a cloud-optimised GeoTIFF.'),
+    form,
+  )
+}
+
+/** Shows whom a stream's data are from, when the world waits for them, and which tiles fail. */
+export const streamStatus: Plugin = (app) => {
+  const credits = element('p', { className: 'credits' })
+  const waiting = element('p', { className: 'waiting card', role: 'status', hidden: true }, 'Waiting for the ground…')
+  document.body.append(credits, waiting)
+  function run(world: World): void {
+    const owners = [first(world, Terrain)?.source, first(world, TerrainMaterial)?.imagery]
+    const text = [...new Set(owners.map((owner) => (owner && 'credit' in owner ? String(owner.credit) : '')))]
+      .filter(Boolean)
+      .join(' · ')
+    if (credits.textContent !== text) credits.textContent = text
+    waiting.hidden = !world.resource(GroundStatus).isWaiting
+    const failure = world.read(TileFailed).at(-1)
+    if (failure) showError(`Cannot load ${failure.address}: ${failure.cause}`)
+  }
+  app.add(defineSystem({ name: 'StreamStatusSystem', phase: 'render', run }))
+}

@@ -1,0 +1,3 @@
+export { climateAt, type Climate } from './geo/climate.ts'
+export { openImagery, openTerrain, type ImageryOptions, type OpenTerrainOptions } from './geo/open.ts'
+export type { Imagery, StreamSource } from './terrain/stream.ts'

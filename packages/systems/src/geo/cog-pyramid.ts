@@ -1,0 +1,147 @@
+// A cloud-optimised GeoTIFF: its image and its overviews, block by block.
+import { GeoTIFF, type GeoTIFFImage } from 'geotiff'
+import type { Vector2 } from 'skerry/core'
+import { concat } from '../formats/bytes.ts'
+import { loadSystem } from '../formats/place/spacing.ts'
+import { unitNamed } from '../formats/place/units.ts'
+import { kindOf, layoutOf, MASK, meaningOf } from '../formats/tiff/tags.ts'
+import { rangeOf } from '../lattice.ts'
+import type { Want } from '../terrain/stream.ts'
+import { expectTileSize, type DecodeJob, type Encoding } from './decode.ts'
+import { decodeOffThread } from './decoder.ts'
+import { ALWAYS, FetchError, LARGEST_TILE, type Fetcher } from './fetcher.ts'
+import type { Level, Pyramid } from './pyramid.ts'
+
+/** Bytes of its directories that are fetched at a time, and the most images that it may have. */
+const [PIECE, MOST_IMAGES] = [32_768, 64]
+
+type ReadRange = (start: number, length: number, want: Want) => Promise<Uint8Array>
+
+export async function cogPyramid(
+  fetcher: Fetcher,
+  address: string,
+  given: Vector2 | undefined,
+  encoding?: Encoding,
+): Promise<Pyramid> {
+  let firstEtag: string | undefined
+  const readRange: ReadRange = async (start, length, want) => {
+    const fetched = await fetcher.get(address, want, [start, length])
+    if (!fetched) throw new FetchError(address, 'its host has no such file, or forbids it.')
+    if (fetched.etag && fetched.etag !== (firstEtag ??= fetched.etag))
+      throw new FetchError(address, 'the file has been replaced. Open it again.')
+    return fetched.bytes
+  }
+  const images = await imagesOf(readRange)
+  const { placement, crs, noData, scale = 1, offset = 0, unitName } = await meaningOf(images[0], [])
+  if (!placement || !crs) throw new Error('it has no place on Earth. Read it as a file, with readHeightmap.')
+  if (placement.cell[0] < 0 || placement.cell[1] > 0)
+    throw new Error('it is not north up. Convert it with GDAL: gdalwarp -of COG INPUT dem.tif.')
+  const system = await loadSystem(crs).catch((error) =>
+    Promise.reject(new Error(`its coordinate system, ${error.message}, is not known.`)),
+  )
+  if (!system.toLonLat)
+    throw new Error('its axes are its own, with no place on Earth. Read it as a file, with readHeightmap.')
+  const unit = unitNamed(unitName ?? '') ?? system.heightUnit ?? 1
+  const meaning = {
+    noData: noData === undefined ? undefined : Math.fround(noData),
+    scale: scale * unit,
+    offset: offset * unit,
+  }
+
+  const [width, height] = [images[0].getWidth(), images[0].getHeight()]
+  async function levelOf(image: GeoTIFFImage): Promise<Level> {
+    const [layout, columns, rows] = [await layoutOf(image), image.getWidth(), image.getHeight()]
+    expectTileSize(layout.width, layout.height)
+    const mask = images.find(
+      (other) => kindOf(other) & MASK && other.getWidth() === columns && other.getTileWidth() === layout.width,
+    )
+    return {
+      // An overview's size is rounded, so its scale is not a power of two.
+      scale: [width / columns, height / rows],
+      size: [layout.width, layout.height],
+      addressOf: () => address,
+      async read(x, y, want) {
+        const used = [
+          Math.min(layout.width, columns - x * layout.width),
+          Math.min(layout.height, rows - y * layout.height),
+        ]
+        const index = y * Math.ceil(columns / layout.width) + x
+        const bytes =
+          Math.min(x, y) >= 0 && Math.min(...used) > 0 ? await blockOf(image, index, readRange, want) : undefined
+        const maskBytes = bytes && mask && (await blockOf(mask, index, readRange, want))
+        if (!bytes || (mask && !maskBytes)) return undefined
+        const block: DecodeJob['block'] = {
+          layout,
+          used,
+          ...meaning,
+          mask: maskBytes && { bytes: maskBytes, layout: await layoutOf(mask!) },
+        }
+        return decodeOffThread({ bytes, encoding, block })
+      },
+    }
+  }
+  const levels = await Promise.all(images.filter((image) => !(kindOf(image) & MASK)).map(levelOf))
+  levels.sort((a, b) => a.scale[0] - b.scale[0])
+
+  const { corner, cell } = placement
+  const origin = given ?? system.toLonLat([corner[0] + (cell[0] * width) / 2, corner[1] + (cell[1] * height) / 2])
+  const pixel = system.fromLonLat!(origin).map((value, axis) => (value - corner[axis]) / cell[axis])
+  if (!(Math.min(...pixel) >= 0 && pixel[0] <= width && pixel[1] <= height))
+    throw new Error(`the origin, ${origin.join(', ')}, lies outside it. Check that it is [longitude, latitude].`)
+  const coarsest = levels.at(-1)!
+  const [x, y] = pixel.map((value, axis) => Math.floor(value / coarsest.scale[axis] / coarsest.size[axis]))
+  const [page, read] = [await coarsest.read(x, y, ALWAYS), coarsest.read]
+  coarsest.read = async (...place) => (place[0] === x && place[1] === y ? page : read(...place))
+  return {
+    system,
+    placement,
+    levels,
+    origin,
+    floor: rangeOf(page?.heights ?? Float32Array.of(0))[0],
+    credit: '',
+    settled: {},
+  }
+}
+
+/** The library reads the directories, from pieces that are fetched once. */
+async function imagesOf(readRange: ReadRange): Promise<GeoTIFFImage[]> {
+  const pieces = new Map<number, Promise<Uint8Array>>()
+  const pieceAt = (index: number): Promise<Uint8Array> => {
+    if (!pieces.has(index))
+      pieces
+        .set(index, readRange(index * PIECE, PIECE, ALWAYS))
+        .get(index)!
+        .catch(() => pieces.delete(index))
+    return pieces.get(index)!
+  }
+  async function slice({ offset, length }: { offset: number; length: number }): Promise<ArrayBuffer> {
+    if (length > LARGEST_TILE / 8)
+      throw new Error(`a directory of ${length} bytes is over the limit of ${LARGEST_TILE / 8}.`)
+    const [first, parts] = [Math.floor(offset / PIECE), [] as Uint8Array[]]
+    // A short piece is the file's last.
+    for (let index = first; index * PIECE < offset + length && (parts.at(-1)?.length ?? PIECE) === PIECE; index++)
+      parts.push(await pieceAt(index))
+    return concat(parts).slice(offset - first * PIECE, offset - first * PIECE + length).buffer
+  }
+  const source = { fetch: (slices: Parameters<typeof slice>[0][]) => Promise.all(slices.map(slice)) }
+  const tiff = await GeoTIFF.fromSource(source as never)
+  const images = [await tiff.getImage()]
+  for (let image; images.length < MOST_IMAGES && (image = await tiff.getImage(images.length).catch(unlessPastEnd));)
+    images.push(image)
+  return images
+}
+
+function unlessPastEnd(error: Error): undefined {
+  if (!('index' in error)) throw error
+}
+
+async function blockOf(
+  { fileDirectory, isTiled }: GeoTIFFImage,
+  index: number,
+  readRange: ReadRange,
+  want: Want,
+): Promise<Uint8Array | undefined> {
+  const start = Number(await fileDirectory.loadValueIndexed(isTiled ? 'TileOffsets' : 'StripOffsets', index))
+  const length = Number(await fileDirectory.loadValueIndexed(isTiled ? 'TileByteCounts' : 'StripByteCounts', index))
+  return length > 0 ? readRange(start, length, want) : undefined
+}

@@ -1,0 +1,94 @@
+// From a tile's bytes to its heights. It takes and gives plain data, so that a worker can do it.
+import { ascii, viewOf, type Raster } from '../formats/decoded.ts'
+import { imageHeights } from '../formats/read/image-heights.ts'
+import { decodeImage } from '../formats/read/images.ts'
+import type { BlockLayout } from '../formats/tiff/blocks.ts'
+import { fillVoids } from '../terrain/voids.ts'
+
+export type Encoding = 'terrain-rgb' | 'terrarium'
+
+export interface DecodeJob {
+  bytes: Uint8Array
+  /** Without it, an image's is detected. */
+  encoding?: Encoding
+  /** For a block of a GeoTIFF: its layout, the part of it that lies on the map, and what its numbers mean. */
+  block?: {
+    layout: BlockLayout
+    used: number[]
+    noData?: number
+    scale: number
+    offset: number
+    mask?: { bytes: Uint8Array; layout: BlockLayout }
+  }
+}
+
+/** A tile's heights in metres, with its voids filled. */
+export interface Page {
+  width: number
+  height: number
+  /** Undefined if all of it is void. */
+  heights?: Float32Array
+  encoding?: Encoding
+}
+
+/** Pixels along a tile's side, at most. */
+export const LARGEST_SIDE = 4096
+/** Metres. No ground on Earth or on Mars lies outside these, so what does is a void that was not declared. */
+const [DEEPEST, HIGHEST] = [-11_500, 22_000]
+
+export function expectTileSize(width: number, height: number): void {
+  if (width * height > LARGEST_SIDE ** 2)
+    throw new Error(`at ${width}x${height} it is over the limit of ${LARGEST_SIDE}x${LARGEST_SIDE} samples for a tile.`)
+}
+
+export async function decodePage(job: DecodeJob): Promise<Page> {
+  const page = job.block ? await fromBlock(job) : await fromImage(job)
+  const heights = page.heights!.map((metres) =>
+    metres > DEEPEST && metres < HIGHEST && metres !== -9999 ? metres : NaN,
+  )
+  if (heights.every(Number.isNaN)) return { ...page, heights: undefined }
+  fillVoids(heights, page.width, page.height)
+  return { ...page, heights }
+}
+
+async function fromImage({ bytes, encoding }: DecodeJob): Promise<Page> {
+  if (ascii(bytes, 1, 4) === 'PNG' && bytes.length > 24)
+    expectTileSize(viewOf(bytes).getUint32(16), viewOf(bytes).getUint32(20))
+  if (ascii(bytes, 8, 12) === 'WEBP' && bytes.length >= 30)
+    expectTileSize(...(await import('../formats/read/webp.ts')).sizeOf(bytes))
+  if (bytes[0] === 0xff && bytes[1] === 0xd8)
+    throw new Error('it is a JPEG, which is too lossy for heights. Use PNG or lossless WebP.')
+  const raster = /^(.PNG|RIFF)/.test(ascii(bytes, 0, 4)) ? await decodeImage({ bytes, name: '' }) : undefined
+  if (!raster) throw new Error('it is not a PNG or a WebP image.')
+  return fromColours(raster, encoding)
+}
+
+function fromColours(raster: Raster, given: Encoding | undefined): Page {
+  // Red is near 1 in Terrain-RGB, and near 128 in Terrarium.
+  const encoding = given ?? (raster.data.some((red, at) => at % 4 === 0 && red > 64) ? 'terrarium' : 'terrain-rgb')
+  return { width: raster.width, height: raster.height, heights: imageHeights(raster, encoding, []).samples, encoding }
+}
+
+async function fromBlock({ bytes, encoding, block }: DecodeJob): Promise<Page> {
+  const { decodeBlock } = await import('../formats/tiff/blocks.ts')
+  const { layout, used, noData, scale, offset } = block!
+  const { width, height, bands } = layout
+  const { values, mask } = await decodeBlock(bytes, layout)
+  const outer = block!.mask && (await decodeBlock(block!.mask.bytes, block!.mask.layout)).values
+  if (values.length < ((used[1] - 1) * width + used[0]) * bands) throw new Error('its block is cut off or damaged.')
+  const isColour = bands >= 3 && layout.bits === 8
+  const rgba = new Uint8Array(isColour ? 4 * width * height : 0).map((_, at) =>
+    at % 4 < bands ? values[(at >> 2) * bands + (at % 4)] : 255,
+  )
+  const colours = isColour
+    ? fromColours({ width, height, data: rgba, channels: 4, fullScale: 255 }, encoding).heights
+    : undefined
+  const heights = new Float32Array(width * height).map((_, at) => {
+    const value = values[at * bands]
+    const isVoid = at % width >= used[0] || at >= used[1] * width || mask?.[at] === 0 || outer?.[at] === 0
+    return isVoid
+      ? NaN
+      : (colours?.[at] ?? (Math.fround(value) === noData || value === -32_768 ? NaN : value * scale + offset))
+  })
+  return { width, height, heights }
+}

@@ -1,0 +1,140 @@
+import { expectNumber, expectOneOf, expectOptions } from '@skerry/core/internal'
+import { shared, type Vector2 } from 'skerry/core'
+import { ascii } from '../formats/decoded.ts'
+import { publicAddress, resolveAddress } from '../formats/download.ts'
+import { reasonFor } from '../formats/read/reason.ts'
+import type { Imagery, StreamSource } from '../terrain/stream.ts'
+import type { Encoding } from './decode.ts'
+import { ALWAYS, DROPPED, Fetcher, FetchError, type Fetch, type StopSignal } from './fetcher.ts'
+import { streamSource, type SourceOptions } from './source.ts'
+import { tilePyramid } from './tile-pyramid.ts'
+import { limited, templateSet, tileJsonSet, type TileSet, type TileSetOptions } from './tile-set.ts'
+
+export interface ImageryOptions extends TileSetOptions {
+  /** In place of the standard one: to add a header, say. */
+  fetch?: Fetch
+  /** Ends the opening, and every later request. */
+  signal?: StopSignal
+}
+
+export interface OpenTerrainOptions extends ImageryOptions, SourceOptions {
+  /** Degrees of longitude and latitude, which become x = 0 and z = 0. Defaults to the source's own centre. */
+  origin?: Vector2
+  /** Without it, the source's own word is taken, or else the first tile shows it. */
+  encoding?: Encoding
+}
+
+const SHARED_OPTIONS = ['minZoom', 'maxZoom', 'scheme', 'fetch', 'signal']
+/** Degrees north and south at which Web Mercator ends. */
+const LIMIT = 85.06
+
+/** Opens real ground: a {z}/{x}/{y} template, a TileJSON, a PMTiles archive or a cloud-optimised GeoTIFF. */
+export function openTerrain(url: string, options: OpenTerrainOptions = {}): Promise<StreamSource> {
+  return opening(url, options, async (address, fetcher) => {
+    expectOptions('openTerrain', options, [
+      ...SHARED_OPTIONS,
+      'origin',
+      'encoding',
+      'seaDepth',
+      'detail',
+      'seed',
+      'memory',
+    ])
+    const { origin, encoding, seaDepth = 0, memory = 64 } = options
+    if (encoding) expectOneOf('encoding', encoding, ['terrain-rgb', 'terrarium'])
+    if (origin) expectNumber("The origin's longitude", origin[0], -180, 180)
+    expectNumber('seaDepth', seaDepth, 0)
+    expectNumber('memory', memory, 1)
+    const kind = await kindOf(address, fetcher)
+    if (origin)
+      expectNumber("The origin's latitude", origin[1], kind === 'cog' ? -90 : -LIMIT, kind === 'cog' ? 90 : LIMIT)
+    const pyramid = await (kind === 'cog'
+      ? (await import('./cog-pyramid.ts')).cogPyramid(fetcher, address, origin, encoding)
+      : tilePyramid(await tileSetAt(kind, address, fetcher, options), address, origin, encoding))
+    const kept = savable({ ...options, ...pyramid.settled, origin: pyramid.origin })
+    return streamSource(pyramid, fetcher, { kind: 'terrain', url: publicAddress(address), options: kept }, options)
+  })
+}
+
+/** Where nothing names the finest zoom of pictures. Those that are missing are made up for by coarser ones. */
+const USUAL_FINEST = 18
+
+/** Opens pictures to drape over a stream: a template, a TileJSON or a PMTiles archive, of PNG, JPEG or WebP. */
+export function openImagery(url: string, options: ImageryOptions = {}): Promise<Imagery> {
+  return opening(url, options, async (address, fetcher) => {
+    expectOptions('openImagery', options, SHARED_OPTIONS)
+    const kind = await kindOf(address, fetcher)
+    if (kind === 'cog')
+      throw new FetchError(address, 'imagery must be tiles. Cut it with gdal2tiles, or convert it to PMTiles.')
+    const {
+      minZoom,
+      maxZoom = Math.max(minZoom, USUAL_FINEST),
+      credit,
+      read,
+      addressOf,
+    } = await tileSetAt(kind, address, fetcher, options)
+    const tile: Imagery['tile'] = async (zoom, x, y, want) => {
+      try {
+        const bytes = await read(zoom, x, y, want)
+        if (bytes?.length && !/^(.PNG|\xff\xd8|RIFF|.{4}ftypavif)/s.test(ascii(bytes, 0, 12)))
+          throw new Error('it is not a PNG, JPEG, WebP or AVIF image.')
+        return bytes?.length ? bytes : undefined
+      } catch (cause) {
+        if (cause !== DROPPED)
+          fetcher.report(cause instanceof FetchError ? cause : new FetchError(addressOf(zoom, x, y), reasonFor(cause)))
+        throw cause
+      }
+    }
+    return shared({
+      address: { kind: 'imagery', url: publicAddress(address), options: savable(options) },
+      credit,
+      minZoom,
+      maxZoom,
+      tile,
+      prune: () => fetcher.prune(),
+      watchFailures: () => fetcher.watchFailures(),
+    })
+  })
+}
+
+/** Gives every error the address. */
+async function opening<Opened>(
+  url: string,
+  { fetch, signal }: ImageryOptions,
+  open: (address: string, fetcher: Fetcher) => Promise<Opened>,
+): Promise<Opened> {
+  if (typeof url !== 'string' || !url) throw new Error(`A stream needs an address, but got ${url}.`)
+  const address = resolveAddress(url).replaceAll('%7B', '{').replaceAll('%7D', '}')
+  if (!/^(https?|blob|data):/.test(address) && !fetch)
+    throw new FetchError(address, 'a stream needs a web address. Serve the folder, or give the fetch option.')
+  try {
+    return await open(address, new Fetcher(fetch, signal))
+  } catch (cause) {
+    if (signal?.aborted) throw signal.reason
+    const isOption = cause instanceof Error && /must be|no option/.test(cause.message)
+    throw cause instanceof FetchError || isOption ? cause : new FetchError(address, reasonFor(cause))
+  }
+}
+
+function savable(options: OpenTerrainOptions): object {
+  return JSON.parse(JSON.stringify({ ...options, fetch: undefined, signal: undefined }))
+}
+
+type Kind = 'template' | 'json' | 'pmtiles' | 'cog'
+
+/** By its name, or else by how it begins. */
+async function kindOf(address: string, fetcher: Fetcher): Promise<Kind> {
+  const [, extension] = /\.(json|pmtiles|tiff?)$/i.exec(address.split(/[?#]/)[0]) ?? []
+  if (address.includes('{')) return 'template'
+  if (extension) return /^tif/i.test(extension) ? 'cog' : (extension.toLowerCase() as Kind)
+  const start = ascii((await fetcher.get(address, ALWAYS, [0, 8]))?.bytes ?? new Uint8Array(), 0, 8)
+  return start.startsWith('PMTiles') ? 'pmtiles' : /^(II|MM)/.test(start) ? 'cog' : 'json'
+}
+
+async function tileSetAt(kind: Kind, address: string, fetcher: Fetcher, options: TileSetOptions): Promise<TileSet> {
+  const { scheme } = options
+  if (scheme) expectOneOf('scheme', scheme, ['xyz', 'tms'])
+  if (kind === 'template') return limited(templateSet(fetcher, address, scheme), options)
+  if (kind === 'json') return limited(await tileJsonSet(fetcher, address, scheme), options)
+  return limited(await (await import('./pmtiles-set.ts')).pmtilesSet(fetcher, address), options)
+}

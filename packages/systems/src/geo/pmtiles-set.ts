@@ -1,0 +1,55 @@
+import { Gunzip } from 'fflate'
+import { Compression, EtagMismatch, PMTiles, ResolvedValueCache, type Source } from 'pmtiles'
+import { unpack } from '../formats/bytes.ts'
+import { bufferOf } from '../formats/decoded.ts'
+import type { Want } from '../terrain/stream.ts'
+import { ALWAYS, FetchError, LARGEST_TILE, type Fetched, type Fetcher } from './fetcher.ts'
+import { plainText, type TileSet } from './tile-set.ts'
+
+/** Directories that are kept. */
+const DIRECTORIES = 64
+
+async function decompress(packed: ArrayBuffer, compression: Compression): Promise<ArrayBuffer> {
+  if (compression <= Compression.None) return packed
+  if (compression === Compression.Gzip) return bufferOf(unpack(new Uint8Array(packed), LARGEST_TILE, Gunzip))
+  throw new Error(`it is packed with ${Compression[compression]}, and only gzip is read. Write it again with gzip.`)
+}
+
+export async function pmtilesSet(fetcher: Fetcher, address: string): Promise<TileSet> {
+  // This cache keeps no failure, and does not share requests either, so those under way are shared here.
+  const underWay = new Map<string, Promise<Fetched | undefined>>()
+  /** The library passes a tile's signal on, and that carries the Want. */
+  async function getBytes(
+    offset: number,
+    length: number,
+    signal?: unknown,
+    etag?: string,
+  ): ReturnType<Source['getBytes']> {
+    const [key, want] = [`${offset} ${length}`, (signal as { want: Want } | undefined)?.want ?? ALWAYS]
+    const request = underWay.get(key) ?? fetcher.get(address, want, [offset, length])
+    if (want === ALWAYS) underWay.set(key, request)
+    const fetched = await request.finally(() => underWay.delete(key))
+    if (!fetched) throw new FetchError(address, 'its host has no such file, or forbids it.')
+    if (etag && fetched.etag && etag !== fetched.etag) throw new EtagMismatch('the archive has been replaced.')
+    return { data: bufferOf(fetched.bytes), etag: fetched.etag }
+  }
+  const cache = new ResolvedValueCache(DIRECTORIES, true, decompress)
+  const directoryOf = cache.getDirectory.bind(cache)
+  // A directory serves many tiles, so no one tile may cancel it.
+  cache.getDirectory = (source, offset, length, header) => directoryOf(source, offset, length, header)
+  const archive = new PMTiles({ getKey: () => address, getBytes }, cache, decompress)
+  const { minZoom, maxZoom, centerLon, centerLat } = await archive.getHeader()
+  const { encoding, attribution } = ((await archive.getMetadata()) ?? {}) as Record<string, string>
+  return {
+    minZoom,
+    maxZoom,
+    encoding,
+    centre: [centerLon, centerLat],
+    credit: plainText(attribution),
+    addressOf: (zoom, x, y) => `${address.split('?')[0]}/${zoom}/${x}/${y}`,
+    async read(zoom, x, y, want) {
+      const tile = await archive.getZxy(zoom, x, y, { want, throwIfAborted() {} } as never)
+      return tile && new Uint8Array(tile.data)
+    },
+  }
+}

@@ -1,0 +1,111 @@
+// Heights between pages and between levels. Places are the finest level's pixels, with whole numbers at their middles.
+import type { Vector2 } from 'skerry/core'
+import { bilinear } from '../lattice.ts'
+import { intersect, type Area } from '../terrain/area.ts'
+import type { Sampler, Want } from '../terrain/stream.ts'
+import { FetchError } from './fetcher.ts'
+import type { Pages } from './pages.ts'
+import type { Level, Pyramid } from './pyramid.ts'
+
+/** Pages along the side of the most that one area is read from. A far view of a set with no coarse zooms would need thousands. */
+const MOST_PAGES = 5
+
+const toLevel = (place: number, scale: number): number => (place + 0.5) / scale - 0.5
+const fromLevel = (pixel: number, scale: number): number => (pixel + 0.5) * scale - 0.5
+
+export class PyramidReader {
+  readonly #pyramid: Pyramid
+  readonly #pages: Pages
+  /** The origin's place. */
+  readonly #home: Vector2
+
+  constructor(pyramid: Pyramid, pages: Pages, home: Vector2) {
+    this.#pyramid = pyramid
+    this.#pages = pages
+    this.#home = home
+  }
+
+  /** The coarsest level that has a pixel for each sample, when those are this many places apart. */
+  levelFor(stride: number): number {
+    return Math.max(
+      0,
+      this.#pyramid.levels.findLastIndex(({ scale }) => scale[0] <= 1.05 * stride),
+    )
+  }
+
+  /** Fetches what an area needs. Where a page is missing, the next coarser level answers. */
+  async load(index: number, area: Area, want: Want, mayCoarsen: boolean): Promise<Sampler> {
+    const [level, { floor }] = [this.#pyramid.levels[index], this.#pyramid]
+    if (!level) return () => floor
+    const { scale, size } = level
+    const all = pagesOver(level, area)
+    const isTooWide = mayCoarsen && all.right - all.left >= MOST_PAGES && index === this.#pyramid.levels.length - 1
+    const wanted = isTooWide ? intersect(all, this.#pagesAtHome(level)) : all
+    const across = all.right - all.left + 1
+    const pages: { pixel?: Sampler; coarser?: Sampler }[] = []
+    const loadPage = async (x: number, y: number): Promise<void> => {
+      const [left, top] = [x * size[0], y * size[1]]
+      const heights = await this.#pages
+        .get(index, x, y, want)
+        .catch((error) => (mayCoarsen && error instanceof FetchError ? undefined : Promise.reject(error)))
+      const own = {
+        left: left * scale[0] - 1,
+        top: top * scale[1] - 1,
+        right: (left + size[0]) * scale[0],
+        bottom: (top + size[1]) * scale[1],
+      }
+      const near = {
+        left: area.left - scale[0],
+        top: area.top - scale[1],
+        right: area.right + scale[0],
+        bottom: area.bottom + scale[1],
+      }
+      const coarser = heights ? undefined : await this.load(index + 1, intersect(own, near) ?? near, want, mayCoarsen)
+      pages[(y - all.top) * across + x - all.left] = {
+        coarser,
+        pixel: heights && ((column, row) => heights[(row - top) * size[0] + column - left]),
+      }
+    }
+    const loads: Promise<void>[] = []
+    if (wanted)
+      for (let y = wanted.top; y <= wanted.bottom; y++)
+        for (let x = wanted.left; x <= wanted.right; x++) loads.push(loadPage(x, y))
+    await Promise.all(loads)
+    const pageAt = (column: number, row: number): (typeof pages)[number] | undefined =>
+      pages[(Math.floor(row / size[1]) - all.top) * across + Math.floor(column / size[0]) - all.left]
+    const pixel: Sampler = (column, row) => {
+      const page = pageAt(column, row)
+      return (
+        page?.pixel?.(column, row) ?? page?.coarser?.(fromLevel(column, scale[0]), fromLevel(row, scale[1])) ?? floor
+      )
+    }
+    // Within a missing page it does not blend as well, or the work would grow fourfold with each level that is missing.
+    return (u, v) => {
+      const [column, row] = [toLevel(u, scale[0]), toLevel(v, scale[1])]
+      return pageAt(Math.round(column), Math.round(row))?.coarser?.(u, v) ?? bilinear(pixel, column, row)
+    }
+  }
+
+  /** From the finest page that happens to be in memory. */
+  provisional(u: number, v: number): number {
+    for (const [index, { scale, size }] of this.#pyramid.levels.entries()) {
+      const [column, row] = [Math.round(toLevel(u, scale[0])), Math.round(toLevel(v, scale[1]))]
+      const [x, y] = [Math.floor(column / size[0]), Math.floor(row / size[1])]
+      const heights = this.#pages.peek(index, x, y)
+      if (heights) return heights[(row - y * size[1]) * size[0] + column - x * size[0]]
+    }
+    return this.#pyramid.floor
+  }
+
+  #pagesAtHome({ scale, size }: Level): Area {
+    const [x, y] = this.#home.map((place, axis) => Math.floor(place / scale[axis] / size[axis]))
+    const [across, down] = [(MOST_PAGES - 1) / 2, Math.ceil((((MOST_PAGES - 1) / 2) * size[0]) / size[1])]
+    return { left: x - across, top: y - down, right: x + across, bottom: y + down }
+  }
+}
+
+function pagesOver({ scale, size }: Level, { left, top, right, bottom }: Area): Area {
+  const page = (place: number, axis: number, past: number): number =>
+    Math.floor((Math.floor(toLevel(place, scale[axis])) + past) / size[axis])
+  return { left: page(left, 0, 0), top: page(top, 1, 0), right: page(right, 0, 1), bottom: page(bottom, 1, 1) }
+}

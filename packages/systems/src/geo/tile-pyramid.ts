@@ -1,0 +1,92 @@
+import { clamp, type Vector2 } from 'skerry/core'
+import { EARTH, WEB_MERCATOR } from '../formats/place/spacing.ts'
+import { reasonFor } from '../formats/read/reason.ts'
+import { rangeOf } from '../lattice.ts'
+import type { Want } from '../terrain/stream.ts'
+import type { Encoding, Page } from './decode.ts'
+import { decodeOffThread } from './decoder.ts'
+import { ALWAYS, FetchError } from './fetcher.ts'
+import type { Level, Pyramid } from './pyramid.ts'
+import { mercatorShares, type TileSet } from './tile-set.ts'
+
+/** Where nothing names the finest zoom, it is looked for from here down. */
+const FINEST_LIKELY = 16
+/** Where it is known, the first tile is taken this many zooms coarser, since every view needs that one early. */
+const COARSER = 4
+
+export async function tilePyramid(
+  set: TileSet,
+  address: string,
+  given: Vector2 | undefined,
+  told?: Encoding,
+): Promise<Pyramid> {
+  const { bounds } = set
+  const origin =
+    given ?? set.centre ?? (bounds && ([(bounds[0] + bounds[2]) / 2, (bounds[1] + bounds[3]) / 2] as Vector2))
+  if (!origin) throw new FetchError(address, 'it names no centre. Give the origin option, as [longitude, latitude].')
+  let encoding =
+    told ??
+    ({ mapbox: 'terrain-rgb', 'terrain-rgb': 'terrain-rgb', terrarium: 'terrarium' } as const)[set.encoding ?? '']
+
+  async function read(zoom: number, x: number, y: number, want: Want): Promise<Page | undefined> {
+    const bytes = await set.read(zoom, x, y, want)
+    if (!bytes?.length) return undefined
+    return decodeOffThread({ bytes, encoding }).catch((error) => {
+      throw new FetchError(set.addressOf(zoom, x, y), reasonFor(error))
+    })
+  }
+
+  const first = await firstTile(set, origin, read)
+  if (!first)
+    throw new FetchError(
+      address,
+      `it has no tile at ${origin.join(', ')}. Check the address, and that the origin is [longitude, latitude].`,
+    )
+  const { page } = first
+  const [maxZoom, side] = [set.maxZoom ?? first.zoom, page.width]
+  encoding ??= page.encoding
+  const minZoom = set.maxZoom === undefined ? await coarsestZoom(set, first) : set.minZoom
+  const levels = Array.from({ length: maxZoom - minZoom + 1 }, (_, level): Level => {
+    const zoom = maxZoom - level
+    return {
+      scale: [2 ** level, 2 ** level],
+      size: [side, side],
+      addressOf: (x, y) => set.addressOf(zoom, x, y),
+      read: async (x, y, want) =>
+        zoom === first.zoom && x === first.x && y === first.y ? page : read(zoom, x, y, want),
+    }
+  })
+  const [half, cell] = [Math.PI * EARTH[0], (2 * Math.PI * EARTH[0]) / (side * 2 ** maxZoom)]
+  const floor = Math.max(0, rangeOf(page.heights ?? Float32Array.of(0))[0])
+  const placement = { corner: [-half, half] as Vector2, cell: [cell, -cell] as Vector2 }
+  return { system: WEB_MERCATOR, placement, levels, origin, floor, credit: set.credit, settled: { encoding } }
+}
+
+/** A tile at the origin, which shows the size of all. */
+async function firstTile(
+  { minZoom, maxZoom }: TileSet,
+  origin: Vector2,
+  read: (zoom: number, x: number, y: number, want: Want) => Promise<Page | undefined>,
+): Promise<{ zoom: number; x: number; y: number; page: Page } | undefined> {
+  const finest = maxZoom ?? Math.max(FINEST_LIKELY, minZoom)
+  const zooms = Array.from({ length: finest - minZoom + 1 }, (_, level) => finest - level)
+  const likeliest = maxZoom === undefined ? finest : clamp(maxZoom - COARSER, minZoom, maxZoom)
+  for (const zoom of new Set([likeliest, ...zooms])) {
+    const [x, y] = mercatorShares(...origin).map((share) => Math.floor(share * 2 ** zoom))
+    const page = await read(zoom, x, y, ALWAYS)
+    if (page) return { zoom, x, y, page }
+  }
+}
+
+/** A bare template may have all the coarser zooms, or only a few. */
+async function coarsestZoom(
+  { minZoom, read }: TileSet,
+  { zoom, x, y }: { zoom: number; x: number; y: number },
+): Promise<number> {
+  const has = async (up: number): Promise<boolean> =>
+    zoom - up >= minZoom && (await read(zoom - up, x >> up, y >> up, ALWAYS)) !== undefined
+  if (await has(COARSER)) return minZoom
+  let up = 0
+  while (up < COARSER - 1 && (await has(up + 1))) up++
+  return zoom - up
+}

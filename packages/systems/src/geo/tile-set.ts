@@ -1,0 +1,111 @@
+// Tiles in Web Mercator, by zoom, column and row: from a template, a TileJSON or a PMTiles archive.
+import { expectNumber } from '@skerry/core/internal'
+import { wrap, type Vector2 } from 'skerry/core'
+import { resolveAddress } from '../formats/download.ts'
+import type { Want } from '../terrain/stream.ts'
+import { ALWAYS, FetchError, type Fetcher } from './fetcher.ts'
+
+export interface TileSet {
+  minZoom: number
+  /** Undefined where nothing says. */
+  maxZoom?: number
+  /** West, south, east and north, in degrees. */
+  bounds?: number[]
+  centre?: Vector2
+  encoding?: string
+  credit: string
+  addressOf(zoom: number, x: number, y: number): string
+  read(zoom: number, x: number, y: number, want: Want): Promise<Uint8Array | undefined>
+}
+
+export interface TileSetOptions {
+  minZoom?: number
+  maxZoom?: number
+  /** With `tms`, or with `{-y}` in a template, rows count from the south. */
+  scheme?: 'xyz' | 'tms'
+}
+
+/** A place as shares of the whole map's width, from its north-west corner. */
+export function mercatorShares(lon: number, lat: number): Vector2 {
+  return [lon / 360 + 0.5, 0.5 - Math.asinh(Math.tan((lat * Math.PI) / 180)) / (2 * Math.PI)]
+}
+
+/** A credit is a stranger's HTML. */
+export function plainText(html: unknown): string {
+  const ENTITIES: Record<string, string> = {
+    amp: '&',
+    copy: '©',
+    nbsp: ' ',
+    lt: '<',
+    gt: '>',
+    quot: '"',
+    '#39': "'",
+    '#169': '©',
+  }
+  const text = typeof html === 'string' ? html.slice(0, 4000).replace(/<(script|style)\b[^]*?<\/\1>|<[^>]*>/gi, '') : ''
+  return text
+    .replace(/&(#?\w+);/g, (whole, name: string) => ENTITIES[name] ?? whole)
+    .replace(/\s+/g, ' ')
+    .trim()
+}
+
+export function templateSet(fetcher: Fetcher, template: string, scheme = 'xyz', base?: string): TileSet {
+  if (!/\{z\}/.test(template) || !/\{x\}/.test(template) || !/\{-?y\}/.test(template))
+    throw new FetchError(template, 'a template needs {z}, {x} and {y}.')
+  // A URL would escape the braces, so they are filled in first.
+  const addressOf: TileSet['addressOf'] = (z, x, y) => {
+    const values: Record<string, number> = { z, x, y: scheme === 'tms' ? 2 ** z - 1 - y : y, '-y': 2 ** z - 1 - y }
+    return resolveAddress(
+      template.replace(/\{(z|x|-?y)\}/g, (_, name: string) => String(values[name])),
+      base,
+    )
+  }
+  return {
+    minZoom: 0,
+    credit: '',
+    addressOf,
+    read: async (z, x, y, want) => (await fetcher.get(addressOf(z, x, y), want))?.bytes,
+  }
+}
+
+export async function tileJsonSet(fetcher: Fetcher, address: string, scheme?: string): Promise<TileSet> {
+  const fetched = await fetcher.get(address, ALWAYS)
+  if (!fetched) throw new FetchError(address, 'its host has no such file, or forbids it.')
+  let json
+  try {
+    json = JSON.parse(new TextDecoder().decode(fetched.bytes))
+  } catch {
+    throw new FetchError(address, 'it is not a TileJSON, a PMTiles archive or a GeoTIFF, and has no {z}, {x} and {y}.')
+  }
+  if (typeof json?.tiles?.[0] !== 'string') throw new FetchError(address, 'it lists no tiles, so it is no TileJSON.')
+  const numbers = (list: unknown, count: number): number[] | undefined =>
+    Array.isArray(list) && list.length >= count && list.every(Number.isFinite) ? list.slice(0, count) : undefined
+  return {
+    ...templateSet(fetcher, json.tiles[0], scheme ?? json.scheme, address),
+    minZoom: json.minzoom ?? 0,
+    maxZoom: json.maxzoom,
+    bounds: numbers(json.bounds, 4),
+    centre: numbers(json.center, 2) as Vector2 | undefined,
+    encoding: json.encoding,
+    credit: plainText(json.attribution),
+  }
+}
+
+/** What the caller says outranks the set. The result wraps at 180 degrees, and asks for nothing outside its bounds. */
+export function limited(set: TileSet, { minZoom = set.minZoom, maxZoom = set.maxZoom }: TileSetOptions): TileSet {
+  expectNumber('minZoom', minZoom, 0, 30)
+  expectNumber('maxZoom', maxZoom ?? 30, minZoom, 30)
+  const [west, south, east, north] = set.bounds ?? [-180, -89, 180, 89]
+  const [[left, top], [right, bottom]] = [
+    mercatorShares(west, Math.min(north, 89)),
+    mercatorShares(east, Math.max(south, -89)),
+  ]
+  const read: TileSet['read'] = async (zoom, column, y, want) => {
+    const [tiles, x] = [2 ** zoom, wrap(column, 2 ** zoom)]
+    const [isEastOfLeft, isWestOfRight] = [x + 1 > left * tiles, x < right * tiles]
+    const isAcross = left <= right ? isEastOfLeft && isWestOfRight : isEastOfLeft || isWestOfRight
+    const isDown = y >= 0 && y < tiles && y + 1 > top * tiles && y < bottom * tiles
+    return isAcross && isDown ? set.read(zoom, x, y, want) : undefined
+  }
+  return { ...set, minZoom, maxZoom, read, addressOf: (zoom, x, y) => set.addressOf(zoom, wrap(x, 2 ** zoom), y) }
+}

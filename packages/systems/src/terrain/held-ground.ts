@@ -1,0 +1,131 @@
+import { grow, type Area } from './area.ts'
+import type { Sampler, StreamSource, Want } from './stream.ts'
+
+/** Metres along the side of the squares in which ground is held. */
+const SQUARE = 32
+/** Samples round held ground that are there too, for its normals and for the depths that waves feel. */
+const MARGIN = 16
+/** Before all that is only to be seen. */
+const URGENT = -1
+/** Sweeps for which a chunk is kept after it was last asked for, and milliseconds before a failed one is tried again. */
+const [KEPT_FOR, RETRY_AFTER] = [2, 10_000]
+
+interface Chunk extends Want {
+  sampler?: Sampler
+  loading: Promise<void>
+  failedAt?: number
+  /** The sweep in which the picture last asked for it. */
+  seenAt: number
+}
+
+const keyOf = (x: number, z: number): number => z * 2 ** 26 + x
+
+function eachSquare({ left, top, right, bottom }: Area, side: number, visit: (x: number, z: number) => void): void {
+  for (let z = Math.floor(top / side); z * side <= bottom; z++)
+    for (let x = Math.floor(left / side); x * side <= right; x++) visit(x, z)
+}
+
+/**
+ * The part of a stream that one world has at full detail. Which part is held follows from the world's state alone, and
+ * queries answer there and nowhere else. So nothing that a tick can learn depends on the network.
+ */
+export class HeldGround {
+  /** Set while the renderer looks, which may use whatever has come. */
+  isSeen = false
+  /** What `loadGround` holds. */
+  readonly pinned = new Set<Area>()
+  readonly #source: StreamSource
+  /** Samples along a square's side. */
+  readonly #square: number
+  readonly #chunks = new Map<number, Chunk>()
+  #squares = new Set<number>()
+  #needed = new Set<Chunk>()
+  #moving: Area[] = []
+  #sweeps = 0
+
+  constructor(source: StreamSource) {
+    this.#source = source
+    this.#square = Math.max(1, Math.round(SQUARE / source.spacing[0]))
+  }
+
+  /** Whether all that is held has come. */
+  get isReady(): boolean {
+    return [...this.#needed].every(({ sampler }) => sampler)
+  }
+
+  covers(column: number, row: number): boolean {
+    if (!this.isSeen && !this.#squares.has(keyOf(Math.floor(column / this.#square), Math.floor(row / this.#square))))
+      return false
+    const { chunk } = this.#source.stream
+    const [x, z] = [column % chunk, row % chunk].map(Math.abs)
+    const isInside = Math.min(x, z) > MARGIN && Math.max(x, z) < chunk - MARGIN
+    if (isInside) return this.#chunkAt(column, row)?.sampler !== undefined
+    return [-1, 1].every((east) =>
+      [-1, 1].every((south) => this.#chunkAt(column + east * MARGIN, row + south * MARGIN)?.sampler),
+    )
+  }
+
+  get(column: number, row: number): number {
+    const sampler = this.#chunkAt(column, row)?.sampler
+    return sampler ? sampler(column, row) : this.isSeen ? this.#source.get(column, row) : this.#source.range[0]
+  }
+
+  /** Holds these areas and the pinned ones, and no others. */
+  hold(moving = this.#moving): void {
+    const [squares, needed, side] = [new Set<number>(), new Set<Chunk>(), this.#square]
+    for (const area of [...(this.#moving = moving), ...this.pinned]) {
+      eachSquare(area, side, (x, z) => squares.add(keyOf(x, z)))
+      eachSquare(grow(area, side + MARGIN), this.#source.stream.chunk, (x, z) => needed.add(this.#order(x, z, URGENT)))
+    }
+    ;[this.#squares, this.#needed] = [squares, needed]
+  }
+
+  /** Resolves once all that is held now has come, and rejects if any of it fails. */
+  async arrival(): Promise<void> {
+    await Promise.all([...this.#needed].map(({ loading }) => loading))
+  }
+
+  /** Fetches an area without holding it, for as long as this is called in every frame. Says whether it is there. */
+  look(area: Area, priority: number): boolean {
+    let isThere = true
+    eachSquare(grow(area, MARGIN), this.#source.stream.chunk, (x, z) => {
+      const chunk = this.#order(x, z, priority)
+      chunk.seenAt = this.#sweeps
+      isThere &&= chunk.sampler !== undefined || chunk.failedAt !== undefined
+    })
+    return isThere
+  }
+
+  /** Lets go of what is neither held nor looked at. Call it once a frame. */
+  sweep(): void {
+    for (const [key, chunk] of this.#chunks)
+      if (!this.#needed.has(chunk) && this.#sweeps - chunk.seenAt >= KEPT_FOR)
+        chunk.isDropped = this.#chunks.delete(key)
+    this.#sweeps++
+    this.#source.stream.prune()
+  }
+
+  dispose(): void {
+    for (const chunk of this.#chunks.values()) chunk.isDropped = true
+    this.#chunks.clear()
+    this.#source.stream.prune()
+  }
+
+  #chunkAt(column: number, row: number): Chunk | undefined {
+    const { chunk } = this.#source.stream
+    return this.#chunks.get(keyOf(Math.floor(column / chunk), Math.floor(row / chunk)))
+  }
+
+  #order(x: number, z: number, priority: number): Chunk {
+    const old = this.#chunks.get(keyOf(x, z))
+    if (old && !(performance.now() - old.failedAt! > RETRY_AFTER))
+      return Object.assign(old, { priority: Math.min(old.priority, priority) })
+    const { stream } = this.#source
+    const chunk = { priority, isDropped: false, seenAt: this.#sweeps } as Chunk
+    const grid = { left: x * stream.chunk, top: z * stream.chunk, columns: stream.chunk, rows: stream.chunk, stride: 1 }
+    chunk.loading = stream.load(grid, chunk, false).then((sampler) => void (chunk.sampler = sampler))
+    chunk.loading.catch(() => (chunk.failedAt = performance.now()))
+    this.#chunks.set(keyOf(x, z), chunk)
+    return chunk
+  }
+}

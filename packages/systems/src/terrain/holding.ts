@@ -1,0 +1,125 @@
+// Who holds a stream's ground, and how the app waits for it.
+import { expectNumber } from '@skerry/core/internal'
+import {
+  defineComponent,
+  defineEvent,
+  defineResource,
+  Transform,
+  type App,
+  type Component,
+  type Entity,
+} from 'skerry/core'
+import type { Vector2, World } from 'skerry/core'
+import type { Area } from './area.ts'
+import type { Ground } from './ground.ts'
+import { groundOf } from './terrain.ts'
+import { TerrainMaterial } from './material.ts'
+import { isStream, type Failure } from './stream.ts'
+
+/** Holds a stream's ground round this entity, in metres. Whatever walks, floats or collides holds some without it. */
+export const HoldsGround = defineComponent('HoldsGround', { radius: 100 }, { requires: [Transform] })
+
+/** A tile of heights or of imagery could not be had, even after retries. Ticks wait if they need it. */
+export const TileFailed = defineEvent<Failure>('TileFailed')
+
+/** `isWaiting` is set while `app.update` runs no ticks, because held ground has not come. */
+export const GroundStatus = defineResource('GroundStatus', () => ({ isWaiting: false }), { transient: true })
+
+/** Metres round an entity: the most that it or `loadGround` can hold, and the margin that is fetched ahead of need. */
+const [MOST_HELD, AHEAD] = [5000, 400]
+/** Metres round whatever walks, floats or collides. */
+export const USUAL_HOLD = 64
+/** After what is nearest in the picture. */
+const AHEAD_PRIORITY = 300
+
+const holders = new Map<Component, (world: World, entity: Entity) => number>([
+  [HoldsGround, (world, entity) => world.store(HoldsGround).radius[entity]],
+])
+
+/** Has every entity with this component hold ground, out to so many metres. */
+export function holdingGround(
+  component: Component,
+  radius: (world: World, entity: Entity) => number = () => USUAL_HOLD,
+): void {
+  holders.set(component, radius)
+}
+
+export function areaAround(ground: Ground, x: number, z: number, radius: number): Area {
+  return {
+    left: ground.columnAt(x - radius),
+    top: ground.rowAt(z - radius),
+    right: ground.columnAt(x + radius),
+    bottom: ground.rowAt(z + radius),
+  }
+}
+
+function holdForEntities(world: World, ground: Ground): void {
+  const [areas, { position }] = [[] as Area[], world.store(Transform)]
+  for (const [component, radiusOf] of holders)
+    for (const entity of world.query(component, Transform)) {
+      const [[x, , z], radius] = [position[entity], Math.min(radiusOf(world, entity), MOST_HELD)]
+      if (!Number.isFinite(x + z + radius)) continue
+      areas.push(areaAround(ground, x, z, radius))
+      ground.held!.look(areaAround(ground, x, z, radius + AHEAD), AHEAD_PRIORITY)
+    }
+  ground.held!.hold(areas)
+}
+
+/**
+ * Holds the ground within a radius of a place at full detail, and resolves once it has come, with the way to let it go.
+ * It waits as well for the ground that entities hold. For a source that is no stream, it resolves at once.
+ */
+export async function loadGround(world: World, place?: Readonly<Vector2>, radius = USUAL_HOLD): Promise<() => void> {
+  if (place) for (const metres of [place[0], place[1]]) expectNumber("loadGround's place, as [x, z],", metres)
+  expectNumber("loadGround's radius", radius, 0, MOST_HELD)
+  const ground = groundOf(world)
+  const held = ground?.held
+  if (!held) return () => {}
+  const area = place && areaAround(ground, place[0], place[1], radius)
+  const release = (): void => void (area && held.pinned.delete(area) && held.hold())
+  if (area) held.pinned.add(area)
+  holdForEntities(world, ground)
+  try {
+    await held.arrival()
+  } catch (error) {
+    release()
+    throw error
+  }
+  return release
+}
+
+const gated = new WeakSet<App>()
+
+/** Has an app run no tick until the ground that it holds has come, and tell of the tiles that fail. */
+export function waitForGround(app: App): void {
+  if (gated.has(app)) return
+  gated.add(app)
+  const { world } = app
+  let last: Ground | undefined
+  const watchers = new WeakMap<object, () => Failure[]>()
+  const report = (from: { watchFailures(): () => Failure[] }): void => {
+    if (!watchers.has(from)) watchers.set(from, from.watchFailures())
+    for (const failure of watchers.get(from)!()) world.emit(TileFailed, failure)
+  }
+  app.onDispose(() => last?.held?.dispose())
+  app.devices.add(() => {
+    const ground = groundOf(world)
+    if (ground !== last) last?.held?.dispose()
+    last = ground
+    world.resource(GroundStatus).isWaiting &&= ground?.held?.isReady === false
+    if (!isStream(ground?.source)) return
+    ground.held!.sweep()
+    report(ground.source.stream)
+    const { imagery } = world.store(TerrainMaterial)
+    for (const entity of world.query(TerrainMaterial)) if (imagery[entity]) report(imagery[entity])
+  })
+  app.gates.add(() => {
+    const ground = groundOf(world)
+    if (!ground?.held) return undefined
+    holdForEntities(world, ground)
+    const isWaiting = (world.resource(GroundStatus).isWaiting = !ground.held.isReady)
+    return isWaiting
+      ? 'the ground that it needs has not come yet. First await loadGround(world), or hold the whole way with loadGround(world, [x, z], radius).'
+      : undefined
+  })
+}
