@@ -8,14 +8,17 @@ import { alias, root } from './source-alias.js'
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const entries = Object.entries(alias).filter(([name]) => name.startsWith('skerry/'))
 
-/** A user's minifier leaves strings alone, so shaders lose their comments and indents here. */
+/** A user's minifier leaves strings alone, so shaders lose their comments and spare spaces here. */
 const tidyShaders = {
   name: 'tidy-shaders',
   enforce: 'pre',
   load(id) {
     if (!id.endsWith('.glsl?raw')) return undefined
     const source = readFileSync(id.replace('?raw', ''), 'utf8').replace(/ *\/\/.*|^ +/gm, '')
-    return `export default ${JSON.stringify(source.replace(/\n+/g, '\n').replace(/^\n/, ''))}`
+    const tight = source.replace(/^[^#\n].*/gm, (line) =>
+      line.replace(/ ?([=,*/{};<>?:&|]|(?<![-+] )[-+](?! ?[-+])) ?/g, '$1'),
+    )
+    return `export default ${JSON.stringify(tight.replace(/\n+/g, '\n').replace(/^\n/, ''))}`
   },
 }
 

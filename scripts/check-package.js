@@ -50,8 +50,11 @@ function writeCode() {
       `${page}/index.html`,
       '<canvas width="96" height="64"></canvas><script type="module" src="./main.ts"></script>',
     )
-  const input = pages.map((page) => `${page}/index.html`)
+  const input = pages.filter((page) => page !== 'endless').map((page) => `${page}/index.html`)
   write('vite.config.js', `export default ${JSON.stringify({ build: { rolldownOptions: { input } } })}`)
+  // Built alone, or its chunks would hold what it shares with the other pages.
+  const alone = { build: { emptyOutDir: false, rolldownOptions: { input: 'endless/index.html' } } }
+  write('endless.config.js', `export default ${JSON.stringify(alone)}`)
   return pages
 }
 
@@ -133,6 +136,7 @@ try {
   run('npx tsc')
   run('npx vitest run')
   run('npx vite build --logLevel warn')
+  run('npx vite build --logLevel warn --config endless.config.js')
   run(`npx vite build --logLevel error --outDir "${join(folder, 'dist/some/folder')}"`, join(root, 'apps/demo'))
   await visitAll(pages)
 } finally {

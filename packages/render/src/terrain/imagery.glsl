@@ -1,4 +1,4 @@
-// Pictures of the Earth: a square of tiles round the eye at each of several zooms, the finest first. Its twin is imagery.ts.
+// Pictures of the Earth: a square of tiles round the eye at each of several zooms, the finest first. Its twin is clipmap.ts.
 const int MOST_ZOOMS = 9;
 const float PICTURE_TILES = 4.0, PICTURE_TEXELS = 256.0;
 

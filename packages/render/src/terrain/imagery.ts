@@ -1,36 +1,16 @@
-// Keeps the tiles of imagery round the eye on the GPU: a clipmap (Tanner, Migdal and Jones, 1998).
-import { isStream, type Want } from '@skerry/systems/internal'
-import { clamp, defineSystem, wrap, type Vector2 } from 'skerry/core'
+import { isStream } from '@skerry/systems/internal'
+import { defineSystem } from 'skerry/core'
 import { first, Terrain, TerrainMaterial } from 'skerry/systems'
 import type { Gl } from '../gpu/keeper.ts'
 import { createTexture } from '../gpu/textures.ts'
-import { Frame, RenderStats, type FrameState } from '../scene/frame.ts'
-import { createView } from '../scene/view.ts'
+import { Frame, RenderStats } from '../scene/frame.ts'
 import { EnvironmentSystem } from '../sky/environment.ts'
 
-type Imagery = NonNullable<typeof TerrainMaterial.defaults.imagery>
-type Source = Extract<Parameters<typeof isStream>[0], object> & { toLonLat(x: number, z: number): Vector2 }
+/** Fetched when a world first has imagery. */
+let code: typeof import('./clipmap.ts') | undefined
+let loading: Promise<unknown> | undefined
 
-/** Their twins are in imagery.glsl. */
-const [MOST_ZOOMS, TILES, TEXELS] = [9, 4, 256]
-/** Metres between the places from which the map's curvature is taken. */
-const STEP = 2000
-/** Uploads in a frame. */
-const MOST_UPLOADS = 8
-
-interface Slot extends Want {
-  tile: string
-  isDone: boolean
-  picture?: ImageBitmap
-  /** Whether the texture holds anything here. */
-  isFilled: boolean
-}
-
-interface Clipmap {
-  texture: WebGLTexture
-  slots: (Slot | undefined)[]
-}
-
+/** Gives the terrain's shader the pictures to drape. */
 export const ImagerySystem = defineSystem({
   name: 'ImagerySystem',
   phase: 'preRender',
@@ -38,160 +18,16 @@ export const ImagerySystem = defineSystem({
   run(world) {
     const [frame, terrain] = [world.resource(Frame), first(world, Terrain)]
     if (!frame || !terrain) return
-    const { imagery } = first(world, TerrainMaterial)!
-    if (imagery && !isStream(terrain.source))
-      throw new Error('Imagery needs ground with a place on Earth. Open that with openTerrain.')
-    const clipmap = frame.keep(createClipmap, imagery)
-    Object.assign(frame.uniforms, { u_pictures: clipmap.texture, u_pictureZooms: [0, 1] })
-    if (imagery && !follow(frame, clipmap, imagery, terrain.source as Source, terrain.viewDistance))
-      world.resource(RenderStats).settled = false
+    const [{ imagery }, { source, viewDistance }] = [first(world, TerrainMaterial)!, terrain]
+    Object.assign(frame.uniforms, { u_pictures: frame.keep(noPictures), u_pictureZooms: [0, 1] })
+    if (!imagery) return
+    if (!isStream(source)) throw new Error('Imagery needs ground with a place on Earth. Open that with openTerrain.')
+    loading ??= import('./clipmap.ts').then((loaded) => (code = loaded))
+    const isComplete = code?.follow(frame, frame.keep(code.createClipmap, imagery), imagery, source, viewDistance)
+    if (!isComplete) world.resource(RenderStats).settled = false
   },
 })
 
-function createClipmap(gl: Gl, imagery: Imagery | undefined): Clipmap {
-  const [side, layers] = imagery
-    ? [TILES * TEXELS, Math.min(MOST_ZOOMS, imagery.maxZoom - imagery.minZoom + 1)]
-    : [1, 1]
-  return { texture: createTexture(gl, { width: side, height: side, layers, repeats: true }), slots: [] }
-}
-
-/** Shares of the whole map's width at the eye, and their terms in x, z, x * x, x * z and z * z from there. */
-function mapAround(source: Source, x: number, z: number): { eye: Vector2; terms: Vector2[] } {
-  const home = source.toLonLat(x, z)[0]
-  const at = (east: number, south: number): Vector2 => {
-    const [lon, lat] = source.toLonLat(x + east * STEP, z + south * STEP)
-    return [
-      (home + wrap(lon - home + 180, 360)) / 360,
-      0.5 - Math.asinh(Math.tan((lat * Math.PI) / 180)) / (2 * Math.PI),
-    ]
-  }
-  const [eye, east, west, south, north, corner] = [at(0, 0), at(1, 0), at(-1, 0), at(0, 1), at(0, -1), at(1, 1)]
-  const term = (power: number, of: (axis: number) => number): Vector2 => [of(0) / STEP ** power, of(1) / STEP ** power]
-  const terms = [
-    term(1, (axis) => (east[axis] - west[axis]) / 2),
-    term(1, (axis) => (south[axis] - north[axis]) / 2),
-    term(2, (axis) => (east[axis] + west[axis]) / 2 - eye[axis]),
-    term(2, (axis) => corner[axis] - east[axis] - south[axis] + eye[axis]),
-    term(2, (axis) => (south[axis] + north[axis]) / 2 - eye[axis]),
-  ]
-  return { eye, terms }
-}
-
-/** Orders, uploads and describes the tiles for this frame. Says whether all in view have come. */
-function follow(frame: FrameState, clipmap: Clipmap, imagery: Imagery, source: Source, range: number): boolean {
-  const { gl, lens, uniforms } = frame
-  const [x, y, z] = lens.pose.position
-  const { eye, terms } = mapAround(source, x, z)
-  const world = 1 / Math.hypot(...terms[0])
-  const view = createView('main', lens, gl.drawingBufferWidth, gl.drawingBufferHeight, uniforms)
-  const ground = source.get(Math.round(x / source.spacing[0]), Math.round(z / source.spacing[1]))
-  const zoomFor = (tileMetres: number): number => Math.ceil(Math.log2(world / tileMetres))
-  // The finest has a texel for each pixel straight below, and the coarsest reaches the horizon.
-  const finest = clamp(zoomFor((TEXELS * Math.max(1, y - ground)) / view.focalLength), imagery.minZoom, imagery.maxZoom)
-  const coarsest = clamp(zoomFor(range) - 1, Math.max(imagery.minZoom, finest - MOST_ZOOMS + 1), finest)
-
-  const [squares, layers, used] = [[] as number[], [] as number[], new Set<Slot>()]
-  let uploads = MOST_UPLOADS
-  gl.bindTexture(gl.TEXTURE_2D_ARRAY, clipmap.texture)
-  for (let zoom = finest; zoom >= coarsest; zoom--) {
-    const [place, metres, layer] = [
-      eye.map((share) => share * 2 ** zoom),
-      world / 2 ** zoom,
-      (zoom - imagery.minZoom) % MOST_ZOOMS,
-    ]
-    const corner = place.map((tiles) => Math.round(tiles) - TILES / 2)
-    squares.push(place[0] - corner[0], place[1] - corner[1], wrap(place[0], TILES), wrap(place[1], TILES))
-    layers.push(layer)
-    for (let index = 0; index < TILES * TILES; index++) {
-      const tile = [corner[0] + (index % TILES), corner[1] + Math.floor(index / TILES)]
-      const [west, north] = tile.map((tiles, axis) => (tiles - place[axis] - 0.1) * metres)
-      const depth = Math.min(3000, metres)
-      const isInView = view.sees(
-        west,
-        ground - y - depth,
-        north,
-        west + 1.2 * metres,
-        ground - y + depth,
-        north + 1.2 * metres,
-      )
-      const priority = 200 * (zoom - coarsest) + (100 * Math.hypot(west, north)) / metres
-      const slot = slotFor(gl, clipmap, imagery, [zoom, ...tile], layer, isInView ? priority : undefined)
-      if (slot) used.add(slot)
-      if (slot?.picture && uploads-- > 0) upload(gl, slot, tile, layer)
-    }
-  }
-  for (const slot of clipmap.slots) if (slot && !slot.isDone && !used.has(slot)) slot.isDropped = true
-  imagery.prune()
-  Object.assign(uniforms, {
-    u_pictureZooms: [layers.length, world / 2 ** finest / TEXELS],
-    u_pictureTerms: terms.flat().map((share) => share * 2 ** finest),
-    u_pictureSquares: squares,
-    u_pictureLayers: layers,
-  })
-  return [...used].every(({ isDone, picture }) => isDone && !picture)
-}
-
-const CLEAR = /* @__PURE__ */ new Uint8Array(4 * TEXELS * TEXELS)
-
-/** The slot of a tile. Another tile's picture is cleared from it, and its own is ordered if it has a priority. */
-function slotFor(
-  gl: Gl,
-  { slots }: Clipmap,
-  imagery: Imagery,
-  [zoom, x, y]: number[],
-  layer: number,
-  priority?: number,
-): Slot | undefined {
-  const [index, tile] = [(layer * TILES + wrap(y, TILES)) * TILES + wrap(x, TILES), `${zoom}/${x}/${y}`]
-  const old = slots[index]
-  if (old?.tile === tile && !old.isDropped) return old
-  if (old?.isFilled)
-    gl.texSubImage3D(
-      gl.TEXTURE_2D_ARRAY,
-      0,
-      ...texelOf([x, y]),
-      layer,
-      TEXELS,
-      TEXELS,
-      1,
-      gl.RGBA,
-      gl.UNSIGNED_BYTE,
-      CLEAR,
-    )
-  if (old) old.isDropped = true
-  old?.picture?.close()
-  if (priority === undefined) return (slots[index] = undefined)
-  const slot: Slot = { tile, priority, isDropped: false, isDone: false, isFilled: false }
-  const size = {
-    resizeWidth: TEXELS,
-    resizeHeight: TEXELS,
-    resizeQuality: 'high',
-    premultiplyAlpha: 'premultiply',
-  } as const
-  imagery
-    .tile(zoom, x, y, slot)
-    .then(async (bytes) => (slot.picture = bytes && (await createImageBitmap(new Blob([bytes.slice()]), size))))
-    // The imagery has told of its own failure, and a coarser picture stands in.
-    .catch(() => {})
-    .finally(() => (slot.isDone = true))
-  return (slots[index] = slot)
-}
-
-const texelOf = ([x, y]: number[]): Vector2 => [wrap(x, TILES) * TEXELS, wrap(y, TILES) * TEXELS]
-
-function upload(gl: Gl, slot: Slot, tile: number[], layer: number): void {
-  gl.texSubImage3D(
-    gl.TEXTURE_2D_ARRAY,
-    0,
-    ...texelOf(tile),
-    layer,
-    TEXELS,
-    TEXELS,
-    1,
-    gl.RGBA,
-    gl.UNSIGNED_BYTE,
-    slot.picture!,
-  )
-  slot.picture!.close()
-  Object.assign(slot, { picture: undefined, isFilled: true })
+function noPictures(gl: Gl): WebGLTexture {
+  return createTexture(gl, { width: 1, height: 1, layers: 1 })
 }

@@ -3,8 +3,9 @@ import { mix, shared, smoothstep, wrap, type Vector2 } from 'skerry/core'
 import { metresPerUnit } from '../formats/place/spacing.ts'
 import { areaOf, type Grid } from '../terrain/area.ts'
 import { detailFactor, refiner } from '../terrain/detail.ts'
-import type { Failure, HeightStream, Sampler, StreamAddress, StreamSource, Want } from '../terrain/stream.ts'
+import type { Failure, HeightStream, Holding, Sampler, StreamAddress, StreamSource, Want } from '../terrain/stream.ts'
 import type { Fetcher } from './fetcher.ts'
+import { HeldGround } from './held-ground.ts'
 import { Pages } from './pages.ts'
 import type { Pyramid } from './pyramid.ts'
 import { PyramidReader } from './reader.ts'
@@ -109,6 +110,10 @@ class Stream implements HeightStream {
     if (shelf > 0) sinkSea(heights, columns, shelf, this.#seaDepth)
     const coarse: Sampler = (column, row) => heights[(row - top) * columns + column - left]
     return isRefined ? this.#refine(coarse) : (column, row) => coarse(column / factor / stride, row / factor / stride)
+  }
+
+  startHolding(source: StreamSource): Holding {
+    return new HeldGround(source)
   }
 
   prune(): void {

@@ -35,9 +35,8 @@ export interface ModelPart {
   binding?: Binding
 }
 
-/** Something to draw. All that share one Model object are drawn together. Do not change one that has been drawn. */
+/** Something to draw, with its parts in the rest pose. All that share one Model object are drawn together. Do not change one that has been drawn. */
 export interface Model {
-  /** In the rest pose. */
   parts: ModelPart[]
   /** In the file's order. */
   clips?: Clip[]

@@ -4,10 +4,9 @@ import { BoundsTree, UniformBounds, type Bounds } from './bounds.ts'
 import { ChangeLog } from './change-log.ts'
 import { readSource, type EndlessSource, type HeightSource } from './height-source.ts'
 import { Heightfield } from './heightfield.ts'
-import { HeldGround } from './held-ground.ts'
 import { extrapolate } from './normals.ts'
 import { chunkArea, SparseLayer } from './sparse-layer.ts'
-import { isStream } from './stream.ts'
+import { isStream, type Holding } from './stream.ts'
 
 /** The sculpted heights and the four painted layers, each as a list of chunks. */
 export type Edits = [x: number, z: number, values: Float32Array][][]
@@ -32,14 +31,14 @@ export class Ground {
   readonly layers = [this.sculpted, ...this.painted]
   readonly edits = new ChangeLog()
   /** For a stream: the part of it that is there. */
-  readonly held: HeldGround | undefined
-  readonly #samples: HeightSource | HeldGround
+  readonly held: Holding | undefined
+  readonly #samples: HeightSource | Holding
   #bounds: Bounds | undefined
 
   constructor(source: HeightSource) {
     const map = source instanceof Heightfield ? source : undefined
     this.source = source
-    this.held = isStream(source) ? new HeldGround(source) : undefined
+    this.held = isStream(source) ? source.stream.startHolding(source) : undefined
     this.#samples = this.held ?? source
     this.spacing = source.spacing
     this.columns = map?.columns

@@ -1,6 +1,6 @@
 // What the terrain needs of a source whose heights come from afar. The geo folder makes such sources.
 import type { Vector2 } from 'skerry/core'
-import type { Grid } from './area.ts'
+import type { Area, Grid } from './area.ts'
 import type { EndlessSource, HeightSource } from './height-source.ts'
 
 /** One wish for something that has to be fetched. Its owner changes it as the wish changes. */
@@ -19,11 +19,37 @@ export interface Failure {
 /** The heights of a grid's samples, by column and row. */
 export type Sampler = (column: number, row: number) => number
 
+/**
+ * The part of a stream that one world has at full detail. Which part is held follows from the world's state alone, and
+ * queries answer there and nowhere else. So nothing that a tick can learn depends on the network.
+ */
+export interface Holding {
+  /** Set while the renderer looks, which may use whatever has come. */
+  isSeen: boolean
+  /** What `loadGround` holds. */
+  readonly pinned: Set<Area>
+  /** Whether all that is held has come. */
+  readonly isReady: boolean
+  covers(column: number, row: number): boolean
+  get(column: number, row: number): number
+  /** Holds these areas and the pinned ones, and no others. */
+  hold(moving?: Area[]): void
+  /** Resolves once all that is held now has come, and rejects if any of it fails. */
+  arrival(): Promise<void>
+  /** Fetches an area without holding it, for as long as this is called in every frame. Says whether it is there. */
+  look(area: Area, priority: number): boolean
+  /** Lets go of what is neither held nor looked at. Call it once a frame. */
+  sweep(): void
+  dispose(): void
+}
+
 export interface HeightStream {
   /** Samples along the side of the squares that are worth asking for at once. */
   readonly chunk: number
   /** Rejects where a tile has failed, unless `mayCoarsen` lets a coarser one stand in. */
   load(grid: Grid, want: Want, mayCoarsen: boolean): Promise<Sampler>
+  /** Each world has its own. It is made here, so that a program with no stream goes without its code. */
+  startHolding(source: StreamSource): Holding
   /** Cancels the requests whose wants have all been dropped. */
   prune(): void
   /** Returns a function that gives the failures since it was last called. */

@@ -1,5 +1,5 @@
-import { grow, type Area } from './area.ts'
-import type { Sampler, StreamSource, Want } from './stream.ts'
+import { grow, type Area } from '../terrain/area.ts'
+import type { Holding, Sampler, StreamSource, Want } from '../terrain/stream.ts'
 
 /** Metres along the side of the squares in which ground is held. */
 const SQUARE = 32
@@ -25,14 +25,8 @@ function eachSquare({ left, top, right, bottom }: Area, side: number, visit: (x:
     for (let x = Math.floor(left / side); x * side <= right; x++) visit(x, z)
 }
 
-/**
- * The part of a stream that one world has at full detail. Which part is held follows from the world's state alone, and
- * queries answer there and nowhere else. So nothing that a tick can learn depends on the network.
- */
-export class HeldGround {
-  /** Set while the renderer looks, which may use whatever has come. */
+export class HeldGround implements Holding {
   isSeen = false
-  /** What `loadGround` holds. */
   readonly pinned = new Set<Area>()
   readonly #source: StreamSource
   /** Samples along a square's side. */
@@ -48,7 +42,6 @@ export class HeldGround {
     this.#square = Math.max(1, Math.round(SQUARE / source.spacing[0]))
   }
 
-  /** Whether all that is held has come. */
   get isReady(): boolean {
     return [...this.#needed].every(({ sampler }) => sampler)
   }
@@ -70,7 +63,6 @@ export class HeldGround {
     return sampler ? sampler(column, row) : this.isSeen ? this.#source.get(column, row) : this.#source.range[0]
   }
 
-  /** Holds these areas and the pinned ones, and no others. */
   hold(moving = this.#moving): void {
     const [squares, needed, side] = [new Set<number>(), new Set<Chunk>(), this.#square]
     for (const area of [...(this.#moving = moving), ...this.pinned]) {
@@ -80,12 +72,10 @@ export class HeldGround {
     ;[this.#squares, this.#needed] = [squares, needed]
   }
 
-  /** Resolves once all that is held now has come, and rejects if any of it fails. */
   async arrival(): Promise<void> {
     await Promise.all([...this.#needed].map(({ loading }) => loading))
   }
 
-  /** Fetches an area without holding it, for as long as this is called in every frame. Says whether it is there. */
   look(area: Area, priority: number): boolean {
     let isThere = true
     eachSquare(grow(area, MARGIN), this.#source.stream.chunk, (x, z) => {
@@ -96,7 +86,6 @@ export class HeldGround {
     return isThere
   }
 
-  /** Lets go of what is neither held nor looked at. Call it once a frame. */
   sweep(): void {
     for (const [key, chunk] of this.#chunks)
       if (!this.#needed.has(chunk) && this.#sweeps - chunk.seenAt >= KEPT_FOR)
