@@ -16,8 +16,9 @@ export {
   type ThirdPersonOptions,
 } from './camera/plugins.ts'
 export { Follow, FollowSystem } from './camera/follow.ts'
-export { Orbit, OrbitSystem } from './camera/orbit.ts'
-export { ThirdPerson, ThirdPersonLookSystem, ThirdPersonSystem } from './camera/third-person.ts'
+export { OrbitSystem } from './camera/orbit.ts'
+export { Orbit, ThirdPerson } from './camera/rigs.ts'
+export { ThirdPersonLookSystem, ThirdPersonSystem } from './camera/third-person.ts'
 export { Emitter, PARTICLES } from './effects/emitter.ts'
 export { PointLight, SpotLight } from './effects/lights.ts'
 export type { Brush, Tool } from './edit/brush.ts'

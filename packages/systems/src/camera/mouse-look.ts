@@ -1,7 +1,6 @@
 import { clamp, defineComponent, defineSystem, Input, Transform } from 'skerry/core'
 import { Follow } from './follow.ts'
-import { Orbit, OrbitSystem } from './orbit.ts'
-import { ThirdPerson, ThirdPersonLookSystem } from './third-person.ts'
+import { Orbit, ThirdPerson } from './rigs.ts'
 
 /** Has the mouse, a finger or a stick turn this entity. */
 export const MouseLook = defineComponent(
@@ -16,7 +15,6 @@ const MOST_RIG_PITCH = 1.4
 export const MouseLookSystem = defineSystem({
   name: 'MouseLookSystem',
   phase: 'input',
-  before: [OrbitSystem, ThirdPersonLookSystem],
   run(world) {
     const [turn, tilt] = world.resource(Input).look
     if (turn === 0 && tilt === 0) return

@@ -1,21 +1,14 @@
 import { vec3 } from 'gl-matrix'
-import { clamp, defineComponent, defineSystem, heading, Input, Transform, type Vector3 } from 'skerry/core'
+import { clamp, defineSystem, heading, Input, Transform, type Vector3 } from 'skerry/core'
+import { MouseLookSystem } from './mouse-look.ts'
+import { Orbit, ZOOM_STEP } from './rigs.ts'
 import { lowestAt } from './sight.ts'
-
-/** Holds this entity at a distance from a point, looking at it along its own yaw and pitch. The wheel zooms. */
-export const Orbit = defineComponent(
-  'Orbit',
-  { centre: [0, 0, 0], distance: 500, minDistance: 2, maxDistance: 50_000 },
-  { requires: [Transform], actedOnBy: ['OrbitSystem'] },
-)
-
-/** Each step of zoom multiplies the distance by this. */
-export const ZOOM_STEP = 1.15
 
 /** It runs each frame, as mouse-look does. */
 export const OrbitSystem = defineSystem({
   name: 'OrbitSystem',
   phase: 'input',
+  after: [MouseLookSystem],
   run(world) {
     for (const entity of world.query(Orbit, Transform)) {
       const { centre, minDistance, maxDistance, ...orbit } = world.get(entity, Orbit)

@@ -9,8 +9,9 @@ import { Walker } from '../motion/walk/walker.ts'
 import { Camera } from './camera.ts'
 import { Follow, FollowSystem } from './follow.ts'
 import { MouseLook, MouseLookSystem } from './mouse-look.ts'
-import { Orbit, OrbitSystem } from './orbit.ts'
-import { place, ThirdPerson, ThirdPersonLookSystem, ThirdPersonSystem } from './third-person.ts'
+import { OrbitSystem } from './orbit.ts'
+import { Orbit, ThirdPerson } from './rigs.ts'
+import { place, ThirdPersonLookSystem, ThirdPersonSystem } from './third-person.ts'
 
 export interface CameraOptions {
   position?: Vector3

@@ -1,29 +1,12 @@
 import { vec3 } from 'gl-matrix'
-import { clamp, defineComponent, defineSystem, heading, Input, Interpolated, Time, Transform } from 'skerry/core'
-import type { Entity, EntityRef, Vector3, World } from 'skerry/core'
+import { clamp, defineSystem, heading, Input, Time, Transform } from 'skerry/core'
+import type { Entity, Vector3, World } from 'skerry/core'
 import { AttachmentSystem } from '../attachment/attached.ts'
 import { ForbiddenRegionSystem } from '../motion/forbidden-region.ts'
 import { Walker } from '../motion/walk/walker.ts'
-import { ZOOM_STEP } from './orbit.ts'
+import { MouseLookSystem } from './mouse-look.ts'
+import { ThirdPerson, ZOOM_STEP } from './rigs.ts'
 import { clearDistance, easedShare, lowestAt } from './sight.ts'
-
-/** Looks at an entity along its own yaw and pitch, from as far back as the ground and walls allow. The wheel zooms. */
-export const ThirdPerson = defineComponent(
-  'ThirdPerson',
-  {
-    target: undefined as EntityRef | undefined,
-    /** Metres. */
-    distance: 5,
-    minDistance: 1.5,
-    maxDistance: 20,
-    /** Metres above the target, or above a walker's feet, to look at. */
-    aim: 1.5,
-    /** Kept by its systems: the share of its distance that it is at, and the height that it looks at, which eases up stairs. */
-    extended: 1,
-    aimHeight: undefined as number | undefined,
-  },
-  { requires: [Interpolated], actedOnBy: ['ThirdPersonSystem'] },
-)
 
 /** Shares of a change in its target's height that it makes up each second, and the most metres that it lags by. */
 const [CLIMB_RATE, MOST_LAG] = [12, 0.25]
@@ -43,6 +26,7 @@ export const ThirdPersonSystem = defineSystem({
 export const ThirdPersonLookSystem = defineSystem({
   name: 'ThirdPersonLookSystem',
   phase: 'input',
+  after: [MouseLookSystem],
   run(world) {
     const { look, zoom } = world.resource(Input)
     if (look[0] === 0 && look[1] === 0 && zoom === 0) return
