@@ -30,13 +30,17 @@ export function showEarthPanel(session: Session): void {
     field('Heights', tiles),
     element(
       'p',
-      {},
+      { className: 'choices' },
       ...Object.entries(HOSTS).map(([name, host]) =>
         button(name, () => ([tiles.value, encoding.value] = [host.tiles, host.encoding])),
       ),
     ),
     field('Place', at),
-    element('p', {}, ...Object.entries(PLACES).map(([name, place]) => button(name, () => (at.value = place)))),
+    element(
+      'p',
+      { className: 'choices' },
+      ...Object.entries(PLACES).map(([name, place]) => button(name, () => (at.value = place))),
+    ),
     field('Encoding', encoding),
     field('Imagery', text('imagery', 'URL, if any')),
     element('button', {}, 'Go'),

@@ -4,7 +4,7 @@ import { groundHeight, loadGround, terrain } from 'skerry/systems'
 import { testApp } from 'skerry/testing'
 import { expect, onTestFinished, test } from 'vitest'
 import { useStage } from '../../../../test/page.js'
-import { tileHost, ZOOM } from '../../../../test/tile-host.js'
+import { terrariumTile, tileHost, ZOOM } from '../../../../test/tile-host.js'
 
 const stage = useStage()
 const { run } = stage
@@ -106,4 +106,22 @@ test('imagery lands within a pixel of its place, and is finest only near the eye
   expect(Math.hypot(...off)).toBeLessThan(1)
   const countOf = (start) => host.log.filter(({ path }) => path.startsWith(start)).length
   expect([countOf('/pictures/18/') > 0, countOf('/pictures/18/') <= 16, countOf('/13/')]).toEqual([true, true, 0])
+})
+
+test('a ridge shades the plain beside it, though nobody stands near enough to hold that ground', async () => {
+  const ridge = (x) => 500 + 900 * Math.exp(-(((x + 2500) / 400) ** 2))
+  const host = await hostOf((_, zoom, x, y) => (zoom <= ZOOM ? terrariumTile(zoom, x, y, ridge) : 404))
+  const [shaded, open] = await run(
+    async (sk, [template, options]) => {
+      const ground = sk.terrain({ source: await sk.openTerrain(template, options) })
+      const view = { width: 48, height: 32, position: [-1300, 1500, -2000], pitch: -1.5, fieldOfView: 0.3 }
+      const { world, settle } = sk.stage([ground, sk.sky({ timeOfDay: 16.6, latitude: 0, cloudCover: 0 })], view)
+      const green = async () => sk.pixels(await settle()).reduce((sum, pixel) => sum + pixel[1], 0)
+      const withShadows = await green()
+      world.set(world.single(sk.Terrain), sk.TerrainMaterial, { shadows: 0 })
+      return [withShadows, await green()]
+    },
+    [host.template, OPTIONS],
+  )
+  expect(shaded / open).toBeLessThan(0.9)
 })

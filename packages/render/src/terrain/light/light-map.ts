@@ -107,12 +107,13 @@ export class LightMap {
 
   /** The heights of each tile by its offset in the map, or undefined until all are there. */
   #tilesOf({ left, top, stride }: Grid): Map<number, Float32Array> | undefined {
+    const { ground } = this.#cache
     const found = new Map<number, Float32Array>()
     let complete = true
     for (let z = 0; z < LIGHT_SIZE - 1; z += TILE_CELLS)
       for (let x = 0; x < LIGHT_SIZE - 1; x += TILE_CELLS) {
         const [column, row] = [left + x * stride, top + z * stride]
-        if (!this.#cache.ground.covers(column + 0.5, row + 0.5)) continue
+        if (ground.finite && !ground.covers(column + 0.5, row + 0.5)) continue
         const tile = this.#cache.find(this.#level, column, row, PRIORITY)
         if (tile) found.set(z * LIGHT_SIZE + x, tile.data.heights)
         else complete = false
