@@ -18,8 +18,8 @@ export default defineConfig({
           include: ['**/*.browser.test.js'],
           exclude,
           globalSetup: 'test/serve.js',
-          // A software renderer takes every core.
-          fileParallelism: false,
+          // A software renderer takes every core while it draws, but one while it compiles.
+          maxWorkers: 2,
           sequence: { groupOrder: 1 },
           testTimeout: 120_000,
           hookTimeout: 120_000,

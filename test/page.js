@@ -9,16 +9,23 @@ export function useBrowser() {
   afterAll(() => browser.close())
   afterEach(() => expect(errors.splice(0)).toEqual([]))
 
-  return async function open(path, { context, before, ...options } = {}) {
+  return async function open(path, { context, before, draws = true, ...options } = {}) {
     context ??= await browser.newContext({ viewport: { width: 320, height: 200 }, ...options })
     const page = await context.newPage()
     page.setDefaultTimeout(90_000)
     page.on('pageerror', (error) => errors.push(error.message))
     page.on('console', (message) => /GL_INVALID|WebGL: INVALID/.test(message.text()) && errors.push(message.text()))
+    if (!draws) await page.addInitScript(skipDraws)
     if (before) await page.addInitScript(before)
     await page.goto(new URL(path, inject('address')).href)
     return page
   }
+}
+
+/** A software renderer spends most of a test's time on frames, which a test that reads no pixel can do without. */
+function skipDraws() {
+  for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'])
+    WebGL2RenderingContext.prototype[name] = () => {}
 }
 
 /** Gives a test file one page of stage.html. `run` calls a function there, with the contents of stage.js. */

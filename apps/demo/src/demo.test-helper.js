@@ -9,12 +9,12 @@ export async function coneFile(name = 'cone.png', peak = 100) {
   return { name, mimeType: 'image/png', buffer }
 }
 
-/** Opens the demo on that cone, which is far quicker to make than the island. */
+/** Opens the demo on that cone, which is far quicker to make than the island, for tests of its interface: GL draws nothing. */
 export async function openDemo(open, query = '', options = {}) {
   const heightmap = encodeURIComponent(
     `data:image/png;base64,${(await coneFile()).buffer.toString('base64')}#/cone.png`,
   )
-  const page = await open(`apps/demo/index.html?quality=low&heightmap=${heightmap}&${query}`, options)
+  const page = await open(`apps/demo/index.html?quality=low&heightmap=${heightmap}&${query}`, { ...options, draws: false })
   await reaches(page, 'ready')
   return page
 }

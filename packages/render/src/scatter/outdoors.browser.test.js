@@ -7,7 +7,7 @@ const SMALL = { width: 128, height: 96 }
 
 test('shade by day can be read, the eye opens in it but not in the sun, and night stays night', async () => {
   const found = await run(async (sk, size) => {
-    const source = sk.field(129, 1024, (x) => (x < -100 ? 300 : 20))
+    const source = sk.field(129, 1024, (x) => (x < -100 ? 180 : 20))
     const { settle, set, look } = sk.stage([sk.terrain({ source }), sk.sky({ timeOfDay: 15.9 })], {
       ...size,
       pitch: -0.8,

@@ -39,8 +39,8 @@ describe('shape', () => {
         const height = (x, z) => (z < 60 * Math.sin(x / 90) ? 1000 : 0) + 14 * Math.sin(x / 11) * Math.sin(z / 13)
         const source =
           kind === 'a map' ? sk.field(1025, 8192, height) : sk.createHeightSource({ height, range: [-14, 1014] })
-        const [sand, grass, rock, snow] = Array(4).fill({ texture: sk.plain(255, 0, 0), size: 4 })
-        const parts = [sk.terrain({ source, material: { sand, grass, rock, snow, specular: 0 } })]
+        const [sand, grass, rock, snow, scree] = Array(5).fill({ texture: sk.plain(255, 0, 0), size: 4 })
+        const parts = [sk.terrain({ source, material: { sand, grass, rock, snow, scree, specular: 0 } })]
         const { world, frame, look } = sk.stage(parts, { antialias: false, quality: 'low' })
         const found = { holes: 0, counts: [] }
         for (let step = 0; step < 16; step++) {
