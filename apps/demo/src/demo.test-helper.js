@@ -14,7 +14,10 @@ export async function openDemo(open, query = '', options = {}) {
   const heightmap = encodeURIComponent(
     `data:image/png;base64,${(await coneFile()).buffer.toString('base64')}#/cone.png`,
   )
-  const page = await open(`apps/demo/index.html?quality=low&heightmap=${heightmap}&${query}`, { ...options, draws: false })
+  const page = await open(`apps/demo/index.html?quality=low&heightmap=${heightmap}&${query}`, {
+    ...options,
+    draws: false,
+  })
   await reaches(page, 'ready')
   return page
 }
