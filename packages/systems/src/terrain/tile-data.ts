@@ -25,7 +25,7 @@ export const TILE = {
   blocks: BLOCKS,
 }
 
-const WHOLE_TILE: Readonly<Area> = { left: 0, top: 0, right: TILE_CELLS, bottom: TILE_CELLS }
+export const WHOLE_TILE: Readonly<Area> = { left: 0, top: 0, right: TILE_CELLS, bottom: TILE_CELLS }
 
 export interface TileAddress {
   readonly level: number

@@ -1,4 +1,4 @@
-import { TILE, type Area } from '@skerry/systems/internal'
+import { TILE } from '@skerry/systems/internal'
 
 // systems/terrain/tile-data.ts says what each is.
 export const {
@@ -10,4 +10,4 @@ export const {
   blocks: BLOCKS,
 } = TILE
 
-export const WHOLE_TILE: Readonly<Area> = { left: 0, top: 0, right: TILE_CELLS, bottom: TILE_CELLS }
+export { WHOLE_TILE } from '@skerry/systems/internal'
