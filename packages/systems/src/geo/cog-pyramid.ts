@@ -107,12 +107,12 @@ export async function cogPyramid(
 async function imagesOf(readRange: ReadRange): Promise<GeoTIFFImage[]> {
   const pieces = new Map<number, Promise<Uint8Array>>()
   const pieceAt = (index: number): Promise<Uint8Array> => {
-    if (!pieces.has(index))
-      pieces
-        .set(index, readRange(index * PIECE, PIECE, ALWAYS))
-        .get(index)!
-        .catch(() => pieces.delete(index))
-    return pieces.get(index)!
+    const known = pieces.get(index)
+    if (known) return known
+    const piece = readRange(index * PIECE, PIECE, ALWAYS)
+    pieces.set(index, piece)
+    piece.catch(() => pieces.delete(index))
+    return piece
   }
   async function slice({ offset, length }: { offset: number; length: number }): Promise<ArrayBuffer> {
     if (length > LARGEST_TILE / 8)

@@ -32,7 +32,7 @@ export interface Page {
 }
 
 /** Pixels along a tile's side, at most. */
-export const LARGEST_SIDE = 4096
+const LARGEST_SIDE = 4096
 /** Metres. No ground on Earth or on Mars lies outside these, so what does is a void that was not declared. */
 const [DEEPEST, HIGHEST] = [-11_500, 22_000]
 

@@ -122,11 +122,11 @@ export class Fetcher {
 
   watchFailures(): () => Failure[] {
     let seen = 0
-    return () =>
-      this.#failures.slice(
-        Math.max(0, this.#failures.length - this.#failureCount + seen),
-        ((seen = this.#failureCount), undefined),
-      )
+    return () => {
+      const unseen = this.#failureCount - seen
+      seen = this.#failureCount
+      return this.#failures.slice(Math.max(0, this.#failures.length - unseen))
+    }
   }
 
   async #run(request: Request): Promise<void> {

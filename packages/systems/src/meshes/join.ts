@@ -47,7 +47,7 @@ function place(
 }
 
 /** Changes the direction of each tangent, and keeps its handedness. */
-export function mapTangents(tangents: Float32Array, change: (tangent: Vector3) => ArrayLike<number>): Float32Array {
+function mapTangents(tangents: Float32Array, change: (tangent: Vector3) => ArrayLike<number>): Float32Array {
   const changed = tangents.slice()
   for (let at = 0; at < tangents.length; at += 4)
     changed.set(change([tangents[at], tangents[at + 1], tangents[at + 2]]), at)

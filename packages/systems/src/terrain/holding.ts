@@ -44,7 +44,7 @@ export function holdingGround(
   holders.set(component, radius)
 }
 
-export function areaAround(ground: Ground, x: number, z: number, radius: number): Area {
+function areaAround(ground: Ground, x: number, z: number, radius: number): Area {
   return {
     left: ground.columnAt(x - radius),
     top: ground.rowAt(z - radius),
