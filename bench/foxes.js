@@ -1,18 +1,23 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { figure, median, ratio, table } from './report.js'
+import { existsSync, readFileSync } from 'node:fs'
+import { figure, median, ratio, savePicture, table } from './report.js'
 
 /** Khronos's sample model, which is not ours to ship. */
 const FOX = process.env.FOX ?? '../shared/models/characters/Fox.glb'
 const [WARM_UP, ROUNDS] = [30, 11]
 
+export function foxBytes(part) {
+  if (existsSync(FOX)) return [...readFileSync(FOX)]
+  console.log(`\n${part}: set FOX to the path of Fox.glb from glTF-Sample-Assets.`)
+}
+
 export async function foxes(openPage) {
-  if (!existsSync(FOX)) return console.log('\nfoxes: set FOX to the path of Fox.glb from glTF-Sample-Assets.')
+  const bytes = foxBytes('foxes')
+  if (!bytes) return
   const sides = []
   for (const name of ['three', 'skerry']) {
     const page = await openPage('bench/foxes.html', 'bench')
-    await page.evaluate(([name, bytes]) => window.bench.open(name, bytes), [name, [...readFileSync(FOX)]])
-    const picture = await page.evaluate(() => window.bench.picture())
-    writeFileSync(`bench/out/foxes-${name}.png`, Buffer.from(picture.split(',')[1], 'base64'))
+    await page.evaluate(([name, bytes]) => window.bench.open(name, bytes), [name, bytes])
+    savePicture(`foxes ${name}`, await page.evaluate(() => window.bench.picture()))
     sides.push({ name, page, frames: [] })
   }
   for (let round = -WARM_UP; round < ROUNDS; round++)

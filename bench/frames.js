@@ -1,22 +1,23 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
-import { figure, median, ratio, table } from './report.js'
+import { foxBytes } from './foxes.js'
+import { figure, median, ratio, savePicture, table } from './report.js'
 import { VIEWS } from './scene.js'
+import { WOOD_SAMPLES, WOOD_VIEWS } from './wood.js'
 
-const OUT = 'bench/out'
 const skerry = (option, samples = 2049) => ({ engine: 'skerry', samples, option })
+const FLAT = { engine: 'three', samples: 2049, option: 'martini' }
+const DRESSED = { engine: 'three dressed', samples: 2049 }
 
-/** Opens each side in a page of its own, and takes turns at drawing each view. Pictures go to bench/out. */
-async function measure(openPage, sides, rounds) {
-  mkdirSync(OUT, { recursive: true })
+/** Opens each side in a page of its own, takes turns at drawing each view, and prints the ratios of some pairs. */
+async function race(openPage, { title, sides, pairs, rounds = 7, views = Object.keys(VIEWS) }) {
   const results = {}
   for (const [name, side] of Object.entries(sides)) {
-    const page = await openPage('bench/page.html', 'bench')
-    results[name] = { page, first: await page.evaluate((side) => window.bench.open(side), side) }
+    results[name] = { page: await openPage('bench/page.html', 'bench') }
+    await results[name].page.evaluate((side) => window.bench.open(side), side)
   }
-  for (const view of Object.keys(VIEWS)) {
+  for (const view of views) {
     for (const [name, result] of Object.entries(results)) {
       const { picture, triangles } = await result.page.evaluate((view) => window.bench.look(view), view)
-      writeFileSync(`${OUT}/${view}-${name.replace(/\W+/g, '-')}.png`, Buffer.from(picture.split(',')[1], 'base64'))
+      savePicture(`${view} ${name}`, picture)
       result[view] = { triangles, times: [] }
     }
     for (let round = 0; round < rounds; round++)
@@ -24,55 +25,81 @@ async function measure(openPage, sides, rounds) {
         result[view].times.push(await result.page.evaluate(() => window.bench.frame()))
   }
   for (const { page } of Object.values(results)) await page.close()
-  return results
-}
 
-function print(title, results, pairs) {
-  const views = Object.keys(VIEWS)
   const cell = ({ times, triangles }) => `${figure(median(times))} ms, ${figure(triangles / 1000)}k triangles`
   table(title, [
-    ['', ...views, 'To first frame'],
-    ...Object.entries(results).map(([name, result]) => [
-      name,
-      ...views.map((view) => cell(result[view])),
-      `${figure(result.first)} ms`,
-    ]),
+    ['', ...views],
+    ...Object.entries(results).map(([name, result]) => [name, ...views.map((view) => cell(result[view]))]),
     ...pairs.map(([a, b]) => [
       `**${a} / ${b}**`,
       ...views.map((view) => ratio(results[a][view].times, results[b][view].times)),
-      figure(results[a].first / results[b].first),
     ]),
   ])
 }
 
-export async function martini(openPage) {
-  const three = (option) => ({ engine: 'three', samples: 2049, option })
-  const sides = {
-    martini: three('martini'),
-    'martini, antialiased': three('martini antialiased'),
-    medium: skerry('medium'),
-    low: skerry('low'),
-  }
-  const pairs = ['martini', 'martini, antialiased'].flatMap((peer) => [
-    [peer, 'medium'],
-    [peer, 'low'],
-  ])
-  print('Against three.js with a martini mesh', await measure(openPage, sides, 7), pairs)
+export function island(openPage) {
+  return race(openPage, {
+    title: 'The island, against three.js with a martini mesh',
+    sides: { flat: FLAT, dressed: DRESSED, medium: skerry('medium'), low: skerry('low') },
+    pairs: [
+      ['dressed', 'medium'],
+      ['flat', 'medium'],
+      ['flat', 'low'],
+    ],
+  })
 }
 
-export async function full(openPage) {
-  const sides = {
-    'three.js': { engine: 'three', samples: 2049, option: 'full' },
-    'Babylon.js': { engine: 'babylon', samples: 2049 },
-    medium: skerry('medium'),
-  }
-  print('Against full meshes', await measure(openPage, sides, 3), [
-    ['three.js', 'medium'],
-    ['Babylon.js', 'medium'],
-  ])
+export function wood(openPage) {
+  const option = foxBytes('wood')
+  if (!option) return
+  const side = (engine) => ({ engine, samples: WOOD_SAMPLES, option })
+  return race(openPage, {
+    title: 'A wood on foot',
+    sides: { 'three.js': side('three wood'), medium: side('skerry wood') },
+    pairs: [['three.js', 'medium']],
+    views: Object.keys(WOOD_VIEWS),
+    rounds: 5,
+  })
 }
 
-export async function sizes(openPage) {
-  const sides = { '1025 samples': skerry('medium', 1025), '8193 samples': skerry('medium', 8193) }
-  print('The same ground at two sizes', await measure(openPage, sides, 7), [['8193 samples', '1025 samples']])
+export function full(openPage) {
+  return race(openPage, {
+    title: 'Against full meshes',
+    sides: {
+      'full three.js': { engine: 'three', samples: 2049, option: 'full' },
+      'full Babylon.js': { engine: 'babylon', samples: 2049 },
+      medium: skerry('medium'),
+    },
+    pairs: [
+      ['full three.js', 'medium'],
+      ['full Babylon.js', 'medium'],
+    ],
+    rounds: 3,
+  })
+}
+
+export function sizes(openPage) {
+  return race(openPage, {
+    title: 'The same ground at two sizes',
+    sides: { '1025 samples': skerry('medium', 1025), '8193 samples': skerry('medium', 8193) },
+    pairs: [['8193 samples', '1025 samples']],
+  })
+}
+
+/** Each start is in a new browser, which has no shader in any cache. */
+export async function first(_openPage, inNewBrowser) {
+  const sides = { dressed: DRESSED, flat: FLAT, medium: skerry('medium') }
+  const times = { dressed: [], flat: [], medium: [] }
+  for (let round = 0; round < 3; round++)
+    for (const [name, side] of Object.entries(sides))
+      await inNewBrowser(async (openPage) => {
+        const page = await openPage('bench/page.html', 'bench')
+        const { first, picture } = await page.evaluate((side) => window.bench.open(side), side)
+        savePicture(`first ${name}`, picture)
+        times[name].push(first)
+      })
+  table('From heights in memory to the first frame that shows the ground', [
+    ['', 'Time', 'To medium'],
+    ...Object.entries(times).map(([name, own]) => [name, `${figure(median(own))} ms`, ratio(own, times.medium)]),
+  ])
 }

@@ -19,18 +19,18 @@ export function fullMesh(samples) {
   return { points, indices }
 }
 
-/** At an error of 1 m. */
-export function martiniMesh(samples, heights) {
-  const { vertices, triangles } = new Martini(samples).createTile(heights).getMesh(1)
+/** `error` is in metres. */
+export function martiniMesh(samples, heights, error = 1) {
+  const { vertices, triangles } = new Martini(samples).createTile(heights).getMesh(error)
   return { points: vertices, indices: triangles }
 }
 
-export function positionsOf({ points }, samples, heights) {
+export function positionsOf({ points }, samples, heights, size = SIZE) {
   const positions = new Float32Array(points.length * 1.5)
   for (let from = 0, to = 0; from < points.length; from += 2) {
-    positions[to++] = (points[from] / (samples - 1) - 0.5) * SIZE
+    positions[to++] = (points[from] / (samples - 1) - 0.5) * size
     positions[to++] = heights[points[from + 1] * samples + points[from]]
-    positions[to++] = (points[from + 1] / (samples - 1) - 0.5) * SIZE
+    positions[to++] = (points[from + 1] / (samples - 1) - 0.5) * size
   }
   return positions
 }

@@ -1,44 +1,67 @@
 // Draws one side of the benchmark, and times whole frames by reading a pixel back.
 import { HEIGHT, islandHeights, VIEWS, WIDTH } from './scene.js'
+import { WOOD_VIEWS, woodHeights } from './wood.js'
 
 const ENGINES = {
   skerry: () => import('./sides/skerry.js'),
-  three: () => import('./sides/three.js'),
+  'skerry wood': () => import('./sides/skerry-wood.js'),
+  three: () => import('./sides/three/flat.js'),
+  'three dressed': () => import('./sides/three/dressed.js'),
+  'three wood': () => import('./sides/three/wood.js'),
   babylon: () => import('./sides/babylon.js'),
 }
+/** Metres that the eye moves between timed frames: a walker's pace at 60 Hz. What a side keeps must bear that. */
+const PACE = 0.07
+/** Seconds. Background work gets a share of each frame, so long ones settle sooner. */
+const SETTLING_STEP = 1
 
 const canvas = document.body.appendChild(
   Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT }),
 )
-let side
+let side, pose
 
-function frame() {
+function frame(seconds = 1 / 60) {
   const start = performance.now()
   const gl = canvas.getContext('webgl2')
-  side.draw()
+  side.draw(seconds)
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4))
   return performance.now() - start
 }
 
 async function settle() {
-  for (frame(); !side.settled(); frame()) await new Promise((resume) => setTimeout(resume))
+  while (!side.settled()) {
+    await new Promise((resume) => setTimeout(resume))
+    frame(SETTLING_STEP)
+  }
 }
 
 window.bench = {
-  /** Gives the milliseconds from heights in memory to the first whole frame. */
+  /** Gives the milliseconds from heights in memory to the first frame, which shows the ground, and to a settled one. */
   async open({ engine, samples, option }) {
     const { create } = await ENGINES[engine]()
-    const heights = islandHeights(samples)
+    const isWood = engine.endsWith('wood')
+    const heights = isWood ? woodHeights() : islandHeights(samples)
     const start = performance.now()
-    side = create(canvas, samples, heights, option)
-    side.look(VIEWS.afar)
+    side = window.side = await create(canvas, samples, heights, option)
+    side.look(isWood ? WOOD_VIEWS.north : VIEWS.afar)
+    frame()
+    const first = performance.now() - start
+    const picture = canvas.toDataURL()
+    const resumed = performance.now()
     await settle()
-    return performance.now() - start
+    return { first, settled: first + performance.now() - resumed, picture }
   },
   async look(view) {
-    side.look(VIEWS[view])
+    pose = structuredClone({ ...VIEWS, ...WOOD_VIEWS }[view])
+    side.look(pose)
+    frame()
     await settle()
     return { picture: canvas.toDataURL(), triangles: side.triangles() }
   },
-  frame,
+  frame() {
+    pose.position[0] -= PACE * Math.sin(pose.yaw)
+    pose.position[2] -= PACE * Math.cos(pose.yaw)
+    side.look(structuredClone(pose))
+    return frame()
+  },
 }

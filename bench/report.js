@@ -1,3 +1,5 @@
+import { mkdirSync, writeFileSync } from 'node:fs'
+
 export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1]
 }
@@ -41,4 +43,10 @@ export function race(jobs, rounds = 7) {
 export function compare(title, names, times) {
   const cells = (rounds) => [`${figure(median(rounds))} ms`, rounds === times.at(-1) ? '' : ratio(rounds, times.at(-1))]
   table(title, [['', 'Time', `To ${names.at(-1)}`], ...names.map((name, side) => [name, ...cells(times[side])])])
+}
+
+/** Writes a canvas's data URL to bench/out. */
+export function savePicture(name, url) {
+  mkdirSync('bench/out', { recursive: true })
+  writeFileSync(`bench/out/${name.replace(/\W+/g, '-')}.png`, Buffer.from(url.split(',')[1], 'base64'))
 }

@@ -1,12 +1,18 @@
-// `pnpm bench` runs every part, and `pnpm bench martini rays` only those. docs/performance.md gives the method.
+// `pnpm bench` runs every part, and `pnpm bench island rays` only those.
+// `xvfb-run -a pnpm bench --mesa island` draws with Mesa's llvmpipe. docs/performance.md gives the method.
 import { cpus } from 'node:os'
 import { join } from 'node:path'
+import { parseArgs } from 'node:util'
 import { build, preview } from 'vite'
 import { launchBrowser } from '../scripts/browser.js'
 import { alias, root } from '../scripts/source-alias.js'
 
+const ON_MESA = ['--use-angle=gl-egl', '--ignore-gpu-blocklist']
+
 const PARTS = {
-  martini: 'frames.js',
+  island: 'frames.js',
+  wood: 'frames.js',
+  first: 'frames.js',
   full: 'frames.js',
   sizes: 'frames.js',
   foxes: 'foxes.js',
@@ -26,11 +32,14 @@ const PARTS = {
   steady: 'script.js',
   streaming: 'script.js',
   memory: 'script.js',
+  game: 'script.js',
+  start: 'start.js',
   demo: 'demo.js',
   strips: 'strips.js',
 }
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS)
+const { values, positionals } = parseArgs({ options: { mesa: { type: 'boolean' } }, allowPositionals: true })
+const chosen = positionals.length > 0 ? positionals : Object.keys(PARTS)
 const unknown = chosen.find((name) => !(name in PARTS))
 if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`)
 
@@ -58,22 +67,38 @@ await build({
 // Cross-origin isolation gives pages a finer clock.
 const headers = { 'Cross-Origin-Opener-Policy': 'same-origin', 'Cross-Origin-Embedder-Policy': 'require-corp' }
 const server = await preview({ ...shared, build: { outDir: site }, preview: { host: '127.0.0.1', headers } })
-const browser = await launchBrowser('--js-flags=--expose-gc', '--enable-precise-memory-info')
+const flags = ['--js-flags=--expose-gc', '--enable-precise-memory-info', ...(values.mesa ? ON_MESA : [])]
 
-async function openPage(path, global, viewport = { width: 960, height: 540 }) {
-  const page = await browser.newPage({ viewport })
-  page.on('pageerror', (error) => console.error(error))
-  await page.goto(server.resolvedUrls.local[0] + path)
-  await page.waitForFunction((name) => window[name], global, { timeout: 120_000 })
-  return page
+/** Gives `work` a function that opens a page of the site, or any other address, and waits for a global of it. */
+async function inNewBrowser(work) {
+  const browser = await launchBrowser(...flags)
+  async function openPage(path, global, viewport = { width: 960, height: 540 }) {
+    const page = await browser.newPage({ viewport })
+    page.on('pageerror', (error) => console.error(error))
+    await page.goto(new URL(path, server.resolvedUrls.local[0]).href)
+    await page.waitForFunction((name) => window[name], global, { timeout: 120_000 })
+    return page
+  }
+  try {
+    return await work(openPage, browser.version())
+  } finally {
+    await browser.close()
+  }
 }
 
-console.log(
-  `${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}, Chromium ${browser.version()} on SwiftShader`,
-)
 try {
-  for (const name of chosen) await (await import(`./out/parts/${PARTS[name]}`))[name](openPage)
+  await inNewBrowser(async (openPage, version) => {
+    const page = await openPage('bench/page.html', 'bench')
+    const machine = `${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}`
+    console.log(`${machine}, Chromium ${version} on ${await page.evaluate(rendererName)}`)
+    await page.close()
+    for (const name of chosen) await (await import(`./out/parts/${PARTS[name]}`))[name](openPage, inNewBrowser)
+  })
 } finally {
-  await browser.close()
   await server.close()
+}
+
+function rendererName() {
+  const gl = document.createElement('canvas').getContext('webgl2')
+  return gl.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL)
 }

@@ -4,13 +4,18 @@ import { Camera, sea, sky, terrain } from 'skerry/systems'
 import { fieldOf } from '../scene.js'
 
 export function create(canvas, samples, heights, quality) {
-  const source = fieldOf(samples, heights)
-  const app = createApp([terrain({ source }), sea(), sky(), renderer({ canvas, quality })])
+  return sideOf(
+    createApp([renderer({ canvas, quality }), terrain({ source: fieldOf(samples, heights) }), sea(), sky()]),
+  )
+}
+
+export function sideOf(app) {
   const camera = app.world.spawn(Camera)
   const stats = app.world.resource(RenderStats)
   return {
+    app,
     look: (pose) => app.world.set(camera, Transform, pose),
-    draw: () => app.update(1 / 60),
+    draw: (seconds) => app.update(seconds),
     triangles: () => stats.triangles,
     settled: () => stats.settled,
   }
