@@ -3,13 +3,15 @@ import { describe } from './ecs/definitions.ts'
 
 /** Throws if `options` has a key that is not one of these names or these components' fields, and suggests one. */
 export function expectOptions(owner: string, options: unknown, accepted: readonly (string | Component)[]): void {
-  const known = accepted.flatMap((each) => (typeof each === 'string' ? each : Object.keys(each.defaults)))
   if (typeof options !== 'object' || options === null || Array.isArray(options))
     throw new Error(`${owner} takes an object of options, but got ${describe(options)}.`)
   if ('world' in options && 'schedule' in options)
     throw new Error(`${owner} makes a plugin, but is not one. Call it: ${owner}().`)
-  const unknown = Object.keys(options).find((key) => !known.includes(key))
+  const isAccepted = (key: string): boolean =>
+    accepted.some((each) => (typeof each === 'string' ? each === key : Object.hasOwn(each.defaults, key)))
+  const unknown = Object.keys(options).find((key) => !isAccepted(key))
   if (unknown === undefined) return
+  const known = accepted.flatMap((each) => (typeof each === 'string' ? each : Object.keys(each.defaults)))
   const meant = nearMiss(unknown, known)
   const advice = meant ? ` Did you mean "${meant}"?` : ''
   throw new Error(`${owner} takes ${known.join(', ')}, but got the option "${unknown}".${advice}`)

@@ -67,6 +67,19 @@ export class Table {
     return values
   }
 
+  /** Whether `read` would still give these values. */
+  holds(entity: Entity, values: object): boolean {
+    for (const { name, kind, column } of this.fields) {
+      const value = (values as Record<string, unknown>)[name]
+      const isSame =
+        kind === 'vector'
+          ? (column[entity] as number[]).every((item, at) => item === (value as number[])[at])
+          : column[entity] === value
+      if (!isSame) return false
+    }
+    return true
+  }
+
   /** Lets go of the entity's objects, which may be as large as a heightfield. */
   release(entity: Entity): void {
     for (const { kind, column } of this.fields)

@@ -20,10 +20,11 @@ export function copyDefault<T>(value: T): T {
 
 /** Throws if `values` does not fit the component: the compiler's check again, for callers without one. */
 export function checkValues({ name, defaults }: Component, values: object): void {
-  for (const [field, value] of Object.entries(values)) {
+  for (const field of Object.keys(values)) {
+    const value = (values as Record<string, unknown>)[field]
     if (!Object.hasOwn(defaults, field))
       throw new Error(`${name} has no field "${field}". Its fields are: ${Object.keys(defaults).join(', ') || 'none'}.`)
-    const expected = value === undefined ? undefined : mismatch(Reflect.get(defaults, field), value)
+    const expected = value === undefined ? undefined : mismatch((defaults as Record<string, unknown>)[field], value)
     if (expected) throw new Error(`${name}.${field} must be ${expected}, but got ${describe(value)}.`)
   }
 }

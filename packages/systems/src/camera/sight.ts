@@ -3,7 +3,7 @@ import type { Entity, Vector3, World } from 'skerry/core'
 import { isCarriedBy } from '../attachment/attached.ts'
 import { groundLimit } from '../motion/ground-limit.ts'
 import { Walker } from '../motion/walk/walker.ts'
-import { seaHeight } from '../sea/queries.ts'
+import { seaSurface } from '../sea/queries.ts'
 import { rayToSolid } from '../solids/gaps.ts'
 import { solidsOf } from '../solids/solid-index.ts'
 import { boxAround } from '../solids/solid.ts'
@@ -14,7 +14,9 @@ const MARGIN = 0.25
 
 /** The lowest that a camera may be at a place, this far clear of the ground and the sea. */
 export function lowestAt(world: World, x: number, z: number, clearance: number): number {
-  return Math.max(groundLimit(world, x, z, clearance).height, seaHeight(world, x, z) + clearance)
+  const { height } = groundLimit(world, x, z, clearance)
+  const sea = seaSurface(world)
+  return height > sea.highest + clearance ? height : Math.max(height, sea.heightAt(x, z) + clearance)
 }
 
 /** How far a camera can back away from a point on its target, up to `reach`, with nothing coming between them. */

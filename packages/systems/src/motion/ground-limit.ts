@@ -22,12 +22,13 @@ export function groundLimit(
   z: number,
   clearance: number,
 ): { height: number; x: number; z: number } {
-  const limit = { height: -Infinity, x, z }
+  let limit = { height: -Infinity, x, z }
   if (clearance === -Infinity) return limit
   for (const [dx, dz, lift] of clearance > 0 ? PROBES : PROBES.slice(0, 1)) {
-    const [probeX, probeZ] = [x + dx * clearance, z + dz * clearance]
+    const probeX = x + dx * clearance
+    const probeZ = z + dz * clearance
     const height = (groundHeight(world, probeX, probeZ) ?? -Infinity) + lift * clearance
-    if (height > limit.height) Object.assign(limit, { height, x: probeX, z: probeZ })
+    if (height > limit.height) limit = { height, x: probeX, z: probeZ }
   }
   return limit
 }

@@ -27,7 +27,8 @@ const walkerGrid = /* @__PURE__ */ defineSpatialIndex('WalkerIndex', {
 
 /** The capsules of the walkers that meet a box, in query order. */
 export function walkersWithin(world: World, box: readonly number[]): Solid[] {
-  return [...walkerGrid(world).within(box[0], box[2], box[3], box[5])]
+  return walkerGrid(world)
+    .within(box[0], box[2], box[3], box[5])
     .sort(world.structure.population.compare)
     .map((entity) => capsuleOf(world, entity))
     .filter((capsule) => capsule.meets(box))
@@ -35,7 +36,8 @@ export function walkersWithin(world: World, box: readonly number[]): Solid[] {
 
 export function capsuleOf(world: World, entity: Entity): Solid {
   const { radius, stature, height } = world.store(Walker)
-  const [capsule, tall] = [new Solid(entity), Math.max(stature[entity], height[entity])]
+  const capsule = new Solid(entity)
+  const tall = Math.max(stature[entity], height[entity])
   capsule.radius = clamp(radius[entity], 0, tall / 2)
   capsule.half[1] = tall / 2 - capsule.radius
   const position = world.store(Transform).position[entity]
@@ -49,13 +51,18 @@ export function nearby(world: World, point: Readonly<Vector3>, radius: number): 
     throw new Error(`nearby needs a point as [x, y, z] and a finite radius, but got [${point}] and ${radius}.`)
   const box = boxAround(point, point, radius)
   const seen = new Set<Entity>()
+  // An entity may have several solids, and counts by its nearest.
+  const isNew = ({ entity, scattered }: Neighbour): boolean => {
+    if (scattered) return true
+    const wasSeen = seen.has(entity)
+    seen.add(entity)
+    return !wasSeen
+  }
   return [...walkersWithin(world, box), ...solidsOf(world).within(box)]
     .map((solid): Neighbour => {
       const distance = Math.max(0, gapTo(solid, point, 0, radius + 1, [0, 0, 0]))
       return { entity: solid.owner, distance, ...(solid.scattered && { scattered: solid.scattered }) }
     })
     .sort((a, b) => a.distance - b.distance)
-    .filter(
-      ({ entity, distance, scattered }) => distance <= radius && (scattered || (!seen.has(entity) && seen.add(entity))),
-    )
+    .filter((neighbour) => neighbour.distance <= radius && isNew(neighbour))
 }

@@ -1,11 +1,12 @@
 import { vec3 } from 'gl-matrix'
-import { any, defineEvent, defineSystem, Interpolated, not, Transform } from 'skerry/core'
+import { any, clamp, defineEvent, defineSystem, Interpolated, not, Transform } from 'skerry/core'
 import type { Entity, EntityRef, Vector3, World } from 'skerry/core'
 import { AttachmentSystem, isCarriedBy } from '../attachment/attached.ts'
+import { addTo } from '../lists.ts'
 import { Collider, Trigger } from '../solids/components.ts'
 import { gapTo } from '../solids/gaps.ts'
 import { solidsOf, type Solids } from '../solids/solid-index.ts'
-import { boxAround } from '../solids/solid.ts'
+import { boxAround, type Solid } from '../solids/solid.ts'
 import { Clearance, Velocity } from './components.ts'
 import { ForbiddenRegionSystem } from './forbidden-region.ts'
 import { capsuleOf } from './nearby.ts'
@@ -29,15 +30,13 @@ export const TriggerSystem = defineSystem({
     const solids = solidsOf(world)
     const visitors = new Map<Entity, EntityRef[]>()
     for (const entity of world.query(Transform, Interpolated, any(Velocity, Clearance), not(Trigger)))
-      for (const trigger of triggersMet(world, solids, entity))
-        if (!visitors.get(trigger)?.push(world.ref(entity))) visitors.set(trigger, [world.ref(entity)])
+      for (const trigger of triggersMet(world, solids, entity)) addTo(visitors, trigger, world.ref(entity))
 
     const { inside } = world.store(Trigger)
-    const lacking = (refs: EntityRef[], others: EntityRef[]): EntityRef[] =>
-      refs.filter(({ born }) => !others.some((other) => other.born === born))
     for (const trigger of triggers) {
-      const [before, now] = [inside[trigger], visitors.get(trigger) ?? []]
-      if (before.length + now.length === 0) continue
+      const before = inside[trigger]
+      if (before.length === 0 && !visitors.has(trigger)) continue
+      const now = visitors.get(trigger) ?? []
       for (const { entity } of lacking(before, now)) world.emit(TriggerLeft, { trigger, entity })
       for (const { entity } of lacking(now, before)) world.emit(TriggerEntered, { trigger, entity })
       inside[trigger] = now
@@ -45,28 +44,43 @@ export const TriggerSystem = defineSystem({
   },
 })
 
+function lacking(refs: EntityRef[], others: EntityRef[]): EntityRef[] {
+  return refs.filter(({ born }) => !others.some((other) => other.born === born))
+}
+
+/** What meets triggers: an upright line from `foot`, `rise` tall, with a skin. */
+interface Probe {
+  foot: Vector3
+  rise: number
+  radius: number
+}
+
 /** A walker counts as its capsule, a collider as the ball that fits in it, and anything else as a point. */
+function probeOf(world: World, solids: Solids, entity: Entity): Probe {
+  if (world.has(entity, Walker)) {
+    const { centre, half, radius } = capsuleOf(world, entity)
+    return { foot: [centre[0], centre[1] - half[1], centre[2]], rise: 2 * half[1], radius }
+  }
+  if (!world.has(entity, Collider)) return { foot: world.store(Transform).position[entity], rise: 0, radius: 0 }
+  const { centre, half, radius, model } = solids.colliderOf(entity)
+  return { foot: centre, rise: 0, radius: model ? 0 : radius + Math.min(...half) }
+}
+
+/** The triggers that it has touched anywhere on its way through this tick. */
 function triggersMet(world: World, solids: Solids, entity: Entity): Entity[] {
-  const isWalker = world.has(entity, Walker)
-  const shape = isWalker
-    ? capsuleOf(world, entity)
-    : world.has(entity, Collider)
-      ? solids.colliderOf(entity)
-      : undefined
-  const position = world.store(Transform).position[entity]
-  const radius = shape && !shape.model ? shape.radius + Math.min(...shape.half) : 0
-  const rise = isWalker ? 2 * shape!.half[1] : 0
-  const end = vec3.subtract([0, 0, 0], shape?.centre ?? position, [0, rise / 2, 0]) as Vector3
+  const { foot, rise, radius } = probeOf(world, solids, entity)
   const { from, continuous } = world.store(Interpolated)
-  const back = continuous[entity] ? vec3.subtract([0, 0, 0], from[entity], position) : [0, 0, 0]
-  const steps = Math.min(MOST_STEPS, Math.max(1, Math.ceil(vec3.length(back) / (STEP + radius))))
-  const path = Array.from(
-    { length: steps },
-    (_, step) => vec3.scaleAndAdd([0, 0, 0], end, back, step / steps) as Vector3,
-  )
+  const back: Vector3 = [0, 0, 0]
+  if (continuous[entity]) vec3.subtract(back, from[entity], world.store(Transform).position[entity])
+  const steps = clamp(Math.ceil(vec3.length(back) / (STEP + radius)), 1, MOST_STEPS)
+  const footAt = (step: number): Vector3 => vec3.scaleAndAdd([0, 0, 0], foot, back, step / steps) as Vector3
+  const touches = (solid: Solid): boolean => {
+    for (let step = 0; step < steps; step++)
+      if (gapTo(solid, footAt(step), rise, radius + STEP, [0, 0, 0]) <= radius) return true
+    return false
+  }
   return solids
-    .within(boxAround(end, path.at(-1)!, radius + rise))
-    .filter(({ role, owner }) => role === 'trigger' && !isCarriedBy(world, owner, entity))
-    .filter((solid) => path.some((point) => gapTo(solid, point, rise, radius + STEP, [0, 0, 0]) <= radius))
+    .placedWithin(boxAround(foot, footAt(steps - 1), radius + rise))
+    .filter((solid) => solid.role === 'trigger' && !isCarriedBy(world, solid.owner, entity) && touches(solid))
     .map(({ owner }) => owner)
 }

@@ -1,6 +1,7 @@
 import { vec3 } from 'gl-matrix'
-import { Transform, type Entity, type Vector3, type World } from 'skerry/core'
+import { Transform, type Entity, type World } from 'skerry/core'
 import { isCarriedBy } from '../attachment/attached.ts'
+import { addTo } from '../lists.ts'
 import { Velocity } from '../motion/components.ts'
 import { walkersWithin } from '../motion/nearby.ts'
 import { RigidBody } from '../motion/rigid-body.ts'
@@ -29,26 +30,44 @@ export interface Member {
 const TOP_SPEED = 1000
 /** Metres round a body's path, for what a knock in this tick may add to it. */
 const MARGIN = 0.3
+const SIDES = [-1, 1]
 
 /** Groups the bodies that could touch, and gives the groups in which any is awake. */
 export function awakeIslands(scene: Scene, entities: readonly Entity[]): Member[][] {
-  const members = new Map(entities.map((entity) => [entity, memberOf(scene, entity)]))
-  // A fast body reaches a slow one that does not reach it, so links go both ways.
-  const links = new Map(entities.map((entity): [Entity, Entity[]] => [entity, []]))
-  for (const { entity, near } of members.values())
-    for (const { owner } of near) if (links.get(owner)?.push(entity)) links.get(entity)!.push(owner)
-  const awake = [...members.values()].filter((member) => !staysAsleep(scene, member))
-  return awake.flatMap(({ entity }) => {
+  const members = entities.map((entity) => memberOf(scene, entity))
+  const awake = members.filter((member) => !staysAsleep(scene, member))
+  if (awake.length === 0) return []
+  const links = linksBetween(members)
+  const taken = new Set<Member>()
+  const islands: Member[][] = []
+  for (const start of awake) {
     const island: Member[] = []
-    for (const waiting = [entity]; waiting.length > 0;) {
-      const member = members.get(waiting.pop()!)
-      if (!member) continue
-      members.delete(member.entity)
+    const waiting = [start]
+    while (waiting.length > 0) {
+      const member = waiting.pop()!
+      if (taken.has(member)) continue
+      taken.add(member)
       island.push(member)
-      waiting.push(...links.get(member.entity)!)
+      waiting.push(...(links.get(member) ?? []))
     }
-    return island.length > 0 ? [island] : []
-  })
+    if (island.length > 0) islands.push(island)
+  }
+  return islands
+}
+
+/** A fast body reaches a slow one that does not reach it, so links go both ways. */
+function linksBetween(members: Member[]): Map<Member, Member[]> {
+  const byEntity = new Map<Entity, Member>()
+  for (const member of members) byEntity.set(member.entity, member)
+  const links = new Map<Member, Member[]>()
+  for (const member of members)
+    for (const { owner } of member.near) {
+      const other = byEntity.get(owner)
+      if (!other) continue
+      addTo(links, other, member)
+      addTo(links, member, other)
+    }
+  return links
 }
 
 function memberOf({ world, solids, delta }: Scene, entity: Entity): Member {
@@ -58,9 +77,7 @@ function memberOf({ world, solids, delta }: Scene, entity: Entity): Member {
   // It may bounce any way, and a long one may swing round.
   const swing = Math.min(1, vec3.length(world.store(RigidBody).spin[entity]) * delta) * vec3.length(solid.half)
   const margin = MARGIN + swing + vec3.length(velocity) * delta
-  const box = [-1, 1].flatMap((side) =>
-    solid.centre.map((middle, axis) => middle + side * (solid.extent[axis] + margin)),
-  )
+  const box = solid.box(margin)
   const walls = solids.within(box).filter(({ role, owner }) => role === 'wall' && !isCarriedBy(world, owner, entity))
   return { entity, solid, box, near: [...walls, ...walkersWithin(world, box)] }
 }
@@ -71,7 +88,8 @@ function staysAsleep(scene: Scene, member: Member): boolean {
   const { entity } = member
   const { asleep, still, surroundings, spin } = world.store(RigidBody)
   if (!asleep[entity]) return false
-  const [before, now] = [surroundings[entity], sumOfSurroundings(scene, member)]
+  const before = surroundings[entity]
+  const now = sumOfSurroundings(scene, member)
   const isMoving = vec3.length(world.store(Velocity).linear[entity]) + vec3.length(spin[entity]) > 0
   const sleeps = !isMoving && (before === now || before === 0)
   surroundings[entity] = sleeps ? now : 0
@@ -83,17 +101,16 @@ function staysAsleep(scene: Scene, member: Member): boolean {
 function sumOfSurroundings({ world, sea }: Scene, { entity, solid, near }: Member): number {
   const [x, y, z] = solid.centre
   const [wide, tall, deep] = solid.extent
-  const corners: Vector3[] = [
-    [x, 0, z],
-    ...[-1, 1].flatMap((east) => [-1, 1].map((south): Vector3 => [x + east * wide, 0, z + south * deep])),
-  ]
-  const numbers = [
-    ...corners.map(([x, , z]) => groundHeight(world, x, z) ?? 0),
-    y - tall < sea.highest ? Math.max(y - tall, sea.heightAt(x, z)) : 0,
-    world.store(RigidBody).density[entity],
-    world.store(Transform).scale[entity],
-    ...[solid, ...near].flatMap(({ centre, extent, axes }) => [...centre, ...extent, axes[1], axes[2], axes[5]]),
-  ]
+  let sum = 1
+  let count = 0
   // Unequal weights, so that no two changes cancel.
-  return numbers.reduce((sum, value, index) => sum + value * Math.sqrt(index + 2), 1)
+  const add = (value = 0): void => void (sum += value * Math.sqrt(2 + count++))
+  add(groundHeight(world, x, z))
+  for (const east of SIDES) for (const south of SIDES) add(groundHeight(world, x + east * wide, z + south * deep))
+  add(y - tall < sea.highest ? Math.max(y - tall, sea.heightAt(x, z)) : 0)
+  add(world.store(RigidBody).density[entity])
+  add(world.store(Transform).scale[entity])
+  for (const { centre, extent, axes } of [solid, ...near])
+    for (const value of [...centre, ...extent, axes[1], axes[2], axes[5]]) add(value)
+  return sum
 }

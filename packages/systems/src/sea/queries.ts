@@ -42,18 +42,28 @@ export function shallowsOf({ model, shallows }: SeaState): number {
   return model === 'gerstner' ? Math.min(shallows, 32) : 0
 }
 
-function surface(world: World, sea: SeaState, waves: Wave[], x: number, z: number): number {
+function surface(world: World, sea: SeaState, waves: readonly Wave[], x: number, z: number): number {
   const ground = groundOf(world)
   const share = ground && shallowsOf(sea) > 0 ? shoaling(ground, sea.level, shallowsOf(sea), x, z) : 1
   return sea.level + share * liftAbove(waves, sea.time, x, z)
 }
 
+/** Metres by which Newton's method may miss, and the most rounds that it takes. */
+const NEAR_ENOUGH = 1e-6
+const MOST_ROUNDS = 12
+
 /** Waves move water sideways too, so Newton's method first finds where the water now at (x, z) came from. */
-function liftAbove(waves: Wave[], time: number, x: number, z: number): number {
-  let [restX, restZ] = [x, z]
+function liftAbove(waves: readonly Wave[], time: number, x: number, z: number): number {
+  let restX = x
+  let restZ = z
   for (let round = 0; ; round++) {
-    let [lift, missX, missZ] = [0, restX - x, restZ - z]
-    let [xx, xz, zz] = [1, 0, 1]
+    let lift = 0
+    let missX = restX - x
+    let missZ = restZ - z
+    // The Jacobian of the miss, which is symmetric.
+    let xx = 1
+    let xz = 0
+    let zz = 1
     for (const { kx, kz, speed, phase, amplitude, sway } of waves) {
       const angle = kx * restX + kz * restZ + speed * time + phase
       const sin = Math.sin(angle)
@@ -67,7 +77,7 @@ function liftAbove(waves: Wave[], time: number, x: number, z: number): number {
       xz -= kx * kz * perK * sin
       zz -= kz * kz * perK * sin
     }
-    if (Math.abs(missX) + Math.abs(missZ) < 1e-6 || round === 12) return lift
+    if (Math.abs(missX) + Math.abs(missZ) < NEAR_ENOUGH || round === MOST_ROUNDS) return lift
     const determinant = xx * zz - xz * xz
     restX -= (zz * missX - xz * missZ) / determinant
     restZ -= (xx * missZ - xz * missX) / determinant

@@ -27,11 +27,16 @@ const SPECTRUM = [
   [0.149, 0.13, -0.13],
 ]
 
+/** `first` gives the same values all through a tick, which many queries then share. */
+const known = new WeakMap<SeaState, readonly Wave[]>()
+
 /** The waves that make up a sea's surface. Queries and shaders both sum this list. */
-export function wavesOf(sea: SeaState): Wave[] {
-  expectOneOf('Sea.model', sea.model, ['gerstner', 'sine'])
-  if (!sea.waves) return []
-  return sea.model === 'sine' ? sineWaves(sea) : gerstnerWaves(sea)
+export function wavesOf(sea: SeaState): readonly Wave[] {
+  if (!known.has(sea)) {
+    expectOneOf('Sea.model', sea.model, ['gerstner', 'sine'])
+    known.set(sea, !sea.waves ? [] : sea.model === 'sine' ? sineWaves(sea) : gerstnerWaves(sea))
+  }
+  return known.get(sea)!
 }
 
 /** Metres. The surface is never further from its level. */

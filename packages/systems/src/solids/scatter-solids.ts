@@ -1,119 +1,98 @@
-import { vec3 } from 'gl-matrix'
-import { defineResource, type Entity, type Vector3, type World } from 'skerry/core'
-import type { Model } from '../meshes/model.ts'
-import { Scatter, scatteredIn, scatterInputs, scatterShapes } from '../scatter/scatter.ts'
+import { defineResource, type Entity, type World } from 'skerry/core'
+import { Scatter, scatteredIn, scatterInputs, scatterShapes, type Scattered } from '../scatter/scatter.ts'
 import type { Area } from '../terrain/area.ts'
+import type { Ground } from '../terrain/ground.ts'
 import { groundOf } from '../terrain/terrain.ts'
+import { bulkOf, type Bulk } from './bulk.ts'
 import { Solid } from './solid.ts'
 
 /** Metres along the side of the squares in which things are looked up, and the most squares that are kept. */
-const [CELL, MOST_CELLS] = [16, 8192]
-const CORNERS = [0, 1].flatMap((x) => [0, 1].map((z) => [x, z]))
+const CELL = 16
+const MOST_CELLS = 8192
 
-interface Known {
-  /** All that the places depend on. */
-  inputs: unknown[]
-  changes: () => readonly Area[]
-  cells: Map<number, Solid[]>
-}
+const KnownScatter = defineResource('KnownScatter', () => new Map<Entity, SolidScatter>(), { transient: true })
 
-const KnownScatter = defineResource('KnownScatter', () => new Map<Entity, Known>(), { transient: true })
-
-/** Makes a function that adds to a list the things of every solid Scatter that meet a box. */
-export function scatterSolids(world: World): (box: readonly number[], found: Solid[]) => void {
-  const [all, ground, { solid, models }] = [world.resource(KnownScatter), groundOf(world), world.store(Scatter)]
-  const entities = ground ? world.query(Scatter).filter((entity) => solid[entity] && models[entity].length > 0) : []
-  for (const entity of all.keys()) if (!entities.includes(entity)) all.delete(entity)
-  const finders = entities.map((entity) => {
-    const [inputs, old] = [[ground, ...scatterInputs(world, entity)], all.get(entity)]
-    const isSame = old?.inputs.every((input, index) => input === inputs[index]) && old.changes().length === 0
-    if (!isSame || old!.cells.size > MOST_CELLS) all.set(entity, { inputs, changes: ground!.watch(), cells: new Map() })
-    return finderFor(world, entity, all.get(entity)!.cells)
+/** Every Scatter that is solid, in query order. */
+export function solidScatters(world: World): SolidScatter[] {
+  const known = world.resource(KnownScatter)
+  const ground = groundOf(world)
+  const { solid, models } = world.store(Scatter)
+  const entities: Entity[] = []
+  for (const entity of world.query(Scatter))
+    if (ground && solid[entity] && models[entity].length > 0) entities.push(entity)
+  for (const entity of known.keys()) if (!entities.includes(entity)) known.delete(entity)
+  return entities.map((entity) => {
+    if (!known.get(entity)?.isCurrent(ground!)) known.set(entity, new SolidScatter(world, entity, ground!))
+    return known.get(entity)!
   })
-  return (box, found) => {
-    for (const find of finders) find(box, found)
-  }
 }
 
-function finderFor(
-  world: World,
-  entity: Entity,
-  cells: Known['cells'],
-): (box: readonly number[], found: Solid[]) => void {
-  const ground = groundOf(world)!
-  const shapes = scatterShapes(world, entity).map(([model]) => bodyOf(model))
-  const reach = Math.max(...world.store(Scatter).scale[entity]) * Math.max(...shapes.map(({ reach }) => reach))
-  const fill = (column: number, row: number): Solid[] =>
-    scatteredIn(world, entity, [column * CELL, row * CELL], [(column + 1) * CELL, (row + 1) * CELL]).map(
-      (scattered) => {
-        const body = shapes[(scattered.variant ?? -1) + 1]
-        const solid = Object.assign(new Solid(entity), { scattered, radius: scattered.scale * Math.min(...body.half) })
-        for (let axis = 0; axis < 3; axis++) solid.half[axis] = scattered.scale * body.half[axis] - solid.radius
-        return solid.place({ ...scattered, pitch: 0, roll: 0 }, body.middle)
-      },
-    )
-  return (box, found) => {
+/** One Scatter's things as solids. Each square of them is worked out when it is first asked for. */
+export class SolidScatter {
+  readonly #world: World
+  readonly #entity: Entity
+  readonly #ground: Ground
+  readonly #inputs: unknown[]
+  readonly #changes: () => readonly Area[]
+  readonly #bulks: Bulk[]
+  /** Metres on the level from a thing's place to its furthest corner, at most. */
+  readonly #reach: number
+  readonly #cells = new Map<number, Solid[]>()
+
+  constructor(world: World, entity: Entity, ground: Ground) {
+    this.#world = world
+    this.#entity = entity
+    this.#ground = ground
+    this.#inputs = scatterInputs(world, entity)
+    this.#changes = ground.watch()
+    this.#bulks = scatterShapes(world, entity).map(([model]) => bulkOf(model))
+    this.#reach = Math.max(...world.store(Scatter).scale[entity]) * Math.max(...this.#bulks.map(({ reach }) => reach))
+  }
+
+  isCurrent(ground: Ground): boolean {
+    if (ground !== this.#ground || this.#changes().length > 0 || this.#cells.size > MOST_CELLS) return false
+    return scatterInputs(this.#world, this.#entity).every((input, index) => input === this.#inputs[index])
+  }
+
+  /** Adds to a list the things that meet a box. */
+  collect(box: readonly number[], found: Solid[]): void {
+    const reach = this.#reach
     for (let row = Math.floor((box[2] - reach) / CELL); row * CELL <= box[5] + reach; row++)
       for (let column = Math.floor((box[0] - reach) / CELL); column * CELL <= box[3] + reach; column++) {
-        // What stands on a stream is known only where that is held.
-        if (
-          ground.held &&
-          !CORNERS.every(([x, z]) =>
-            ground.covers(ground.columnAt((column + x) * CELL), ground.rowAt((row + z) * CELL)),
-          )
-        )
-          continue
-        const key = row * 2 ** 26 + column
-        if (!cells.has(key)) cells.set(key, fill(column, row))
-        for (const solid of cells.get(key)!) if (solid.meets(box)) found.push(solid)
+        if (this.#ground.held && !this.#isHeld(column, row)) continue
+        for (const solid of this.#cell(column, row)) if (solid.meets(box)) found.push(solid)
       }
   }
-}
 
-/** Metres above its origin at which a tall thing's girth is taken: over the roots, and under the crown. */
-const GIRTH_HEIGHT = 0.9
-
-interface Bulk {
-  middle: Vector3
-  half: Vector3
-  /** Metres from the origin, on the level, to its furthest corner. */
-  reach: number
-}
-
-const bodies = new WeakMap<Model, Bulk>()
-
-/** A box round what a walker would meet of a model: all of a boulder, and the trunk of a tree. */
-function bodyOf(model: Model): Bulk {
-  if (!bodies.has(model)) {
-    const corners = model.parts.flatMap(({ positions, indices, leafiness }) =>
-      [...indices]
-        .filter((_, corner) => !leafiness?.[indices[corner - (corner % 3)]] || corner < 3)
-        .map((vertex): Vector3 => [positions[3 * vertex], positions[3 * vertex + 1], positions[3 * vertex + 2]]),
-    )
-    const [low, high] = boundsOf(corners)
-    const girth = high[1] > 2 * GIRTH_HEIGHT ? slice(corners, GIRTH_HEIGHT) : []
-    const [near, far] = girth.length > 0 ? boundsOf(girth) : [low, high]
-    const half: Vector3 = [(far[0] - near[0]) / 2, (high[1] - low[1]) / 2, (far[2] - near[2]) / 2]
-    // A trunk goes on below the ground, so that its rounded end does not.
-    const sunk = girth.length > 0 ? Math.min(half[0], half[2]) : 0
-    half[1] += sunk
-    const middle: Vector3 = [near[0] + half[0], high[1] - half[1], near[2] + half[2]]
-    bodies.set(model, { half, middle, reach: Math.hypot(half[0], half[2]) + Math.hypot(middle[0], middle[2]) })
+  /** What stands on a stream is known only where that is held. */
+  #isHeld(column: number, row: number): boolean {
+    const ground = this.#ground
+    const covers = (x: number, z: number): boolean => ground.covers(ground.columnAt(x * CELL), ground.rowAt(z * CELL))
+    return covers(column, row) && covers(column + 1, row) && covers(column, row + 1) && covers(column + 1, row + 1)
   }
-  return bodies.get(model)!
-}
 
-function boundsOf(points: Vector3[]): Vector3[] {
-  return [vec3.min, vec3.max].map((keep) =>
-    points.reduce((kept, point) => keep(kept, kept, point) as Vector3, [...points[0]]),
-  )
-}
+  #cell(column: number, row: number): Solid[] {
+    const key = row * 2 ** 26 + column
+    let solids = this.#cells.get(key)
+    if (!solids) {
+      const things = scatteredIn(
+        this.#world,
+        this.#entity,
+        [column * CELL, row * CELL],
+        [(column + 1) * CELL, (row + 1) * CELL],
+      )
+      solids = things.map((thing) => this.#solidOf(thing))
+      this.#cells.set(key, solids)
+    }
+    return solids
+  }
 
-/** Where the edges of triangles cross a height. */
-function slice(corners: Vector3[], height: number): Vector3[] {
-  return corners.flatMap((from, at) => {
-    const to = corners[at % 3 === 2 ? at - 2 : at + 1]
-    const crosses = from[1] < height !== to[1] < height
-    return crosses ? [vec3.lerp([0, 0, 0], from, to, (height - from[1]) / (to[1] - from[1])) as Vector3] : []
-  })
+  #solidOf(thing: Scattered): Solid {
+    const { half, middle } = this.#bulks[(thing.variant ?? -1) + 1]
+    const solid = new Solid(this.#entity)
+    solid.scattered = thing
+    solid.radius = thing.scale * Math.min(...half)
+    for (let axis = 0; axis < 3; axis++) solid.half[axis] = thing.scale * half[axis] - solid.radius
+    return solid.place({ position: thing.position, yaw: thing.yaw, pitch: 0, roll: 0, scale: thing.scale }, middle)
+  }
 }

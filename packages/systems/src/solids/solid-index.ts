@@ -3,9 +3,10 @@ import { vec3 } from 'gl-matrix'
 import { defineResource, Transform, type Entity, type Pose, type World } from 'skerry/core'
 import { Mesh } from '../meshes/mesh.ts'
 import { radiusOf } from '../meshes/model.ts'
+import type { Grid } from '../spatial/grid.ts'
 import { defineSpatialIndex } from '../spatial/spatial-index.ts'
 import { Collider, ForbiddenBox, ForbiddenSphere, SHAPES, Trigger } from './components.ts'
-import { scatterSolids } from './scatter-solids.ts'
+import { solidScatters, type SolidScatter } from './scatter-solids.ts'
 import { Solid } from './solid.ts'
 
 /** For each entity: its collider, its forbidden box and its forbidden sphere, as the index last saw them. */
@@ -18,39 +19,53 @@ const gridOf = /* @__PURE__ */ defineSpatialIndex('SolidIndex', {
 })
 
 /** Every solid of a world, as they are when this is made. Make one for each turn of a system. */
-export interface Solids {
+export class Solids {
+  readonly #world: World
+  readonly #grid: Grid
+  readonly #shapes: (Solid | undefined)[][]
+  #scatters: SolidScatter[] | undefined
+
+  constructor(world: World) {
+    this.#world = world
+    this.#grid = gridOf(world)
+    this.#shapes = world.resource(Shapes)
+  }
+
   /** Those whose extents meet a box, in an order that depends on the world's state alone. */
-  within(box: readonly number[]): Solid[]
-  colliderOf(entity: Entity): Solid
+  within(box: readonly number[]): Solid[] {
+    const found = this.placedWithin(box)
+    this.#scatters ??= solidScatters(this.#world)
+    for (const scatter of this.#scatters) scatter.collect(box, found)
+    return found
+  }
+
+  /** The same, without what is scattered. */
+  placedWithin(box: readonly number[]): Solid[] {
+    const found: Solid[] = []
+    for (const entity of this.#grid.within(box[0], box[2], box[3], box[5]))
+      for (const solid of this.#shapes[entity]) if (solid?.meets(box)) found.push(solid)
+    const { compare } = this.#world.structure.population
+    return found.length > 1 ? found.sort((a, b) => compare(a.owner, b.owner)) : found
+  }
+
+  colliderOf(entity: Entity): Solid {
+    return this.#shapes[entity][0]!
+  }
 }
 
 export function solidsOf(world: World): Solids {
-  const [grid, shapes, addScatter] = [gridOf(world), world.resource(Shapes), scatterSolids(world)]
-  const { compare } = world.structure.population
-  const byOwner = (a: Solid, b: Solid): number => compare(a.owner, b.owner)
-  return {
-    within(box) {
-      const found: Solid[] = []
-      for (const entity of grid.within(box[0], box[2], box[3], box[5]))
-        for (const solid of shapes[entity]) if (solid?.meets(box)) found.push(solid)
-      if (found.length > 1) found.sort(byOwner)
-      addScatter(box, found)
-      return found
-    },
-    colliderOf: (entity) => shapes[entity][0]!,
-  }
+  return new Solids(world)
 }
 
 /** Makes a function that brings an entity's solids up to date, and gives the metres that they reach from it. */
 function shapeUpdater(world: World): (entity: Entity) => number {
   const shapes = world.resource(Shapes)
   const { position, yaw, pitch, roll, scale } = world.store(Transform)
-  const [boxes, spheres, shapeCollider] = [
-    world.store(ForbiddenBox),
-    world.store(ForbiddenSphere),
-    colliderShaper(world),
-  ]
-  const [hasBoxes, hasSpheres] = [ForbiddenBox, ForbiddenSphere].map((kind) => world.query(kind).length > 0)
+  const boxes = world.store(ForbiddenBox)
+  const spheres = world.store(ForbiddenSphere)
+  const shapeCollider = colliderShaper(world)
+  const hasBoxes = world.query(ForbiddenBox).length > 0
+  const hasSpheres = world.query(ForbiddenSphere).length > 0
   return (entity) => {
     const own = (shapes[entity] ??= [undefined, undefined, undefined])
     const pose = {
@@ -91,7 +106,8 @@ function colliderShaper(world: World): (solid: Solid, pose: Pose) => Solid {
   const hasTriggers = world.query(Trigger).length > 0
   return (solid, pose) => {
     const { owner, half } = solid
-    const [kind, scale] = [shape[owner], Math.abs(pose.scale)]
+    const kind = shape[owner]
+    const scale = Math.abs(pose.scale)
     solid.role = hasTriggers && world.has(owner, Trigger) ? 'trigger' : 'wall'
     solid.model = undefined
     solid.radius = kind === 'sphere' || kind === 'capsule' ? radius[owner] * scale : 0

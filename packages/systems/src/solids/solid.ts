@@ -32,8 +32,12 @@ export class Solid {
   /** Call this after any change of shape, since it works out the extent too. */
   place({ position, yaw, pitch, roll, scale }: Pose, offset?: Readonly<Vector3>): this {
     const { angles, axes, centre, half, extent } = this
-    if (yaw !== angles.yaw || pitch !== angles.pitch || roll !== angles.roll)
-      mat3.fromQuat(axes, quaternionOf(Object.assign(angles, { yaw, pitch, roll })))
+    if (yaw !== angles.yaw || pitch !== angles.pitch || roll !== angles.roll) {
+      angles.yaw = yaw
+      angles.pitch = pitch
+      angles.roll = roll
+      mat3.fromQuat(axes, quaternionOf(angles))
+    }
     for (let axis = 0; axis < 3; axis++) {
       centre[axis] = position[axis]
       extent[axis] = this.radius
@@ -43,6 +47,16 @@ export class Solid {
       }
     }
     return this
+  }
+
+  /** The box that holds it, with a margin on every side. */
+  box(margin: number): number[] {
+    const box = [0, 0, 0, 0, 0, 0]
+    for (let axis = 0; axis < 3; axis++) {
+      box[axis] = this.centre[axis] - (this.extent[axis] + margin)
+      box[axis + 3] = this.centre[axis] + (this.extent[axis] + margin)
+    }
+    return box
   }
 
   /** Whether its extent meets a box, which is given as its least x, y and z and then its greatest. */

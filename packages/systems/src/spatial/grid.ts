@@ -1,4 +1,5 @@
 import type { Entity, Vector3 } from 'skerry/core'
+import { addTo } from '../lists.ts'
 
 /** Metres along the side of the finest cells. Each coarser level's are four times that. */
 const FINEST = 4
@@ -6,30 +7,39 @@ const FINEST = 4
 interface Level {
   readonly size: number
   readonly cells: Map<number, Entity[]>
-  /** The cells that have ever held anything: west, north, east and south. */
-  readonly extent: number[]
+  /** The cells that have ever held anything. */
+  readonly extent: Span
 }
 
-interface Entry {
-  level: Level
+/** A rectangle of cells, its edges included. */
+interface Span {
   west: number
   north: number
   east: number
   south: number
 }
 
+interface Entry extends Span {
+  level: Level
+}
+
 /** Finds entities by their circles on the map. Each lies in at most four cells, of the level that suits its size. */
 export class Grid {
-  readonly #levels = new Map<number, Level>()
-  readonly #entries = new Map<Entity, Entry>()
+  readonly #levels: Level[] = []
+  /** By entity: its cells, and the last search that found it. */
+  readonly #entries: (Entry | undefined)[] = []
+  readonly #foundBy: number[] = []
+  #searches = 0
 
   place(entity: Entity, x: number, z: number, radius: number): void {
     if (!Number.isFinite(x + z + radius)) return this.remove(entity)
     let size = FINEST
     while (size < 2 * radius) size *= 4
-    const [west, east] = [Math.floor((x - radius) / size), Math.floor((x + radius) / size)]
-    const [north, south] = [Math.floor((z - radius) / size), Math.floor((z + radius) / size)]
-    const old = this.#entries.get(entity)
+    const west = Math.floor((x - radius) / size)
+    const east = Math.floor((x + radius) / size)
+    const north = Math.floor((z - radius) / size)
+    const south = Math.floor((z + radius) / size)
+    const old = this.#entries[entity]
     if (
       old?.level.size === size &&
       old.west === west &&
@@ -41,24 +51,19 @@ export class Grid {
     this.remove(entity)
     const level = this.#level(size)
     const { cells, extent } = level
-    this.#entries.set(entity, { level, west, north, east, south })
-    extent.splice(
-      0,
-      4,
-      Math.min(extent[0], west),
-      Math.min(extent[1], north),
-      Math.max(extent[2], east),
-      Math.max(extent[3], south),
-    )
+    this.#entries[entity] = { level, west, north, east, south }
+    extent.west = Math.min(extent.west, west)
+    extent.north = Math.min(extent.north, north)
+    extent.east = Math.max(extent.east, east)
+    extent.south = Math.max(extent.south, south)
     for (let row = north; row <= south; row++)
-      for (let column = west; column <= east; column++)
-        if (!cells.get(keyOf(column, row))?.push(entity)) cells.set(keyOf(column, row), [entity])
+      for (let column = west; column <= east; column++) addTo(cells, keyOf(column, row), entity)
   }
 
   remove(entity: Entity): void {
-    const entry = this.#entries.get(entity)
+    const entry = this.#entries[entity]
     if (!entry) return
-    this.#entries.delete(entity)
+    this.#entries[entity] = undefined
     for (let row = entry.north; row <= entry.south; row++)
       for (let column = entry.west; column <= entry.east; column++) {
         const cell = entry.level.cells.get(keyOf(column, row))!
@@ -68,17 +73,21 @@ export class Grid {
   }
 
   /** All whose circles may reach into a rectangle, in no order. */
-  within(x0: number, z0: number, x1: number, z1: number): Set<Entity> {
-    const found = new Set<Entity>()
-    for (const { size, cells, extent } of this.#levels.values()) {
-      const [west, east] = [Math.max(extent[0], Math.floor(x0 / size)), Math.min(extent[2], Math.floor(x1 / size))]
-      const [north, south] = [Math.max(extent[1], Math.floor(z0 / size)), Math.min(extent[3], Math.floor(z1 / size))]
+  within(x0: number, z0: number, x1: number, z1: number): Entity[] {
+    const found: Entity[] = []
+    this.#searches++
+    for (const { size, cells, extent } of this.#levels) {
+      const west = Math.max(extent.west, Math.floor(x0 / size))
+      const east = Math.min(extent.east, Math.floor(x1 / size))
+      const north = Math.max(extent.north, Math.floor(z0 / size))
+      const south = Math.min(extent.south, Math.floor(z1 / size))
       if (west > east || north > south) continue
+      // Where the cells are few and far apart, it is quicker to take them all.
       if ((east - west + 1) * (south - north + 1) > 4 * cells.size + 16)
-        for (const cell of cells.values()) addAll(found, cell)
+        for (const cell of cells.values()) this.#collect(cell, found)
       else
         for (let row = north; row <= south; row++)
-          for (let column = west; column <= east; column++) addAll(found, cells.get(keyOf(column, row)))
+          for (let column = west; column <= east; column++) this.#collect(cells.get(keyOf(column, row)), found)
     }
     return found
   }
@@ -95,42 +104,60 @@ export class Grid {
   ): void {
     const seen = new Set<Entity>()
     const visitAll = (cell: Entity[] = []): void => {
-      for (const entity of cell) if (!seen.has(entity) && seen.add(entity)) reach = visit(entity)
+      for (const entity of cell) {
+        if (!seen.has(entity)) reach = visit(entity)
+        seen.add(entity)
+      }
     }
-    for (const { size, cells, extent } of this.#levels.values()) {
-      let [column, row] = [Math.floor(x / size), Math.floor(z / size)]
-      const edge = (cell: number, from: number, step: number): number =>
-        step === 0 ? Infinity : ((cell + Number(step > 0)) * size - from) / step
-      const isPast = (cell: number, step: number, low: number, high: number): boolean =>
-        (cell < low && step <= 0) || (cell > high && step >= 0)
+    for (const { size, cells, extent } of this.#levels) {
+      let column = Math.floor(x / size)
+      let row = Math.floor(z / size)
       // Where the cells are few and far apart, it is quicker to try them all.
-      for (
-        let steps = 64 + 8 * cells.size;
-        !isPast(column, dx, extent[0], extent[2]) && !isPast(row, dz, extent[1], extent[3]);
-        steps--
-      ) {
-        if (steps === 0) cells.forEach((cell) => visitAll(cell))
+      let stepsLeft = 64 + 8 * cells.size
+      while (!isPast(column, dx, extent.west, extent.east) && !isPast(row, dz, extent.north, extent.south)) {
+        if (stepsLeft-- === 0) {
+          for (const cell of cells.values()) visitAll(cell)
+          break
+        }
         visitAll(cells.get(keyOf(column, row)))
-        const [toColumn, toRow] = [edge(column, x, dx), edge(row, z, dz)]
-        if (steps === 0 || !(Math.min(toColumn, toRow) < reach)) break
+        const toColumn = distanceToEdge(column, size, x, dx)
+        const toRow = distanceToEdge(row, size, z, dz)
+        if (!(Math.min(toColumn, toRow) < reach)) break
         if (toColumn < toRow) column += Math.sign(dx)
         else row += Math.sign(dz)
       }
     }
   }
 
-  #level(size: number): Level {
-    if (!this.#levels.has(size))
-      this.#levels.set(size, { size, cells: new Map(), extent: [Infinity, Infinity, -Infinity, -Infinity] })
-    return this.#levels.get(size)!
+  #collect(cell: Entity[] | undefined, found: Entity[]): void {
+    if (!cell) return
+    for (const entity of cell) {
+      if (this.#foundBy[entity] !== this.#searches) found.push(entity)
+      this.#foundBy[entity] = this.#searches
+    }
   }
+
+  #level(size: number): Level {
+    const known = this.#levels.find((level) => level.size === size)
+    if (known) return known
+    const extent = { west: Infinity, north: Infinity, east: -Infinity, south: -Infinity }
+    const level: Level = { size, cells: new Map(), extent }
+    this.#levels.push(level)
+    return level
+  }
+}
+
+/** Along one axis: whether a ray has left the cells from `low` to `high` for good. */
+function isPast(cell: number, step: number, low: number, high: number): boolean {
+  return (cell < low && step <= 0) || (cell > high && step >= 0)
+}
+
+/** Along one axis: how far a ray has gone when it leaves a cell. */
+function distanceToEdge(cell: number, size: number, from: number, step: number): number {
+  return step === 0 ? Infinity : ((step > 0 ? cell + 1 : cell) * size - from) / step
 }
 
 /** A small integer, which a Map is quickest with. Cells 32,768 apart share one, which only adds candidates. */
 function keyOf(column: number, row: number): number {
   return ((row & 0x7fff) << 15) | (column & 0x7fff)
-}
-
-function addAll(found: Set<Entity>, cell: Entity[] | undefined): void {
-  if (cell) for (const entity of cell) found.add(entity)
 }

@@ -46,13 +46,15 @@ class SpatialIndex {
     const isNewTurn = this.#checked.reader !== world.reader || this.#checked.turn !== this.#turn()
     if (!isNewTurn && this.#touched.size === 0) return this.#grid
     const { members, reach } = this.#options
-    const [reachOf, { position }] = [reach(world), world.store(Transform)]
+    const reachOf = reach(world)
+    const { position } = world.store(Transform)
     const place = (entity: Entity): void =>
       this.#grid.place(entity, position[entity][0], position[entity][2], reachOf(entity) + MARGIN)
     for (const entity of this.#touched)
       if (world.has(entity, Transform) && members.some((member) => world.has(entity, member))) place(entity)
       else this.#grid.remove(entity)
-    this.#touched.clear()
+    // Even an empty set makes a new table when it is cleared.
+    if (this.#touched.size > 0) this.#touched.clear()
     if (isNewTurn) for (const entity of world.query(Transform, any(...members))) place(entity)
     this.#checked = { reader: world.reader, turn: this.#turn() }
     return this.#grid
