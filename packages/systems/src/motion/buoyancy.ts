@@ -8,15 +8,16 @@ import {
   Time,
   Transform,
   type Entity,
+  type Vector3,
   type World,
 } from 'skerry/core'
-import { seaHeight } from '../sea/queries.ts'
+import { seaSurface, type SeaSurface } from '../sea/queries.ts'
 import { WaveSystem } from '../sea/sea.ts'
 import { GRAVITY } from '../sea/waves.ts'
 import { groundHeight } from '../terrain/queries.ts'
 import { solidsOf, type Solids } from '../solids/solid-index.ts'
 import { Velocity } from './components.ts'
-import { fendOff } from './hull.ts'
+import { fendOff, type Hull } from './hull.ts'
 import { holdingGround, USUAL_HOLD } from '../terrain/holding.ts'
 
 /** Has this entity float, with its origin at the waterline. It moves by its Velocity, and falls when out of the water. */
@@ -43,6 +44,11 @@ const DAMPING = 0.45
 const MAX_LIFT = 3
 /** Metres a second under which a grounded hull has not moved off. */
 const AT_REST = 0.05
+/** Drafts of water in which a grounded hull is afloat again. */
+const WELL_CLEAR = 3
+/** Metres. With less, the water would be too stiff a spring for a tick. */
+const LEAST_DRAFT = 0.05
+const QUARTERS = [0, 1, 2, 3]
 
 export const BuoyancySystem = defineSystem({
   name: 'BuoyancySystem',
@@ -51,52 +57,56 @@ export const BuoyancySystem = defineSystem({
     const hulls = world.query(Buoyancy, Velocity, Transform)
     if (hulls.length === 0) return
     const solids = solidsOf(world)
-    for (const entity of hulls) float(world, solids, entity, world.resource(Time).delta)
+    const sea = seaSurface(world)
+    for (const entity of hulls) float(world, solids, sea, entity, world.resource(Time).delta)
   },
 })
 
-function float(world: World, solids: Solids, entity: Entity, delta: number): void {
-  const { length, width, drag, ...hull } = world.get(entity, Buoyancy)
-  const { position, yaw, pitch, roll } = world.store(Transform)
-  const [place, velocity] = [position[entity], world.store(Velocity).linear[entity]]
-  const [bow, starboard, stern, port] = [0, 1, 2, 3].map((side) => {
-    const [x, , z] = vec3.scaleAndAdd(
-      [0, 0, 0],
-      place,
-      heading(yaw[entity] - (side * Math.PI) / 2),
-      (side % 2 ? width : length) / 2,
-    )
-    return seaHeight(world, x, z)
+function float(world: World, solids: Solids, sea: SeaSurface, entity: Entity, delta: number): void {
+  const { length, width, draft, drag, aground } = world.store(Buoyancy)
+  const { position, yaw } = world.store(Transform)
+  const place = position[entity]
+  const velocity = world.store(Velocity).linear[entity]
+  const hull = { entity, place, yaw: yaw[entity], length: length[entity], width: width[entity], draft: draft[entity] }
+  rideWaves(world, sea, hull, velocity, drag[entity], delta)
+  const hasStruck = fendOff(world, solids, hull, velocity, delta)
+  vec3.scaleAndAdd(place, place, velocity, delta)
+
+  const rest = (groundHeight(world, place[0], place[2]) ?? -Infinity) + hull.draft
+  const isStuck = aground[entity] && Math.hypot(velocity[0], velocity[2]) < AT_REST && isInShallows(world, hull)
+  aground[entity] = hasStruck || isStuck || place[1] <= rest
+  if (place[1] < rest) {
+    place[1] = rest
+    velocity[1] = 0
+  }
+}
+
+/** Lifts it, slows it and tilts it by the water at its four sides. */
+function rideWaves(world: World, sea: SeaSurface, hull: Hull, velocity: Vector3, drag: number, delta: number): void {
+  const { entity, place, yaw, length, width } = hull
+  const [bow, starboard, stern, port] = QUARTERS.map((quarter) => {
+    const reach = (quarter % 2 ? width : length) / 2
+    const [x, , z] = vec3.scaleAndAdd([0, 0, 0], place, heading(yaw - (quarter * Math.PI) / 2), reach)
+    return sea.heightAt(x, z)
   })
   // Archimedes: the lift grows with the depth of the keel, and equals the weight at the waterline.
-  const draft = Math.max(hull.draft, 0.05)
+  const draft = Math.max(hull.draft, LEAST_DRAFT)
   const immersed = clamp(1 + ((bow + starboard + stern + port) / 4 - place[1]) / draft, 0, MAX_LIFT)
   velocity[1] += GRAVITY * (immersed - 1) * delta
-  if (immersed > 0) {
-    const frequency = Math.sqrt(GRAVITY / draft)
-    const slowing = Math.exp(-drag * delta)
-    vec3.multiply(velocity, velocity, [slowing, Math.exp(-2 * DAMPING * frequency * delta), slowing])
-    const turn = 1 - Math.exp(-frequency * delta)
-    pitch[entity] = mix(pitch[entity], Math.atan2(bow - stern, length), turn)
-    roll[entity] = mix(roll[entity], Math.atan2(starboard - port, width), turn)
-  }
+  if (!(immersed > 0)) return
+  const frequency = Math.sqrt(GRAVITY / draft)
+  const slowing = Math.exp(-drag * delta)
+  vec3.multiply(velocity, velocity, [slowing, Math.exp(-2 * DAMPING * frequency * delta), slowing])
+  const turn = 1 - Math.exp(-frequency * delta)
+  const { pitch, roll } = world.store(Transform)
+  pitch[entity] = mix(pitch[entity], Math.atan2(bow - stern, length), turn)
+  roll[entity] = mix(roll[entity], Math.atan2(starboard - port, width), turn)
+}
 
-  const struck = fendOff(
-    world,
-    solids,
-    { entity, place, yaw: yaw[entity], length, width, draft: hull.draft },
-    velocity,
-    delta,
-  )
-  vec3.scaleAndAdd(place, place, velocity, delta)
-  const rest = (groundHeight(world, place[0], place[2]) ?? -Infinity) + hull.draft
+function isInShallows(world: World, { place, yaw, length, width, draft }: Hull): boolean {
   const reach = Math.max(length, width) / 2
-  const isShallow = (): boolean =>
-    [0, 1, 2, 3].some((side) => {
-      const [x, , z] = vec3.scaleAndAdd([0, 0, 0], place, heading(yaw[entity] + (side * Math.PI) / 2), reach)
-      return place[1] < (groundHeight(world, x, z) ?? -Infinity) + 3 * draft
-    })
-  const stuck = hull.aground && Math.hypot(velocity[0], velocity[2]) < AT_REST && isShallow()
-  world.store(Buoyancy).aground[entity] = struck || stuck || place[1] <= rest
-  if (place[1] < rest) [place[1], velocity[1]] = [rest, 0]
+  return QUARTERS.some((quarter) => {
+    const [x, , z] = vec3.scaleAndAdd([0, 0, 0], place, heading(yaw + (quarter * Math.PI) / 2), reach)
+    return place[1] < (groundHeight(world, x, z) ?? -Infinity) + WELL_CLEAR * Math.max(draft, LEAST_DRAFT)
+  })
 }

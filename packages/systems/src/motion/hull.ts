@@ -64,12 +64,13 @@ export function fendOff(world: World, solids: Solids, hull: Hull, velocity: Vect
 function outlineOf({ place, yaw, length, width }: Hull): Vector3[] {
   const count = Math.min(MOST_PROBES, Math.max(FEWEST_PROBES, 4 * Math.ceil((length + width) / 2 / PROBE_SPACING)))
   const [ahead, left] = [heading(yaw), heading(yaw + Math.PI / 2)]
-  const ring = Array.from({ length: count }, (_, index) => {
+  const outline: Vector3[] = [[...place]]
+  for (let index = 0; index < count; index++) {
     const angle = (2 * Math.PI * index) / count
     const point = vec3.scaleAndAdd([0, 0, 0], place, ahead, (Math.cos(angle) * length) / 2)
-    return vec3.scaleAndAdd(point, point, left, (Math.sin(angle) * width) / 2) as Vector3
-  })
-  return [[...place], ...ring]
+    outline.push(vec3.scaleAndAdd(point, point, left, (Math.sin(angle) * width) / 2) as Vector3)
+  }
+  return outline
 }
 
 function levelled([x, , z]: Readonly<Vector3>): Vector3 {

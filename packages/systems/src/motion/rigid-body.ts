@@ -1,4 +1,4 @@
-import { defineComponent, type EntityRef } from 'skerry/core'
+import { defineComponent, type EntityRef, type Vector3 } from 'skerry/core'
 import { Collider } from '../solids/components.ts'
 import type { Solid } from '../solids/solid.ts'
 import { Velocity } from './components.ts'
@@ -37,4 +37,20 @@ export function volumeOf({ half: [x, y, z], radius, model }: Solid): number {
   if (model) return MESH_FILL * 8 * x * y * z
   const round = Math.PI * radius * radius
   return 8 * x * y * z + 8 * radius * (x * y + y * z + z * x) + 2 * round * (x + y + z) + (4 / 3) * round * radius
+}
+
+/** Kilogram square metres about its own axes. It is exact for a box, a ball and a capsule, and takes a mesh as its box. */
+export function inertiaOf({ half: [x, y, z], radius }: Solid, mass: number): Vector3 {
+  if (radius === 0) return [(mass * (y * y + z * z)) / 3, (mass * (x * x + z * z)) / 3, (mass * (x * x + y * y)) / 3]
+  // A tube, and a ball in two halves, whose centres of mass are 3/8 of the radius beyond the tube's ends.
+  const tube = (mass * y) / (y + (2 / 3) * radius)
+  const ball = mass - tube
+  const square = radius * radius
+  const across = tube * (square / 4 + (y * y) / 3) + ball * (0.4 * square + y * y + 0.75 * y * radius)
+  return [across, (tube / 2 + 0.4 * ball) * square, across]
+}
+
+/** Metres: the radius of a ball that fits inside it. For a mesh, that is a cautious guess. */
+export function innerRadius({ half, radius, model }: Solid): number {
+  return model ? 0.1 * Math.min(...half) : radius + Math.min(...half)
 }

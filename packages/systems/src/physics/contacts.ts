@@ -18,7 +18,12 @@ export const Contact = defineEvent<Touch>('Contact')
 /** Notes what a body touches now, and tells of what is new. */
 export function reportContacts(world: World, entity: Entity, touches: Touch[]): void {
   const { touching } = world.store(RigidBody)
-  const known = new Set(touching[entity].map((ref) => world.resolve(ref)))
-  for (const touch of touches) if (!known.has(touch.other) && known.add(touch.other)) world.emit(Contact, touch)
-  touching[entity] = [...new Set(touches.map(({ other }) => other))].map((other) => world.ref(other))
+  if (touches.length === 0 && touching[entity].length === 0) return
+  const before = new Set(touching[entity].map((ref) => world.resolve(ref)))
+  const now = new Set<Entity>()
+  for (const touch of touches) {
+    if (!before.has(touch.other) && !now.has(touch.other)) world.emit(Contact, touch)
+    now.add(touch.other)
+  }
+  touching[entity] = [...now].map((other) => world.ref(other))
 }

@@ -2,10 +2,11 @@
 import type { ColliderDesc } from '@dimforge/rapier3d-deterministic-compat'
 import { vec3 } from 'gl-matrix'
 import { quaternionOf, type Vector3 } from 'skerry/core'
-import type { Model } from '../meshes/model.ts'
 import type { Solid } from '../solids/solid.ts'
 import { trianglesIn } from '../solids/triangles.ts'
+import type { Area } from '../terrain/area.ts'
 import type { Ground } from '../terrain/ground.ts'
+import { hullOf } from './convex-hull.ts'
 import type { Rapier } from './rapier.ts'
 
 /** Metres that a box has at least, since Rapier cannot weigh a flat one. */
@@ -37,19 +38,31 @@ export function meshShape({ ColliderDesc }: Rapier, solid: Solid, box: number[])
 /** Samples along the side of the most ground that one island is given. */
 const WIDEST = 256
 
+/** The samples of the cells under a box. */
+function areaUnder(ground: Ground, box: number[]): Area {
+  const { extent } = ground
+  return {
+    left: Math.max(extent.left, Math.floor(ground.columnAt(box[0]))),
+    top: Math.max(extent.top, Math.floor(ground.rowAt(box[2]))),
+    right: Math.min(extent.right, Math.ceil(ground.columnAt(box[3]))),
+    bottom: Math.min(extent.bottom, Math.ceil(ground.rowAt(box[5]))),
+  }
+}
+
+/** Whether any cell under a box rises as high as its bottom. */
+export function reachesGround(ground: Ground, box: number[]): boolean {
+  const { left, top, right, bottom } = areaUnder(ground, box)
+  for (let row = top; row <= bottom; row++)
+    for (let column = left; column <= right; column++) if (ground.get(column, row) >= box[1]) return true
+  return false
+}
+
 /** The ground's own triangles under a box, if they come near it. */
 export function groundShape(rapier: Rapier, ground: Ground, box: number[], origin: Vector3): ColliderDesc[] {
-  const { extent, spacing } = ground
-  const [left, top] = [
-    Math.max(extent.left, Math.floor(ground.columnAt(box[0]))),
-    Math.max(extent.top, Math.floor(ground.rowAt(box[2]))),
-  ]
-  const [right, bottom] = [
-    Math.min(extent.right, Math.ceil(ground.columnAt(box[3]))),
-    Math.min(extent.bottom, Math.ceil(ground.rowAt(box[5]))),
-  ]
+  const { spacing } = ground
+  const { left, top, right, bottom } = areaUnder(ground, box)
   const [across, down] = [right - left, bottom - top]
-  if (across < 1 || down < 1) return []
+  if (across < 1 || down < 1 || !reachesGround(ground, box)) return []
   if (Math.max(across, down) > WIDEST) {
     const axis = across > down ? 0 : 2
     const middle = (box[axis] + box[axis + 3]) / 2
@@ -59,44 +72,11 @@ export function groundShape(rapier: Rapier, ground: Ground, box: number[], origi
   }
   // Rapier splits its cells on the other diagonal, so its field is turned a quarter: its x runs north, and its z east.
   const heights = new Float32Array((across + 1) * (down + 1))
-  let highest = -Infinity
-  for (let row = bottom, at = 0; row >= top; row--)
-    for (let column = left; column <= right; column++) {
-      const height = ground.get(column, row)
-      highest = Math.max(highest, height)
-      heights[at++] = height - origin[1]
-    }
-  if (highest < box[1]) return []
+  let at = 0
+  for (let row = bottom; row >= top; row--)
+    for (let column = left; column <= right; column++) heights[at++] = ground.get(column, row) - origin[1]
   const size = { x: down * spacing[1], y: 1, z: across * spacing[0] }
   const field = rapier.ColliderDesc.heightfield(across, down, heights, size, rapier.HeightFieldFlags.FIX_INTERNAL_EDGES)
   field.setTranslation(ground.xOf(left + across / 2) - origin[0], 0, ground.zOf(top + down / 2) - origin[2])
   return [field.setRotation({ x: 0, y: Math.SQRT1_2, z: 0, w: Math.SQRT1_2 })]
-}
-
-/** The most points of a hull. Rapier works out its faces in every tick in which it moves. */
-const HULL_POINTS = 64
-const hulls = new WeakMap<Model, Float32Array>()
-
-function hullOf(model: Model): Float32Array {
-  if (!hulls.has(model)) {
-    const points = new Map<string, Vector3>()
-    for (const { positions } of model.parts)
-      for (let at = 0; at < positions.length; at += 3) {
-        const point: Vector3 = [positions[at], positions[at + 1], positions[at + 2]]
-        points.set(point.join(), point)
-      }
-    const all = [...points.values()]
-    hulls.set(model, Float32Array.from((all.length <= HULL_POINTS ? all : outermost(all)).flat()))
-  }
-  return hulls.get(model)!
-}
-
-/** The furthest point in each direction of a Fibonacci lattice on the sphere. */
-function outermost(points: Vector3[]): Vector3[] {
-  const furthest = Array.from({ length: HULL_POINTS }, (_, index) => {
-    const [up, angle] = [1 - (2 * index + 1) / HULL_POINTS, index * Math.PI * (3 - Math.sqrt(5))]
-    const way: Vector3 = [Math.sqrt(1 - up * up) * Math.cos(angle), up, Math.sqrt(1 - up * up) * Math.sin(angle)]
-    return points.reduce((best, point) => (vec3.dot(point, way) > vec3.dot(best, way) ? point : best))
-  })
-  return [...new Set(furthest)]
 }

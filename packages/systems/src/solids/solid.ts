@@ -90,3 +90,8 @@ export function boxAround(from: Readonly<Vector3>, to: Readonly<Vector3>, margin
     Math.max(from[2], to[2]) + margin,
   ]
 }
+
+/** The box round two others. */
+export function joinBoxes(a: readonly number[], b: readonly number[]): number[] {
+  return a.map((value, at) => (at < 3 ? Math.min(value, b[at]) : Math.max(value, b[at])))
+}
