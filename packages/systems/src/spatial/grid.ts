@@ -26,20 +26,20 @@ interface Entry extends Span {
 /** Finds entities by their circles on the map. Each lies in at most four cells, of the level that suits its size. */
 export class Grid {
   readonly #levels: Level[] = []
-  /** By entity: its cells, and the last search that found it. */
-  readonly #entries: (Entry | undefined)[] = []
-  readonly #foundBy: number[] = []
-  #searches = 0
+  readonly #entries = new Map<Entity, Entry>()
+  /** Each entity's x, z and radius. In one flat array, a search drops most of a cell without a miss of the cache. */
+  #circles = new Float64Array(0)
 
   place(entity: Entity, x: number, z: number, radius: number): void {
     if (!Number.isFinite(x + z + radius)) return this.remove(entity)
+    if (!this.#moveCircle(entity, x, z, radius) && this.#entries.has(entity)) return
     let size = FINEST
     while (size < 2 * radius) size *= 4
     const west = Math.floor((x - radius) / size)
     const east = Math.floor((x + radius) / size)
     const north = Math.floor((z - radius) / size)
     const south = Math.floor((z + radius) / size)
-    const old = this.#entries[entity]
+    const old = this.#entries.get(entity)
     if (
       old?.level.size === size &&
       old.west === west &&
@@ -51,7 +51,7 @@ export class Grid {
     this.remove(entity)
     const level = this.#level(size)
     const { cells, extent } = level
-    this.#entries[entity] = { level, west, north, east, south }
+    this.#entries.set(entity, { level, west, north, east, south })
     extent.west = Math.min(extent.west, west)
     extent.north = Math.min(extent.north, north)
     extent.east = Math.max(extent.east, east)
@@ -61,9 +61,9 @@ export class Grid {
   }
 
   remove(entity: Entity): void {
-    const entry = this.#entries[entity]
+    const entry = this.#entries.get(entity)
     if (!entry) return
-    this.#entries[entity] = undefined
+    this.#entries.delete(entity)
     for (let row = entry.north; row <= entry.south; row++)
       for (let column = entry.west; column <= entry.east; column++) {
         const cell = entry.level.cells.get(keyOf(column, row))!
@@ -75,7 +75,16 @@ export class Grid {
   /** All whose circles may reach into a rectangle, in no order. */
   within(x0: number, z0: number, x1: number, z1: number): Entity[] {
     const found: Entity[] = []
-    this.#searches++
+    const circles = this.#circles
+    const collect = (cell: Entity[] | undefined): void => {
+      if (!cell) return
+      for (const entity of cell) {
+        const x = circles[3 * entity]
+        const z = circles[3 * entity + 1]
+        const radius = circles[3 * entity + 2]
+        if (x + radius >= x0 && x - radius <= x1 && z + radius >= z0 && z - radius <= z1) found.push(entity)
+      }
+    }
     for (const { size, cells, extent } of this.#levels) {
       const west = Math.max(extent.west, Math.floor(x0 / size))
       const east = Math.min(extent.east, Math.floor(x1 / size))
@@ -84,12 +93,12 @@ export class Grid {
       if (west > east || north > south) continue
       // Where the cells are few and far apart, it is quicker to take them all.
       if ((east - west + 1) * (south - north + 1) > 4 * cells.size + 16)
-        for (const cell of cells.values()) this.#collect(cell, found)
+        for (const cell of cells.values()) collect(cell)
       else
         for (let row = north; row <= south; row++)
-          for (let column = west; column <= east; column++) this.#collect(cells.get(keyOf(column, row)), found)
+          for (let column = west; column <= east; column++) collect(cells.get(keyOf(column, row)))
     }
-    return found
+    return found.length > 1 ? [...new Set(found)] : found
   }
 
   /**
@@ -129,12 +138,20 @@ export class Grid {
     }
   }
 
-  #collect(cell: Entity[] | undefined, found: Entity[]): void {
-    if (!cell) return
-    for (const entity of cell) {
-      if (this.#foundBy[entity] !== this.#searches) found.push(entity)
-      this.#foundBy[entity] = this.#searches
+  /** Returns whether that is a change. */
+  #moveCircle(entity: Entity, x: number, z: number, radius: number): boolean {
+    const at = 3 * entity
+    if (at >= this.#circles.length) {
+      const grown = new Float64Array(2 * at + 3)
+      grown.set(this.#circles)
+      this.#circles = grown
     }
+    const circles = this.#circles
+    if (circles[at] === x && circles[at + 1] === z && circles[at + 2] === radius) return false
+    circles[at] = x
+    circles[at + 1] = z
+    circles[at + 2] = radius
+    return true
   }
 
   #level(size: number): Level {
