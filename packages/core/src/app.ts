@@ -137,7 +137,8 @@ export class App {
     this.#expectAlive()
     for (const observer of this.frameObservers) observer.before?.(plan)
     const { world } = this
-    const [time, input] = [world.resource(Time), world.resource(Input)]
+    const time = world.resource(Time)
+    const input = world.resource(Input)
     this.hasRun = true
     time.frameDelta = plan.seconds
     if (plan.mode === 'play') input.dropStalePresses()

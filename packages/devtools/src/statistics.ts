@@ -5,7 +5,8 @@ import { RenderStats } from 'skerry/render'
 const WINDOW = 0.5
 
 export function frameStatistics(output: HTMLElement): Plugin {
-  let [frames, seconds] = [0, 0]
+  let frames = 0
+  let seconds = 0
   return (app) =>
     app.add(
       defineSystem({

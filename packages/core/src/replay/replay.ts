@@ -8,7 +8,8 @@ import type { Start } from './start.ts'
 /** Runs a recording's frames at once, in an app that was made as the recorded one was. It needs no screen. */
 export function replay(app: App, recording: Recording): void {
   expectApp('replay', app)
-  const [time, input] = [app.world.resource(Time), app.world.resource(Input)]
+  const time = app.world.resource(Time)
+  const input = app.world.resource(Input)
   try {
     expectIntact(recording)
     if (recording.start) adoptStart(app, recording.start as Start)

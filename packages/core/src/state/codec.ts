@@ -39,7 +39,9 @@ export class Encoder {
 
   /** As `encode`, but gives undefined for what is not plain data, and then leaves no trace of it. */
   attempt(value: unknown): Encoded | undefined {
-    const [objects, arrays, offset] = [this.objects.length, this.binary.length, this.#offset]
+    const objects = this.objects.length
+    const arrays = this.binary.length
+    const offset = this.#offset
     try {
       return this.encode(value)
     } catch {

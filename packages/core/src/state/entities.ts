@@ -44,7 +44,8 @@ export class CapturedEntities {
   surplus(): Holding[] {
     const world = this.#world
     return [...world.structure.tables.values()].flatMap((table) => {
-      const [now, then] = [simulatedHolders(world, table), this.#holders.get(table) ?? []]
+      const now = simulatedHolders(world, table)
+      const then = this.#holders.get(table) ?? []
       if (now.length === then.length && now.every((entity, at) => entity === then[at] && this.#isSame(entity)))
         return []
       const held = new Set(then)

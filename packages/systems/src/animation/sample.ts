@@ -46,7 +46,8 @@ export function turnToward(
 ): void {
   let dot = 0
   for (let part = 0; part < 4; part++) dot += pose[at + part] * goals[from + part]
-  let [kept, taken] = [1 - share, share]
+  let kept = 1 - share
+  let taken = share
   if (Math.abs(dot) < NEARLY_PARALLEL) {
     const angle = Math.acos(Math.abs(dot))
     kept = Math.sin(kept * angle)

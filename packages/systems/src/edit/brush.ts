@@ -72,7 +72,8 @@ export function footprintOf(
   const weights = new Float32Array(grid.columns * grid.rows)
   const [runX, runZ] = [to[0] - from[0], to[1] - from[1]]
   const perLength = 1 / (runX * runX + runZ * runZ || 1)
-  const [west, step] = [ground.xOf(grid.left) - from[0], ground.spacing[0]]
+  const west = ground.xOf(grid.left) - from[0]
+  const step = ground.spacing[0]
   const inner = radius * (1 - Math.max(falloff, 1e-9))
   for (let row = 0, index = 0; row < grid.rows; row++) {
     const z = ground.zOf(grid.top + row) - from[1]

@@ -48,7 +48,8 @@ export class Stroke {
     expectNumber('x', x)
     expectNumber('z', z)
     expectNumber('seconds', seconds, 0)
-    const [ground, brush] = [this.#ground, this.#brush]
+    const ground = this.#ground
+    const brush = this.#brush
     const [fromX, fromZ] = this.#last ?? [x, z]
     const gap = Math.max(brush.radius / DABS_PER_RADIUS, Math.min(...ground.spacing) / 2)
     const dabs = Math.max(1, Math.ceil(Math.hypot(x - fromX, z - fromZ) / gap))
@@ -65,7 +66,10 @@ export class Stroke {
 
   /** A ramp is laid now, from the stroke's first point to its last. */
   end(): void {
-    const [ground, brush, from, to] = [this.#ground, this.#brush, this.#start, this.#last]
+    const ground = this.#ground
+    const brush = this.#brush
+    const from = this.#start
+    const to = this.#last
     const laysRamp = !this.#ended && brush.tool === 'ramp' && from && to && (from[0] !== to[0] || from[1] !== to[1])
     this.#ended = true
     const footprint = laysRamp && footprintOf(ground, brush, from, to)
@@ -91,7 +95,8 @@ export class Stroke {
   }
 
   #dab(place: Vector2, effort: number): void {
-    const [ground, brush] = [this.#ground, this.#brush]
+    const ground = this.#ground
+    const brush = this.#brush
     const footprint = footprintOf(ground, brush, place, place, this.#sculptor.margin)
     if (!footprint || effort === 0) return
     ground.expectHeld(footprint.grid, 'A stroke')

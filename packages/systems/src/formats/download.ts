@@ -69,7 +69,9 @@ async function fromServer(
   const { ok, status, headers, body } = await host.fetch(address, { signal }).catch((cause) => {
     throw new Error(`the server of ${shown(address)} is out of reach, or does not let other sites read it.`, { cause })
   })
-  const [reader, chunks, expected] = [body?.getReader(), [] as Uint8Array[], Number(headers.get('content-length'))]
+  const reader = body?.getReader()
+  const chunks: Uint8Array[] = []
+  const expected = Number(headers.get('content-length'))
   try {
     if (!ok) throw new Error(`the server answered ${status} for ${shown(address)}.`)
     // A development server answers with the page for any file that it lacks.

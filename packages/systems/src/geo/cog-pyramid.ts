@@ -50,7 +50,9 @@ export async function cogPyramid(
 
   const [width, height] = [images[0].getWidth(), images[0].getHeight()]
   async function levelOf(image: GeoTIFFImage): Promise<Level> {
-    const [layout, columns, rows] = [await layoutOf(image), image.getWidth(), image.getHeight()]
+    const layout = await layoutOf(image)
+    const columns = image.getWidth()
+    const rows = image.getHeight()
     expectTileSize(layout.width, layout.height)
     const mask = images.find(
       (other) => kindOf(other) & MASK && other.getWidth() === columns && other.getTileWidth() === layout.width,
@@ -90,7 +92,8 @@ export async function cogPyramid(
     throw new Error(`the origin, ${origin.join(', ')}, lies outside it. Check that it is [longitude, latitude].`)
   const coarsest = levels.at(-1)!
   const [x, y] = pixel.map((value, axis) => Math.floor(value / coarsest.scale[axis] / coarsest.size[axis]))
-  const [page, read] = [await coarsest.read(x, y, ALWAYS), coarsest.read]
+  const page = await coarsest.read(x, y, ALWAYS)
+  const read = coarsest.read
   coarsest.read = async (...place) => (place[0] === x && place[1] === y ? page : read(...place))
   return {
     system,
@@ -117,7 +120,8 @@ async function imagesOf(readRange: ReadRange): Promise<GeoTIFFImage[]> {
   async function slice({ offset, length }: { offset: number; length: number }): Promise<ArrayBuffer> {
     if (length > LARGEST_TILE / 8)
       throw new Error(`a directory of ${length} bytes is over the limit of ${LARGEST_TILE / 8}.`)
-    const [first, parts] = [Math.floor(offset / PIECE), [] as Uint8Array[]]
+    const first = Math.floor(offset / PIECE)
+    const parts: Uint8Array[] = []
     // A short piece is the file's last.
     for (let index = first; index * PIECE < offset + length && (parts.at(-1)?.length ?? PIECE) === PIECE; index++)
       parts.push(await pieceAt(index))

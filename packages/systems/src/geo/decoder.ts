@@ -14,7 +14,8 @@ interface Waiting {
 
 const waiting = new Map<number, Waiting>()
 let worker: Promise<TileWorker> | undefined
-let [nextId, hasFailed] = [0, false]
+let nextId = 0
+let hasFailed = false
 let idleTimer: unknown
 
 /** Decodes in a worker, which all streams share. In Node, or where a page may not start one, it does so here. */

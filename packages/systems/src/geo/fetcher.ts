@@ -105,7 +105,8 @@ export class Fetcher {
       request.controller?.abort()
       request.reject(this.#signal?.aborted ? this.#signal.reason : DROPPED)
     }
-    const [now, idle] = [performance.now(), [...this.#requests].filter(({ controller }) => !controller)]
+    const now = performance.now()
+    const idle = [...this.#requests].filter(({ controller }) => !controller)
     const dueAt = ({ notBefore }: Request): number => Math.max(notBefore, this.#pausedUntil)
     const due = idle.filter((request) => dueAt(request) <= now).sort((a, b) => a.want.priority - b.want.priority)
     for (const request of due.slice(0, Math.max(0, MOST_AT_ONCE - this.#requests.size + idle.length)))
@@ -166,7 +167,8 @@ export class Fetcher {
       try {
         if (!this.#hasFile(address, reply)) return undefined
         const isWhole = range !== undefined && reply.status !== 206
-        const [limit, parts] = [isWhole ? LARGEST_FILE : LARGEST_TILE, [] as Uint8Array[]]
+        const limit = isWhole ? LARGEST_FILE : LARGEST_TILE
+        const parts: Uint8Array[] = []
         for (let size = 0, next; reader && !(next = await reader.read().catch(lost)).done; wait()) {
           if (Math.max((size += next.value.length), Number(reply.headers.get('content-length'))) > limit)
             throw new FetchError(

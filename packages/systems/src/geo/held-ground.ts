@@ -64,7 +64,9 @@ export class HeldGround implements Holding {
   }
 
   hold(moving = this.#moving): void {
-    const [squares, needed, side] = [new Set<number>(), new Set<Chunk>(), this.#square]
+    const squares = new Set<number>()
+    const needed = new Set<Chunk>()
+    const side = this.#square
     for (const area of [...(this.#moving = moving), ...this.pinned]) {
       eachSquare(area, side, (x, z) => squares.add(keyOf(x, z)))
       eachSquare(grow(area, side + MARGIN), this.#source.stream.chunk, (x, z) => needed.add(this.#order(x, z, URGENT)))

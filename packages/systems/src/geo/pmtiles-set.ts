@@ -25,7 +25,8 @@ export async function pmtilesSet(fetcher: Fetcher, address: string): Promise<Til
     signal?: unknown,
     etag?: string,
   ): ReturnType<Source['getBytes']> {
-    const [key, want] = [`${offset} ${length}`, (signal as { want: Want } | undefined)?.want ?? ALWAYS]
+    const key = `${offset} ${length}`
+    const want = (signal as { want: Want } | undefined)?.want ?? ALWAYS
     const request = underWay.get(key) ?? fetcher.get(address, want, [offset, length])
     if (want === ALWAYS) underWay.set(key, request)
     const fetched = await request.finally(() => underWay.delete(key))

@@ -35,7 +35,8 @@ export class PyramidReader {
 
   /** Fetches what an area needs. Where a page is missing, the next coarser level answers. */
   async load(index: number, area: Area, want: Want, mayCoarsen: boolean): Promise<Sampler> {
-    const [level, { floor }] = [this.#pyramid.levels[index], this.#pyramid]
+    const level = this.#pyramid.levels[index]
+    const { floor } = this.#pyramid
     if (!level) return () => floor
     const { scale, size } = level
     const all = pagesOver(level, area)
@@ -99,7 +100,8 @@ export class PyramidReader {
 
   #pagesAtHome({ scale, size }: Level): Area {
     const [x, y] = this.#home.map((place, axis) => Math.floor(place / scale[axis] / size[axis]))
-    const [across, down] = [(MOST_PAGES - 1) / 2, Math.ceil((((MOST_PAGES - 1) / 2) * size[0]) / size[1])]
+    const across = (MOST_PAGES - 1) / 2
+    const down = Math.ceil((((MOST_PAGES - 1) / 2) * size[0]) / size[1])
     return { left: x - across, top: y - down, right: x + across, bottom: y + down }
   }
 }

@@ -93,10 +93,13 @@ class Stream implements HeightStream {
   }
 
   async load(grid: Grid, want: Want, mayCoarsen: boolean): Promise<Sampler> {
-    const [factor, [firstX, firstY]] = [this.#factor, this.#first]
-    const [stride, isRefined] = [Math.max(1, grid.stride / factor), grid.stride < factor]
+    const factor = this.#factor
+    const [firstX, firstY] = this.#first
+    const stride = Math.max(1, grid.stride / factor)
+    const isRefined = grid.stride < factor
     const shelf = this.#seaDepth > 0 ? Math.ceil(SHELF / stride) : 0
-    const [margin, area] = [shelf + (isRefined ? 2 : 0), areaOf(grid)]
+    const margin = shelf + (isRefined ? 2 : 0)
+    const area = areaOf(grid)
     const [left, top] = [area.left, area.top].map((edge) => Math.floor(edge / factor / stride) - margin)
     const [columns, rows] = [area.right, area.bottom].map(
       (edge, axis) => Math.ceil(edge / factor / stride) + margin + 1 - [left, top][axis],

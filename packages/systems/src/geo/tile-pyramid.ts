@@ -43,7 +43,8 @@ export async function tilePyramid(
       `it has no tile at ${origin.join(', ')}. Check the address, and that the origin is [longitude, latitude].`,
     )
   const { page } = first
-  const [maxZoom, side] = [set.maxZoom ?? first.zoom, page.width]
+  const maxZoom = set.maxZoom ?? first.zoom
+  const side = page.width
   encoding ??= page.encoding
   const minZoom = set.maxZoom === undefined ? await coarsestZoom(set, first) : set.minZoom
   const levels = Array.from({ length: maxZoom - minZoom + 1 }, (_, level): Level => {

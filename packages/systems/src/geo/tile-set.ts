@@ -96,12 +96,11 @@ export function limited(set: TileSet, { minZoom = set.minZoom, maxZoom = set.max
   expectNumber('minZoom', minZoom, 0, 30)
   expectNumber('maxZoom', maxZoom ?? 30, minZoom, 30)
   const [west, south, east, north] = set.bounds ?? [-180, -89, 180, 89]
-  const [[left, top], [right, bottom]] = [
-    mercatorShares(west, Math.min(north, 89)),
-    mercatorShares(east, Math.max(south, -89)),
-  ]
+  const [left, top] = mercatorShares(west, Math.min(north, 89))
+  const [right, bottom] = mercatorShares(east, Math.max(south, -89))
   const read: TileSet['read'] = async (zoom, column, y, want) => {
-    const [tiles, x] = [2 ** zoom, wrap(column, 2 ** zoom)]
+    const tiles = 2 ** zoom
+    const x = wrap(column, 2 ** zoom)
     const [isEastOfLeft, isWestOfRight] = [x + 1 > left * tiles, x < right * tiles]
     const isAcross = left <= right ? isEastOfLeft && isWestOfRight : isEastOfLeft || isWestOfRight
     const isDown = y >= 0 && y < tiles && y + 1 > top * tiles && y < bottom * tiles

@@ -45,7 +45,8 @@ export function latheModel(profile: Vector2[], sides = 20): Model {
     const [below, above] = [profile[ring - 1] ?? profile[ring], profile[ring + 1] ?? profile[ring]]
     const slant = Math.atan2(below[0] - above[0], above[1] - below[1])
     for (let side = 0; side < sides; side++) {
-      const [x, z] = [Math.cos((2 * Math.PI * side) / sides), -Math.sin((2 * Math.PI * side) / sides)]
+      const x = Math.cos((2 * Math.PI * side) / sides)
+      const z = -Math.sin((2 * Math.PI * side) / sides)
       positions.push(radius * x, y, radius * z)
       normals.push(Math.cos(slant) * x, Math.sin(slant), Math.cos(slant) * z)
       if (above[0] === radius && above[1] === y) continue

@@ -48,7 +48,8 @@ function choose(world: World, entity: Entity): void {
   if (!model?.clips?.length) return
   const gait = world.get(entity, Gait)
   const [east, , south] = world.store(Velocity).linear[entity]
-  const [state, speed] = [world.store(Walker).state[entity], Math.hypot(east, south)]
+  const state = world.store(Walker).state[entity]
+  const speed = Math.hypot(east, south)
   const motion = state === 'walking' && speed * speed > gait.walkingPace * gait.runningPace ? 'running' : state
   const rate = state === 'walking' ? speed / gait[motion === 'running' ? 'runningPace' : 'walkingPace'] : 1
   playClip(world, entity, gait[motion] || guess(model, motion), { speed: rate })

@@ -12,7 +12,9 @@ export const VelocitySystem = defineSystem({
   name: 'VelocitySystem',
   before: [WalkSystem],
   run(world) {
-    const [{ position }, { linear }, { delta }] = [world.store(Transform), world.store(Velocity), world.resource(Time)]
+    const { position } = world.store(Transform)
+    const { linear } = world.store(Velocity)
+    const { delta } = world.resource(Time)
     for (const entity of world.query(Velocity, Transform, not(Walker), not(Flight), not(Buoyancy), not(RigidBody)))
       vec3.scaleAndAdd(position[entity], position[entity], linear[entity], delta)
   },

@@ -20,10 +20,8 @@ export const Destination = defineComponent(
   { actedOnBy: ['NavigationSystem'] },
 )
 holdingGround(Destination, (world, entity) => {
-  const [[x, , z], [goalX, , goalZ]] = [
-    world.store(Transform).position[entity],
-    world.store(Destination).position[entity],
-  ]
+  const [x, , z] = world.store(Transform).position[entity]
+  const [goalX, , goalZ] = world.store(Destination).position[entity]
   // With room for a way round.
   return 2 * USUAL_HOLD + 1.3 * Math.hypot(goalX - x, goalZ - z)
 })

@@ -31,7 +31,9 @@ export const NavigationSystem = defineSystem({
     if (entities.length === 0) return
     for (const entity of entities) review(world, entity)
 
-    const [solids, { tick }, { status, swims }] = [solidsOf(world), world.resource(Time), world.store(Destination)]
+    const solids = solidsOf(world)
+    const { tick } = world.resource(Time)
+    const { status, swims } = world.store(Destination)
     let left = BUDGET
     const spend = (entity: Entity, work: (passage: Passage) => void): void => {
       if (left <= 0) return

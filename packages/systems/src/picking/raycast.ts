@@ -69,7 +69,8 @@ const meshIndex = /* @__PURE__ */ defineSpatialIndex('MeshIndex', {
 })
 
 function meshRadius(world: World): (entity: Entity) => number {
-  const [{ model, stretch }, { scale }] = [world.store(Mesh), world.store(Transform)]
+  const { model, stretch } = world.store(Mesh)
+  const { scale } = world.store(Transform)
   return (entity) => {
     const [x, y, z] = stretch[entity]
     const most = Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) * Math.abs(scale[entity])

@@ -129,7 +129,8 @@ function decodeResources(world: World, file: WorldFile, decoder: Decoder): Loade
     const resource = known.get(name)
     if (!resource)
       throw new Error(`it has a ${name} resource, which this app does not know. Add savedResources(${name}).`)
-    const [value, fresh] = [decoder.decode(encoded), resource.create?.()]
+    const value = decoder.decode(encoded)
+    const fresh = resource.create?.()
     const gainsDefaults = value?.constructor === Object && fresh?.constructor === Object && !isRandomStream(value)
     return [resource, gainsDefaults ? { ...fresh, ...value } : value]
   })

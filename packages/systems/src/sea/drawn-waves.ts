@@ -21,7 +21,8 @@ export interface DrawnWaves {
 export function drawnWaves(world: World): DrawnWaves | undefined {
   const sea = first(world, Sea)
   if (!sea) return undefined
-  const [waves, lag] = [wavesOf(sea), waveLag(world)]
+  const waves = wavesOf(sea)
+  const lag = waveLag(world)
   const [time, drift] = [sea.time + lag, sea.drift + lag * sea.driftSpeed]
   return { waves, time, drift, reach: waveReach(waves), shallows: shallowsOf(sea) }
 }

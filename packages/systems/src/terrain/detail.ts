@@ -25,7 +25,8 @@ function spline(a: number, b: number, c: number, d: number, t: number): number {
 
 /** Makes the function that refines a sampler of true heights. It reads them up to two samples away. */
 export function refiner(spacing: Readonly<Vector2>, seed: number): (coarse: Sampler) => Sampler {
-  const [factor, noise] = [detailFactor(spacing), createPerlin(createRandom(seed))]
+  const factor = detailFactor(spacing)
+  const noise = createPerlin(createRandom(seed))
   const cell = Math.min(...spacing)
   return (coarse) => (column, row) => {
     const u = column / factor

@@ -54,10 +54,12 @@ function areaAround(ground: Ground, x: number, z: number, radius: number): Area 
 }
 
 function holdForEntities(world: World, ground: Ground): void {
-  const [areas, { position }] = [[] as Area[], world.store(Transform)]
+  const areas: Area[] = []
+  const { position } = world.store(Transform)
   for (const [component, radiusOf] of holders)
     for (const entity of world.query(component, Transform)) {
-      const [[x, , z], radius] = [position[entity], Math.min(radiusOf(world, entity), MOST_HELD)]
+      const [x, , z] = position[entity]
+      const radius = Math.min(radiusOf(world, entity), MOST_HELD)
       if (!Number.isFinite(x + z + radius)) continue
       areas.push(areaAround(ground, x, z, radius))
       ground.held!.look(areaAround(ground, x, z, radius + AHEAD), AHEAD_PRIORITY)

@@ -23,7 +23,8 @@ export function sinkSea(heights: Float32Array, columns: number, depth: number): 
   for (let seed = 0; seed < heights.length; seed++) {
     if (steps[seed] || !isBlank(seed) || !border(seed)) continue
     const water = (queue ??= new Int32Array(heights.length))
-    let [size, lowShore] = [1, 0]
+    let size = 1
+    let lowShore = 0
     let shore: number[] = []
     water[0] = seed
     steps[seed] = OPEN

@@ -31,12 +31,14 @@ export const AnimalSystem = defineSystem({
   name: 'AnimalSystem',
   before: [NavigationSystem],
   run(world) {
-    const [random, { rests }] = [world.resource(Random), world.store(Animal)]
+    const random = world.resource(Random)
+    const { rests } = world.store(Animal)
     const [heroX, , heroZ] = placeOf(world, world.single(Hero))
     for (const entity of world.query(Animal)) {
       const { home, shyness, bleats } = world.get(entity, Animal)
       const [position, distance] = [placeOf(world, entity), distanceFromHero(world, entity)]
-      const [isScared, wasScared] = [distance < shyness, world.get(entity, Intent).boost]
+      const isScared = distance < shyness
+      const wasScared = world.get(entity, Intent).boost
       rests[entity] -= world.resource(Time).delta
       if (distance > NOTICED || (rests[entity] > 0 && (wasScared || !isScared))) continue
 

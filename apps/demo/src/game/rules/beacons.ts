@@ -28,7 +28,8 @@ export const KindleSystem = defineSystem({
   name: 'KindleSystem',
   when: (world) => isPlaying(world) && world.resource(Input).wasPressed('use'),
   run(world) {
-    const [game, beacon] = [world.resource(Game), beaconInReach(world)]
+    const game = world.resource(Game)
+    const beacon = beaconInReach(world)
     if (beacon === undefined) return
     const { cost } = world.get(beacon, Beacon)
     if (game.wood < cost) return playSound(world, SOUNDS.knock)

@@ -52,9 +52,11 @@ export const SailSystem = defineSystem({
   before: [BuoyancySystem],
   when: isAboard,
   run(world) {
-    const [boat, { delta }] = [world.single(Boat), world.resource(Time)]
+    const boat = world.single(Boat)
+    const { delta } = world.resource(Time)
     const [east, south] = intentOf(world, world.single(Hero)).move
-    const [effort, { yaw }] = [Math.hypot(east, south), world.get(boat, Transform)]
+    const effort = Math.hypot(east, south)
+    const { yaw } = world.get(boat, Transform)
     if (effort === 0) return
     const turn = wrap(Math.atan2(-east, -south) - yaw + Math.PI, 2 * Math.PI) - Math.PI
     world.set(boat, Transform, { yaw: yaw + clamp(3 * turn, -TURN, TURN) * delta })

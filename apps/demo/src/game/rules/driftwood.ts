@@ -54,7 +54,8 @@ export const SoakSystem = defineSystem({
   name: 'SoakSystem',
   when: isPlaying,
   run(world) {
-    const [game, { soaked }] = [world.resource(Game), world.store(Hero)]
+    const game = world.resource(Game)
+    const { soaked } = world.store(Hero)
     for (const hero of world.query(Hero, Walker)) {
       const { state, grounded } = world.get(hero, Walker)
       if (grounded) soaked[hero] = 0
@@ -76,7 +77,8 @@ export const BundleSystem = defineSystem({
   name: 'BundleSystem',
   after: [GatherSystem, SoakSystem],
   run(world) {
-    const [shown, { wood }] = [world.query(Carried), world.resource(Game)]
+    const shown = world.query(Carried)
+    const { wood } = world.resource(Game)
     const count = shown.length
     if (count > wood) world.despawn(shown.at(-1)!)
     if (count >= wood) return

@@ -16,7 +16,9 @@ export const secondsLeft = (world: World): number => Math.max(0, PLAYING_TIME - 
 export const EveningSystem = defineSystem({
   name: 'EveningSystem',
   run(world) {
-    const [game, sky, { delta }] = [world.resource(Game), world.single(Sky), world.resource(Time)]
+    const game = world.resource(Game)
+    const sky = world.single(Sky)
+    const { delta } = world.resource(Time)
     const { timeOfDay } = world.store(Sky)
     if (isPlaying(world)) {
       game.seconds += delta
@@ -32,7 +34,8 @@ export const EndingSystem = defineSystem({
   run(world) {
     const isWon = world.query(Beacon, not(Lit)).length === 0
     if (!isWon && secondsLeft(world) > 0) return
-    const [game, hero] = [world.resource(Game), world.single(Hero)]
+    const game = world.resource(Game)
+    const hero = world.single(Hero)
     game.outcome = isWon ? 'won' : 'lost'
     playSound(world, SOUNDS[game.outcome])
     // An Intent takes the hero out of the player's hands.

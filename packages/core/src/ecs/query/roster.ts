@@ -42,7 +42,8 @@ export class Roster {
   }
 
   edition(): Edition {
-    const [entities, journal] = [this.#entities, this.#journal]
+    const entities = this.#entities
+    const journal = this.#journal
     const editsBefore = journal.length
     let past: Entity[] | undefined
     return {

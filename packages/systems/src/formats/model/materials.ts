@@ -109,7 +109,9 @@ export function uvsFor(info: TextureInfo, setOf: (index: number) => Float32Array
   const transform = info.getExtension<Transform>('KHR_texture_transform')
   const uvs = setOf(transform?.getTexCoord() ?? info.getTexCoord())
   if (!transform) return uvs
-  const [[right, down], [wide, tall], angle] = [transform.getOffset(), transform.getScale(), transform.getRotation()]
+  const [right, down] = transform.getOffset()
+  const [wide, tall] = transform.getScale()
+  const angle = transform.getRotation()
   const moved = new Float32Array(uvs.length)
   for (let at = 0; at < uvs.length; at += 2) {
     const [u, v] = [uvs[at] * wide, uvs[at + 1] * tall]

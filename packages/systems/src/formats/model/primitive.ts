@@ -133,8 +133,10 @@ function skinOf(
     return joints && weights ? { joints, weights } : []
   })
   if (!skin || sets.length === 0) return undefined
-  const [first, joints] = [rigging.firstBoneOf(skin), skin.listJoints().length]
-  const [bones, weights] = [new Uint16Array(sets[0].joints.length).fill(first), new Float32Array(sets[0].joints.length)]
+  const first = rigging.firstBoneOf(skin)
+  const joints = skin.listJoints().length
+  const bones = new Uint16Array(sets[0].joints.length).fill(first)
+  const weights = new Float32Array(sets[0].joints.length)
   for (let at = 0; at < bones.length; at += 4) {
     const pulls = sets.flatMap((set) => [0, 1, 2, 3].map((slot) => [set.joints[at + slot], set.weights[at + slot]]))
     const heaviest = pulls

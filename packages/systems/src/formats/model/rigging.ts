@@ -83,11 +83,9 @@ export class Rigging {
         path === 'weights'
           ? [this.#indices.size * NODE_SIZE + this.firstMorphOf(node), targetsOf(node)]
           : [this.#indices.get(node)! * NODE_SIZE + PATHS[path][0], PATHS[path][1]]
-      const [times, values, interpolation] = [
-        floats(sampler.getInput()!),
-        floats(sampler.getOutput()!),
-        sampler.getInterpolation(),
-      ]
+      const times = floats(sampler.getInput()!)
+      const values = floats(sampler.getOutput()!)
+      const interpolation = sampler.getInterpolation()
       if (
         values.length < times.length * size * (interpolation === 'CUBICSPLINE' ? 3 : 1) ||
         !times.every(Number.isFinite)

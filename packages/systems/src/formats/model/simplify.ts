@@ -16,7 +16,8 @@ export async function addSimplerLevels(parts: ModelPart[], radius: number): Prom
   for (const part of solid) {
     const { positions, normals, uvs, indices } = part
     const attributes = new Float32Array((5 * positions.length) / 3).map((_, at) => {
-      const [vertex, slot] = [Math.floor(at / 5), at % 5]
+      const vertex = Math.floor(at / 5)
+      const slot = at % 5
       return slot < 3 ? normals[3 * vertex + slot] : (uvs?.[2 * vertex + slot - 3] ?? 0)
     })
     const size = MeshoptSimplifier.getScale(positions, 3) || 1

@@ -108,7 +108,8 @@ function fromDefinition(definition: string, name: string): CoordinateSystem {
     if (projection.names?.includes('longlat')) return angular({ name, axes: [projection.a, projection.b] })
     // What a definition leaves out is zero, and not every projection assumes so.
     for (const key of ['x0', 'y0', 'long0', 'lat0']) projection[key] ??= 0
-    const [unit, radians] = [projection.to_meter ?? 1, Math.PI / 180]
+    const unit = projection.to_meter ?? 1
+    const radians = Math.PI / 180
     const meridian = projection.from_greenwich ?? 0
     // Datums differ by some hundreds of metres at most, which changes no scale, so none is shifted.
     return {

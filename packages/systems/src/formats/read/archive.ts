@@ -21,10 +21,8 @@ export function openGzip({ bytes, name }: File): File {
 /** Reads the directory here, since fflate's own reader trusts sizes and checks no sums. Offsets are from PKWARE's APPNOTE. */
 export function listZip(bytes: Uint8Array): Entry[] {
   const view = viewOf(bytes)
-  const [u16, u32] = [
-    (at: number): number => view.getUint16(at, true),
-    (at: number): number => view.getUint32(at, true),
-  ]
+  const u16 = (at: number): number => view.getUint16(at, true)
+  const u32 = (at: number): number => view.getUint32(at, true)
   const u64 = (at: number): number => u32(at) + 2 ** 32 * u32(at + 4)
   let end = bytes.length - 22
   while (end >= 0 && end > bytes.length - 66_000 && u32(end) !== 0x06054b50) end--

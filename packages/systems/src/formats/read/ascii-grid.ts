@@ -12,7 +12,8 @@ export function isAsciiGrid(bytes: Uint8Array): boolean {
 export function readAsciiGrid({ bytes }: File): Grid {
   const head = firstLines(bytes)
   const header: Record<string, number> = {}
-  let [headerEnd, inset] = [0, 0]
+  let headerEnd = 0
+  let inset = 0
   for (const [index, line] of head.entries()) {
     const [, name, value] = HEADER_LINE.exec(line) ?? []
     if (!name) continue
@@ -31,7 +32,8 @@ export function readAsciiGrid({ bytes }: File): Grid {
 
   const split = splitterFor(head.slice(headerEnd).filter((line) => !line.startsWith('#')))
   const samples = new Float32Array(columns * rows)
-  let [count, lineNumber] = [0, 0]
+  let count = 0
+  let lineNumber = 0
   for (const line of linesOf(bytes)) {
     if (++lineNumber <= headerEnd || line.startsWith('#')) continue
     for (const field of split(line)) {

@@ -35,7 +35,8 @@ class Header {
 function readEsri({ bytes, name }: File, text: string): Grid {
   const header = new Header(text, /^[ \t"]*(\w+)[ \t=:,;"]+([^\s";]+)/gm)
   const { columns, rows } = header.size('ncols', 'nrows')
-  const [bands, kind] = [header.number('nbands') ?? 1, header.text('pixeltype')]
+  const bands = header.number('nbands') ?? 1
+  const kind = header.text('pixeltype')
   const bits =
     header.number('nbits') ?? (/\.flt$/i.test(name) ? 32 : 8 * Math.floor(bytes.length / (columns * rows * bands)))
   const isFloat = kind ? kind.startsWith('float') : /\.flt$/i.test(name) || (bits === 32 && !header.text('nbits'))
@@ -75,11 +76,9 @@ const ENVI_TYPES: Record<number, NumberType> = {
 function readEnvi({ bytes }: File, text: string): Grid {
   const header = new Header(text, /^[ \t]*([a-z][\w ]{0,40}?) *= *(\{[^}]*\}|.*)/gm)
   const { columns, rows } = header.size('samples', 'lines')
-  const [type, bands, layout] = [
-    ENVI_TYPES[header.number('data type') ?? 0],
-    header.number('bands') ?? 1,
-    header.text('interleave'),
-  ]
+  const type = ENVI_TYPES[header.number('data type') ?? 0]
+  const bands = header.number('bands') ?? 1
+  const layout = header.text('interleave')
   if (!type) throw new Error(`its .hdr has the data type ${header.text('data type')}, which holds no heights.`)
   const samples = readSamples(bytes, {
     columns,

@@ -36,7 +36,9 @@ export function readSamples(
   const { columnStep = bytesIn(type), rowStep = columns * columnStep } = steps
   if (!(Math.min(columnStep, rowStep) > 0 && start >= 0)) throw new Error('its header is damaged.')
   expectBytes(bytes, start + (rows - 1) * rowStep + (columns - 1) * columnStep + bytesIn(type))
-  const [view, getter, samples] = [viewOf(bytes), GETTERS[type], new Float32Array(columns * rows)]
+  const view = viewOf(bytes)
+  const getter = GETTERS[type]
+  const samples = new Float32Array(columns * rows)
   for (let row = 0, index = 0; row < rows; row++)
     for (let column = 0; column < columns; column++)
       samples[index++] = view[getter](start + row * rowStep + column * columnStep, !isBigEndian)

@@ -29,7 +29,8 @@ export class Mosaic {
       (key) => JSON.stringify(grid[key]) === JSON.stringify(first[key]),
     )
     if (!grid.placement || !first.placement || !isAlike) return false
-    const [{ corner, cell }, own] = [first.placement, grid.placement]
+    const { corner, cell } = first.placement
+    const own = grid.placement
     const start = [0, 1].map((axis) => (own.corner[axis] - corner[axis]) / cell[axis])
     const drift = [grid.columns, grid.rows].map((cells, axis) => cells * (own.cell[axis] / cell[axis] - 1))
     if (![...start.map((cells) => cells - Math.round(cells)), ...drift].every((off) => Math.abs(off) < OFF_GRID))

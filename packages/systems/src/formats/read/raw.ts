@@ -82,7 +82,9 @@ function createReading(bytes: Uint8Array, type: SampleType, little: boolean): Re
   }[type]
 
   function roughness(apart: number): number {
-    let [steps, pairs, largest] = [0, 0, 0]
+    let steps = 0
+    let pairs = 0
+    let largest = 0
     for (let probe = 0; probe < Math.min(PROBES, count - apart); probe++) {
       // The golden ratio spreads the probes without falling into step with the rows.
       const index = count - apart <= PROBES ? probe : Math.floor(((probe * 0.6180339887) % 1) * (count - apart))

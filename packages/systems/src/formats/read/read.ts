@@ -49,14 +49,16 @@ async function mapFrom(options: ReadOptions, read: (job: Job) => Promise<Grid>):
 }
 
 async function readFile(file: File, job: Job): Promise<Grid> {
-  const [{ bytes }, { options, warnings, depth }] = [file, job]
+  const { bytes } = file
+  const { options, warnings, depth } = job
   const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8
   if (!isGzip && !['PK\x03\x04', 'PK\x05\x06'].includes(ascii(bytes, 0, 4))) {
     const grid = await (await import('./formats.ts')).readGrid(file, options, warnings)
     return tidy(withSidecars(grid, file, warnings), options, warnings)
   }
   if (depth === MAX_NESTING) throw new Error('it is archives within archives. Unpack it first.')
-  const [{ openGzip, listZip }, within] = [await import('./archive.ts'), { ...job, depth: depth + 1 }]
+  const { openGzip, listZip } = await import('./archive.ts')
+  const within = { ...job, depth: depth + 1 }
   return isGzip ? readFile({ ...file, ...openGzip(file) }, within) : readFolder(listZip(bytes), within, file.sidecar)
 }
 
@@ -69,7 +71,8 @@ async function readFolder(entries: Entry[], job: Job, outer?: File['sidecar']): 
     return readFile({ name, bytes: open(), sidecar: (extension) => beside(extension) ?? outer?.(extension) }, job)
   }
   const first = await read(maps[0])
-  const [mosaic, left] = [new Mosaic(first), [] as string[]]
+  const mosaic = new Mosaic(first)
+  const left: string[] = []
   for (const entry of maps.slice(1)) {
     const tile =
       first.placement &&

@@ -50,7 +50,9 @@ const HEADER = 8
 export function readSurferText({ bytes }: File): Grid {
   const split = splitterFor(firstLines(bytes).slice(1))
   const header: number[] = []
-  let [samples, count, lineNumber] = [new Float32Array(), 0, 0]
+  let samples = new Float32Array()
+  let count = 0
+  let lineNumber = 0
   for (const line of linesOf(bytes)) {
     lineNumber++
     for (const field of line.startsWith('#') ? [] : split(line.replace('DSAA', ''))) {

@@ -7,7 +7,8 @@ const CHUNKS: Record<string, number> = { SIZE: 4, XPTS: 4, YPTS: 4, SCAL: 12, CR
 const USUAL_SCALE = 30
 
 export function readTerragen({ bytes }: File): Grid {
-  const [view, places] = [viewOf(bytes), new Map<string, number>()]
+  const view = viewOf(bytes)
+  const places = new Map<string, number>()
   for (let at = 16; !places.has('ALTW');) {
     const name = ascii(bytes, at, at + 4)
     if (!Object.hasOwn(CHUNKS, name)) throw new Error('its Terragen header is cut off or damaged.')

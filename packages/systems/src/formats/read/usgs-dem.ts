@@ -29,10 +29,8 @@ export function readUsgsDem({ bytes }: File): Grid {
 
   const south = profiles.reduce((least, { y }) => Math.min(least, y), Infinity)
   const firstRow = ({ y }: Profile): number => Math.round((y - south) / height)
-  const [columns, rows] = [
-    profiles.length,
-    profiles.reduce((most, profile) => Math.max(most, firstRow(profile) + profile.heights.length), 0),
-  ]
+  const columns = profiles.length
+  const rows = profiles.reduce((most, profile) => Math.max(most, firstRow(profile) + profile.heights.length), 0)
   expectSize(columns, rows)
   const samples = new Float32Array(columns * rows).fill(NaN)
   for (const [column, profile] of profiles.entries())
@@ -49,7 +47,8 @@ export function readUsgsDem({ bytes }: File): Grid {
 
 /** Fields touch where they are full, as in 1234-32767, so each is found by its own form. */
 function readProfiles(bytes: Uint8Array, start: number, count: number, step: number): Profile[] {
-  const [text, number] = [ascii(bytes, start, bytes.length), /\s*([-+]?(?:\d*\.\d*(?:[de][-+]?\d{1,3})?|\d+))/iy]
+  const text = ascii(bytes, start, bytes.length)
+  const number = /\s*([-+]?(?:\d*\.\d*(?:[de][-+]?\d{1,3})?|\d+))/iy
   const profiles: Profile[] = []
   const next = (): number => {
     const value = fortran(number.exec(text)?.[1] ?? '?')

@@ -96,7 +96,8 @@ async function decodeWebpBlock(packed: Uint8Array, { bands }: BlockLayout): Prom
 
 /** Each row starts on a byte, with the highest bit first. */
 function unpackBits(bytes: Uint8Array, { width, bands, bits }: BlockLayout): Uint32Array {
-  const [across, rowBytes] = [width * bands, Math.ceil((width * bands * bits) / 8)]
+  const across = width * bands
+  const rowBytes = Math.ceil((width * bands * bits) / 8)
   return new Uint32Array(across * Math.floor(bytes.length / rowBytes)).map((_, index) => {
     const start = 8 * rowBytes * Math.floor(index / across) + (index % across) * bits
     let value = 0
@@ -117,7 +118,8 @@ function undoDifferences(bytes: Uint8Array, size: number, across: number, bands:
 
 /** By TIFF Technical Note 3, a row has all its highest bytes first, and those are stored as differences. */
 function undoFloatDifferences(bytes: Uint8Array, { width, bands, bits }: BlockLayout): void {
-  const [size, across] = [bits / 8, width * bands]
+  const size = bits / 8
+  const across = width * bands
   undoDifferences(bytes, 1, size * across, bands)
   for (let start = 0; start < bytes.length; start += size * across) {
     const row = bytes.slice(start, start + size * across)
@@ -127,7 +129,8 @@ function undoFloatDifferences(bytes: Uint8Array, { width, bands, bits }: BlockLa
 }
 
 function numbersIn({ buffer, length }: Uint8Array<ArrayBuffer>, { format, bits }: BlockLayout): ArrayLike<number> {
-  const [Numbers, count] = [ARRAYS[`${format} ${bits}`], Math.floor((8 * length) / bits)]
+  const Numbers = ARRAYS[`${format} ${bits}`]
+  const count = Math.floor((8 * length) / bits)
   if (Numbers) return new Numbers(buffer, 0, count)
   if (format === FLOAT && bits === 16) return Float32Array.from(new Uint16Array(buffer, 0, count), fromHalf)
   if (bits === 64 && format <= SIGNED) return Float64Array.from(new BigInt64Array(buffer, 0, count), Number)

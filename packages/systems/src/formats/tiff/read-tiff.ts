@@ -12,12 +12,10 @@ export async function readTiff(file: File, warnings: string[], { encoding }: Rea
   const { bytes } = file
   const tiff = await fromArrayBuffer(bufferOf(bytes))
   const image = await tiff.getImage()
-  const [columns, rows, bands, bits] = [
-    image.getWidth(),
-    image.getHeight(),
-    image.getSamplesPerPixel(),
-    image.getBitsPerSample(),
-  ]
+  const columns = image.getWidth()
+  const rows = image.getHeight()
+  const bands = image.getSamplesPerPixel()
+  const bits = image.getBitsPerSample()
   const meaning = await meaningOf(image, warnings)
   const alpha = await alphaBand(image)
   const isColour = bands >= 3 && bits === 8
@@ -109,7 +107,9 @@ async function readMask(
 
 /** A block that was never written is a void where the file has a value for those, and else zero. */
 async function readBand(image: GeoTIFFImage, bytes: Uint8Array, band: number, noData?: number): Promise<Float32Array> {
-  const [columns, rows, layout] = [image.getWidth(), image.getHeight(), await layoutOf(image)]
+  const columns = image.getWidth()
+  const rows = image.getHeight()
+  const layout = await layoutOf(image)
   expectSize(columns, rows)
   const [across, down] = [Math.ceil(columns / layout.width), Math.ceil(rows / layout.height)]
   const starts = await image.fileDirectory.loadValue(image.isTiled ? 'TileOffsets' : 'StripOffsets')

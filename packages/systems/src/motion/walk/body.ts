@@ -107,7 +107,8 @@ export class Body {
     let deepest: Overlap | undefined
     for (const solid of this.solids) {
       const radius = solid.role === 'region' ? Math.max(this.#clearance!, 0.05) : this.radius
-      const [normal, rise] = [vec3.zero([0, 0, 0]) as Vector3, Math.max(0, this.stature - this.step - 2 * radius)]
+      const normal = vec3.zero([0, 0, 0]) as Vector3
+      const rise = Math.max(0, this.stature - this.step - 2 * radius)
       const depth = radius - gapTo(solid, [feet[0], feet[1] + this.step + radius, feet[2]], rise, radius, normal)
       if (depth > (deepest?.depth ?? slack)) deepest = { solid, normal, depth }
     }

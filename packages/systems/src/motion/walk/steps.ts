@@ -28,7 +28,8 @@ export const SLACK = 0.01
 export function advance(stride: Stride, seconds: number): void {
   const { body, velocity } = stride
   const { feet } = body
-  const [start, stoodOn] = [vec3.copy([0, 0, 0], feet) as Vector3, stride.floor]
+  const start = vec3.copy([0, 0, 0], feet) as Vector3
+  const stoodOn = stride.floor
   const wantedDrop = -velocity[1] * seconds
   settle(stride, start, slideOnSlopes(stride, start, seconds), stoodOn)
   if (pushOutOfWalls(stride, start, stoodOn)) {

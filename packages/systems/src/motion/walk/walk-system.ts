@@ -52,7 +52,9 @@ export const WalkSystem = defineSystem({
   run(world) {
     const entities = world.query(Walker, Velocity, Transform)
     if (entities.length === 0) return
-    const [walkers, transforms, { linear }] = [world.store(Walker), world.store(Transform), world.store(Velocity)]
+    const walkers = world.store(Walker)
+    const transforms = world.store(Transform)
+    const { linear } = world.store(Velocity)
     const { delta } = world.resource(Time)
     const scene = { world, delta, solids: solidsOf(world), sea: seaSurface(world), walkers, transforms }
     for (const entity of entities) walk(scene, entity, linear[entity])
