@@ -8,6 +8,11 @@ export function bilinear(at: (column: number, row: number) => number, x: number,
   return mix(north, mix(at(column, row + 1), at(column + 1, row + 1), x - column), y - row)
 }
 
+/** One number for a square of a lattice. It is exact in a double for every chunk of 32-bit samples. */
+export function squareKey(x: number, z: number): number {
+  return z * 2 ** 26 + x
+}
+
 /** The lowest and highest of some numbers, passing over NaN. */
 export function rangeOf(values: ArrayLike<number>): [number, number] {
   let low = Infinity

@@ -9,11 +9,23 @@ import { rangeOf } from '../lattice.ts'
 import type { Want } from '../terrain/stream.ts'
 import { expectTileSize, type DecodeJob, type Encoding } from './decode.ts'
 import { decodeOffThread } from './decoder.ts'
-import { ALWAYS, FetchError, LARGEST_TILE, type Fetcher } from './fetcher.ts'
+import { ALWAYS, FetchError, LARGEST_TILE, missingFile, type Fetcher } from './fetcher.ts'
 import type { Level, Pyramid } from './pyramid.ts'
 
-/** Bytes of its directories that are fetched at a time, and the most images that it may have. */
-const [PIECE, MOST_IMAGES] = [32_768, 64]
+/** Bytes of its directories that are fetched at a time, and the most that one may have. */
+const [PIECE, LARGEST_DIRECTORY] = [32_768, LARGEST_TILE / 8]
+const MOST_IMAGES = 64
+
+type Block = NonNullable<DecodeJob['block']>
+
+interface CogFile {
+  address: string
+  readRange: ReadRange
+  /** The whole one first. */
+  images: GeoTIFFImage[]
+  meaning: Pick<Block, 'noData' | 'scale' | 'offset'>
+  encoding?: Encoding
+}
 
 type ReadRange = (start: number, length: number, want: Want) => Promise<Uint8Array>
 
@@ -23,14 +35,7 @@ export async function cogPyramid(
   given: Vector2 | undefined,
   encoding?: Encoding,
 ): Promise<Pyramid> {
-  let firstEtag: string | undefined
-  const readRange: ReadRange = async (start, length, want) => {
-    const fetched = await fetcher.get(address, want, [start, length])
-    if (!fetched) throw new FetchError(address, 'its host has no such file, or forbids it.')
-    if (fetched.etag && fetched.etag !== (firstEtag ??= fetched.etag))
-      throw new FetchError(address, 'the file has been replaced. Open it again.')
-    return fetched.bytes
-  }
+  const readRange = rangeReader(fetcher, address)
   const images = await imagesOf(readRange)
   const { placement, crs, noData, scale = 1, offset = 0, unitName } = await meaningOf(images[0], [])
   if (!placement || !crs) throw new Error('it has no place on Earth. Read it as a file, with readHeightmap.')
@@ -49,40 +54,10 @@ export async function cogPyramid(
   }
 
   const [width, height] = [images[0].getWidth(), images[0].getHeight()]
-  async function levelOf(image: GeoTIFFImage): Promise<Level> {
-    const layout = await layoutOf(image)
-    const columns = image.getWidth()
-    const rows = image.getHeight()
-    expectTileSize(layout.width, layout.height)
-    const mask = images.find(
-      (other) => kindOf(other) & MASK && other.getWidth() === columns && other.getTileWidth() === layout.width,
-    )
-    return {
-      // An overview's size is rounded, so its scale is not a power of two.
-      scale: [width / columns, height / rows],
-      size: [layout.width, layout.height],
-      addressOf: () => address,
-      async read(x, y, want) {
-        const used = [
-          Math.min(layout.width, columns - x * layout.width),
-          Math.min(layout.height, rows - y * layout.height),
-        ]
-        const index = y * Math.ceil(columns / layout.width) + x
-        const bytes =
-          Math.min(x, y) >= 0 && Math.min(...used) > 0 ? await blockOf(image, index, readRange, want) : undefined
-        const maskBytes = bytes && mask && (await blockOf(mask, index, readRange, want))
-        if (!bytes || (mask && !maskBytes)) return undefined
-        const block: DecodeJob['block'] = {
-          layout,
-          used,
-          ...meaning,
-          mask: maskBytes && { bytes: maskBytes, layout: await layoutOf(mask!) },
-        }
-        return decodeOffThread({ bytes, encoding, block })
-      },
-    }
-  }
-  const levels = await Promise.all(images.filter((image) => !(kindOf(image) & MASK)).map(levelOf))
+  const file = { address, readRange, images, meaning, encoding }
+  const levels = await Promise.all(
+    images.filter((image) => !(kindOf(image) & MASK)).map((image) => levelOf(file, image)),
+  )
   levels.sort((a, b) => a.scale[0] - b.scale[0])
 
   const { corner, cell } = placement
@@ -94,6 +69,7 @@ export async function cogPyramid(
   const [x, y] = pixel.map((value, axis) => Math.floor(value / coarsest.scale[axis] / coarsest.size[axis]))
   const page = await coarsest.read(x, y, ALWAYS)
   const read = coarsest.read
+  // Every first view needs this page too, and is spared a second request.
   coarsest.read = async (...place) => (place[0] === x && place[1] === y ? page : read(...place))
   return {
     system,
@@ -103,6 +79,56 @@ export async function cogPyramid(
     floor: rangeOf(page?.heights ?? Float32Array.of(0))[0],
     credit: '',
     settled: {},
+  }
+}
+
+/** Every part must come from the same version of the file. */
+function rangeReader(fetcher: Fetcher, address: string): ReadRange {
+  let firstEtag: string | undefined
+  return async (start, length, want) => {
+    const fetched = await fetcher.get(address, want, [start, length])
+    if (!fetched) throw missingFile(address)
+    firstEtag ||= fetched.etag
+    if (fetched.etag && fetched.etag !== firstEtag)
+      throw new FetchError(address, 'the file has been replaced. Open it again.')
+    return fetched.bytes
+  }
+}
+
+async function levelOf(
+  { address, readRange, images, meaning, encoding }: CogFile,
+  image: GeoTIFFImage,
+): Promise<Level> {
+  const layout = await layoutOf(image)
+  const columns = image.getWidth()
+  const rows = image.getHeight()
+  expectTileSize(layout.width, layout.height)
+  const mask = images.find(
+    (other) => kindOf(other) & MASK && other.getWidth() === columns && other.getTileWidth() === layout.width,
+  )
+  return {
+    // An overview's size is rounded, so its scale is not a power of two.
+    scale: [images[0].getWidth() / columns, images[0].getHeight() / rows],
+    size: [layout.width, layout.height],
+    addressOf: () => address,
+    async read(x, y, want) {
+      const used = [
+        Math.min(layout.width, columns - x * layout.width),
+        Math.min(layout.height, rows - y * layout.height),
+      ]
+      const index = y * Math.ceil(columns / layout.width) + x
+      const bytes =
+        Math.min(x, y) >= 0 && Math.min(...used) > 0 ? await blockOf(image, index, readRange, want) : undefined
+      const maskBytes = bytes && mask && (await blockOf(mask, index, readRange, want))
+      if (!bytes || (mask && !maskBytes)) return undefined
+      const block: Block = {
+        layout,
+        used,
+        ...meaning,
+        mask: maskBytes && { bytes: maskBytes, layout: await layoutOf(mask!) },
+      }
+      return decodeOffThread({ bytes, encoding, block })
+    },
   }
 }
 
@@ -118,8 +144,8 @@ async function imagesOf(readRange: ReadRange): Promise<GeoTIFFImage[]> {
     return piece
   }
   async function slice({ offset, length }: { offset: number; length: number }): Promise<ArrayBuffer> {
-    if (length > LARGEST_TILE / 8)
-      throw new Error(`a directory of ${length} bytes is over the limit of ${LARGEST_TILE / 8}.`)
+    if (length > LARGEST_DIRECTORY)
+      throw new Error(`a directory of ${length} bytes is over the limit of ${LARGEST_DIRECTORY}.`)
     const first = Math.floor(offset / PIECE)
     const parts: Uint8Array[] = []
     // A short piece is the file's last.
@@ -130,8 +156,11 @@ async function imagesOf(readRange: ReadRange): Promise<GeoTIFFImage[]> {
   const source = { fetch: (slices: Parameters<typeof slice>[0][]) => Promise.all(slices.map(slice)) }
   const tiff = await GeoTIFF.fromSource(source as never)
   const images = [await tiff.getImage()]
-  for (let image; images.length < MOST_IMAGES && (image = await tiff.getImage(images.length).catch(unlessPastEnd));)
+  while (images.length < MOST_IMAGES) {
+    const image = await tiff.getImage(images.length).catch(unlessPastEnd)
+    if (!image) break
     images.push(image)
+  }
   return images
 }
 

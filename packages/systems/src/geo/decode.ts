@@ -35,6 +35,8 @@ export interface Page {
 const LARGEST_SIDE = 4096
 /** Metres. No ground on Earth or on Mars lies outside these, so what does is a void that was not declared. */
 const [DEEPEST, HIGHEST] = [-11_500, 22_000]
+/** What files mark voids with, often without saying so: in metres, and as a stored number. */
+const [USUAL_VOID, INT16_VOID] = [-9999, -32_768]
 
 export function expectTileSize(width: number, height: number): void {
   if (width * height > LARGEST_SIDE ** 2)
@@ -44,7 +46,7 @@ export function expectTileSize(width: number, height: number): void {
 export async function decodePage(job: DecodeJob): Promise<Page> {
   const page = job.block ? await fromBlock(job) : await fromImage(job)
   const heights = page.heights!.map((metres) =>
-    metres > DEEPEST && metres < HIGHEST && metres !== -9999 ? metres : NaN,
+    metres > DEEPEST && metres < HIGHEST && metres !== USUAL_VOID ? metres : NaN,
   )
   if (heights.every(Number.isNaN)) return { ...page, heights: undefined }
   fillVoids(heights, page.width, page.height)
@@ -77,18 +79,21 @@ async function fromBlock({ bytes, encoding, block }: DecodeJob): Promise<Page> {
   const outer = block!.mask && (await decodeBlock(block!.mask.bytes, block!.mask.layout)).values
   if (values.length < ((used[1] - 1) * width + used[0]) * bands) throw new Error('its block is cut off or damaged.')
   const isColour = bands >= 3 && layout.bits === 8
-  const rgba = new Uint8Array(isColour ? 4 * width * height : 0).map((_, at) =>
-    at % 4 < bands ? values[(at >> 2) * bands + (at % 4)] : 255,
-  )
-  const colours = isColour
-    ? fromColours({ width, height, data: rgba, channels: 4, fullScale: 255 }, encoding).heights
-    : undefined
+  const colours = isColour ? fromColours(rasterOf(values, layout), encoding).heights : undefined
   const heights = new Float32Array(width * height).map((_, at) => {
+    const isOffMap = at % width >= used[0] || at >= used[1] * width
+    if (isOffMap || mask?.[at] === 0 || outer?.[at] === 0) return NaN
+    if (colours) return colours[at]
     const value = values[at * bands]
-    const isVoid = at % width >= used[0] || at >= used[1] * width || mask?.[at] === 0 || outer?.[at] === 0
-    return isVoid
-      ? NaN
-      : (colours?.[at] ?? (Math.fround(value) === noData || value === -32_768 ? NaN : value * scale + offset))
+    return Math.fround(value) === noData || value === INT16_VOID ? NaN : value * scale + offset
   })
   return { width, height, heights }
+}
+
+/** A block of three or more bands of bytes, as RGBA. */
+function rasterOf(values: ArrayLike<number>, { width, height, bands }: BlockLayout): Raster {
+  const data = new Uint8Array(4 * width * height).map((_, at) =>
+    at % 4 < bands ? values[(at >> 2) * bands + (at % 4)] : 255,
+  )
+  return { width, height, data, channels: 4, fullScale: 255 }
 }

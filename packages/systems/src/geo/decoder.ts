@@ -25,16 +25,15 @@ export function decodeOffThread(job: DecodeJob): Promise<Page> {
   return new Promise((resolve, reject) => {
     const id = nextId++
     waiting.set(id, { job, resolve, reject })
+    worker ??= start()
     // A part of a larger buffer would take all of that with it.
-    ;(worker ??= start()).then(
-      (started) => started.postMessage({ id, job: { ...job, bytes: job.bytes.slice() } }),
-      giveUp,
-    )
+    worker.then((started) => started.postMessage({ id, job: { ...job, bytes: job.bytes.slice() } }), giveUp)
   })
 }
 
 async function start(): Promise<TileWorker> {
-  const started = new (await import('./decode.worker.ts?worker&inline')).default() as unknown as TileWorker
+  const { default: DecodeWorker } = await import('./decode.worker.ts?worker&inline')
+  const started = new DecodeWorker() as unknown as TileWorker
   started.addEventListener('error', giveUp)
   started.addEventListener('message', (event) => {
     const { id, page, reason } = Reflect.get(event, 'data')

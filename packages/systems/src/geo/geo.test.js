@@ -71,6 +71,10 @@ test('after a 429 all requests pause as long as the host asks, and then complete
   expect(times[1] - times[0]).toBeGreaterThan(990)
 })
 
+test('a misspelt option is not blamed on the host', async () => {
+  await expect(streamed(undefined, { seaDept: 5 })).rejects.toThrow(/^openTerrain takes .* Did you mean "seaDepth"/)
+})
+
 test('a patch of black is a void, and is filled', async () => {
   const holed = (x, z) => (Math.hypot(x - 4000, z - 4000) < 900 ? -32_768 : plateau(x, z))
   const { heightAt } = await streamed((_, zoom, x, y) => terrariumTile(zoom, x, y, holed))

@@ -1,5 +1,6 @@
+import { squareKey } from '../lattice.ts'
 import { grow, type Area } from '../terrain/area.ts'
-import type { Holding, Sampler, StreamSource, Want } from '../terrain/stream.ts'
+import type { HeightStream, Holding, Sampler, StreamSource, Want } from '../terrain/stream.ts'
 
 /** Metres along the side of the squares in which ground is held. */
 const SQUARE = 32
@@ -7,18 +8,34 @@ const SQUARE = 32
 const MARGIN = 16
 /** Before all that is only to be seen. */
 const URGENT = -1
-/** Sweeps for which a chunk is kept after it was last asked for, and milliseconds before a failed one is tried again. */
-const [KEPT_FOR, RETRY_AFTER] = [2, 10_000]
+/** Sweeps for which a chunk is kept after it was last asked for. */
+const KEPT_FOR = 2
+/** Milliseconds before one that failed is tried again. */
+const RETRY_AFTER = 10_000
 
-interface Chunk extends Want {
-  sampler?: Sampler
-  loading: Promise<void>
-  failedAt?: number
+/** A square of samples, and the wish for it. */
+class Chunk implements Want {
+  priority: number
+  isDropped = false
   /** The sweep in which the picture last asked for it. */
   seenAt: number
-}
+  sampler: Sampler | undefined
+  failedAt: number | undefined
+  readonly loading: Promise<void>
 
-const keyOf = (x: number, z: number): number => z * 2 ** 26 + x
+  constructor(stream: HeightStream, x: number, z: number, priority: number, seenAt: number) {
+    this.priority = priority
+    this.seenAt = seenAt
+    const side = stream.chunk
+    const grid = { left: x * side, top: z * side, columns: side, rows: side, stride: 1 }
+    this.loading = stream.load(grid, this, false).then((sampler) => void (this.sampler = sampler))
+    this.loading.catch(() => (this.failedAt = performance.now()))
+  }
+
+  get isDueForRetry(): boolean {
+    return this.failedAt !== undefined && performance.now() - this.failedAt > RETRY_AFTER
+  }
+}
 
 function eachSquare({ left, top, right, bottom }: Area, side: number, visit: (x: number, z: number) => void): void {
   for (let z = Math.floor(top / side); z * side <= bottom; z++)
@@ -47,14 +64,17 @@ export class HeldGround implements Holding {
   }
 
   covers(column: number, row: number): boolean {
-    if (!this.isSeen && !this.#squares.has(keyOf(Math.floor(column / this.#square), Math.floor(row / this.#square))))
+    if (
+      !this.isSeen &&
+      !this.#squares.has(squareKey(Math.floor(column / this.#square), Math.floor(row / this.#square)))
+    )
       return false
-    const { chunk } = this.#source.stream
-    const [x, z] = [column % chunk, row % chunk].map(Math.abs)
-    const isInside = Math.min(x, z) > MARGIN && Math.max(x, z) < chunk - MARGIN
-    if (isInside) return this.#chunkAt(column, row)?.sampler !== undefined
-    return [-1, 1].every((east) =>
-      [-1, 1].every((south) => this.#chunkAt(column + east * MARGIN, row + south * MARGIN)?.sampler),
+    // Chunks are wider than two margins, so the corners of the margin find all that it reaches into.
+    return (
+      this.#hasCome(column - MARGIN, row - MARGIN) &&
+      this.#hasCome(column + MARGIN, row - MARGIN) &&
+      this.#hasCome(column - MARGIN, row + MARGIN) &&
+      this.#hasCome(column + MARGIN, row + MARGIN)
     )
   }
 
@@ -67,11 +87,13 @@ export class HeldGround implements Holding {
     const squares = new Set<number>()
     const needed = new Set<Chunk>()
     const side = this.#square
-    for (const area of [...(this.#moving = moving), ...this.pinned]) {
-      eachSquare(area, side, (x, z) => squares.add(keyOf(x, z)))
+    for (const area of [...moving, ...this.pinned]) {
+      eachSquare(area, side, (x, z) => squares.add(squareKey(x, z)))
       eachSquare(grow(area, side + MARGIN), this.#source.stream.chunk, (x, z) => needed.add(this.#order(x, z, URGENT)))
     }
-    ;[this.#squares, this.#needed] = [squares, needed]
+    this.#moving = moving
+    this.#squares = squares
+    this.#needed = needed
   }
 
   async arrival(): Promise<void> {
@@ -89,9 +111,11 @@ export class HeldGround implements Holding {
   }
 
   sweep(): void {
-    for (const [key, chunk] of this.#chunks)
-      if (!this.#needed.has(chunk) && this.#sweeps - chunk.seenAt >= KEPT_FOR)
-        chunk.isDropped = this.#chunks.delete(key)
+    for (const [key, chunk] of this.#chunks) {
+      if (this.#needed.has(chunk) || this.#sweeps - chunk.seenAt < KEPT_FOR) continue
+      chunk.isDropped = true
+      this.#chunks.delete(key)
+    }
     this.#sweeps++
     this.#source.stream.prune()
   }
@@ -104,19 +128,21 @@ export class HeldGround implements Holding {
 
   #chunkAt(column: number, row: number): Chunk | undefined {
     const { chunk } = this.#source.stream
-    return this.#chunks.get(keyOf(Math.floor(column / chunk), Math.floor(row / chunk)))
+    return this.#chunks.get(squareKey(Math.floor(column / chunk), Math.floor(row / chunk)))
   }
 
+  #hasCome(column: number, row: number): boolean {
+    return this.#chunkAt(column, row)?.sampler !== undefined
+  }
+
+  /** Starts to fetch a chunk, or makes the wish for it at least this urgent. */
   #order(x: number, z: number, priority: number): Chunk {
-    const old = this.#chunks.get(keyOf(x, z))
-    if (old && !(performance.now() - old.failedAt! > RETRY_AFTER))
-      return Object.assign(old, { priority: Math.min(old.priority, priority) })
-    const { stream } = this.#source
-    const chunk = { priority, isDropped: false, seenAt: this.#sweeps } as Chunk
-    const grid = { left: x * stream.chunk, top: z * stream.chunk, columns: stream.chunk, rows: stream.chunk, stride: 1 }
-    chunk.loading = stream.load(grid, chunk, false).then((sampler) => void (chunk.sampler = sampler))
-    chunk.loading.catch(() => (chunk.failedAt = performance.now()))
-    this.#chunks.set(keyOf(x, z), chunk)
+    let chunk = this.#chunks.get(squareKey(x, z))
+    if (!chunk || chunk.isDueForRetry) {
+      chunk = new Chunk(this.#source.stream, x, z, priority, this.#sweeps)
+      this.#chunks.set(squareKey(x, z), chunk)
+    }
+    chunk.priority = Math.min(chunk.priority, priority)
     return chunk
   }
 }

@@ -2,11 +2,10 @@ import { expectNumber, expectOneOf, expectOptions } from '@skerry/core/internal'
 import { shared, type Vector2 } from 'skerry/core'
 import { ascii } from '../formats/decoded.ts'
 import { publicAddress, resolveAddress } from '../formats/download.ts'
-import { reasonFor } from '../formats/read/reason.ts'
 import type { Imagery, StreamSource } from '../terrain/stream.ts'
 import type { Encoding } from './decode.ts'
-import { ALWAYS, DROPPED, Fetcher, FetchError, type Fetch, type StopSignal } from './fetcher.ts'
-import { streamSource, type SourceOptions } from './source.ts'
+import { ALWAYS, asFetchError, DROPPED, Fetcher, FetchError, type Fetch, type StopSignal } from './fetcher.ts'
+import { streamSource, USUAL_MEMORY, type SourceOptions } from './source.ts'
 import { tilePyramid } from './tile-pyramid.ts'
 import { limited, templateSet, tileJsonSet, type TileSet, type TileSetOptions } from './tile-set.ts'
 
@@ -25,29 +24,22 @@ export interface OpenTerrainOptions extends ImageryOptions, SourceOptions {
 }
 
 const SHARED_OPTIONS = ['minZoom', 'maxZoom', 'scheme', 'fetch', 'signal']
+const TERRAIN_OPTIONS = [...SHARED_OPTIONS, 'origin', 'encoding', 'seaDepth', 'detail', 'seed', 'memory']
 /** Degrees north and south at which Web Mercator ends. */
-const LIMIT = 85.06
+const MERCATOR_LIMIT = 85.06
 
 /** Opens real ground: a {z}/{x}/{y} template, a TileJSON, a PMTiles archive or a cloud-optimised GeoTIFF. */
 export function openTerrain(url: string, options: OpenTerrainOptions = {}): Promise<StreamSource> {
   return opening(url, options, async (address, fetcher) => {
-    expectOptions('openTerrain', options, [
-      ...SHARED_OPTIONS,
-      'origin',
-      'encoding',
-      'seaDepth',
-      'detail',
-      'seed',
-      'memory',
-    ])
-    const { origin, encoding, seaDepth = 0, memory = 64 } = options
+    expectOptions('openTerrain', options, TERRAIN_OPTIONS)
+    const { origin, encoding, seaDepth = 0, memory = USUAL_MEMORY } = options
     if (encoding) expectOneOf('encoding', encoding, ['terrain-rgb', 'terrarium'])
     if (origin) expectNumber("The origin's longitude", origin[0], -180, 180)
     expectNumber('seaDepth', seaDepth, 0)
     expectNumber('memory', memory, 1)
     const kind = await kindOf(address, fetcher)
-    if (origin)
-      expectNumber("The origin's latitude", origin[1], kind === 'cog' ? -90 : -LIMIT, kind === 'cog' ? 90 : LIMIT)
+    const limit = kind === 'cog' ? 90 : MERCATOR_LIMIT
+    if (origin) expectNumber("The origin's latitude", origin[1], -limit, limit)
     const pyramid = await (kind === 'cog'
       ? (await import('./cog-pyramid.ts')).cogPyramid(fetcher, address, origin, encoding)
       : tilePyramid(await tileSetAt(kind, address, fetcher, options), address, origin, encoding))
@@ -80,8 +72,7 @@ export function openImagery(url: string, options: ImageryOptions = {}): Promise<
           throw new Error('it is not a PNG, JPEG, WebP or AVIF image.')
         return bytes?.length ? bytes : undefined
       } catch (cause) {
-        if (cause !== DROPPED)
-          fetcher.report(cause instanceof FetchError ? cause : new FetchError(addressOf(zoom, x, y), reasonFor(cause)))
+        if (cause !== DROPPED) fetcher.report(asFetchError(addressOf(zoom, x, y), cause))
         throw cause
       }
     }
@@ -111,8 +102,8 @@ async function opening<Opened>(
     return await open(address, new Fetcher(fetch, signal))
   } catch (cause) {
     if (signal?.aborted) throw signal.reason
-    const isOption = cause instanceof Error && /must be|no option/.test(cause.message)
-    throw cause instanceof FetchError || isOption ? cause : new FetchError(address, reasonFor(cause))
+    const isOption = cause instanceof Error && /must be|got the option/.test(cause.message)
+    throw isOption ? cause : asFetchError(address, cause)
   }
 }
 

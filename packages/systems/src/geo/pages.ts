@@ -1,10 +1,11 @@
-import { reasonFor } from '../formats/read/reason.ts'
 import type { Want } from '../terrain/stream.ts'
-import { DROPPED, FetchError, type Fetcher } from './fetcher.ts'
+import { asFetchError, DROPPED, type Fetcher } from './fetcher.ts'
 import type { Level } from './pyramid.ts'
 
-/** Bytes that are counted for knowing that a page is missing, and milliseconds for which a failure is remembered. */
-const [ENTRY_BYTES, FAILS_FOR] = [256, 9000]
+/** Bytes that are counted for knowing that a page is missing. */
+const ENTRY_BYTES = 256
+/** Milliseconds for which a failure is remembered. */
+const FAILS_FOR = 9000
 
 /** One page, and the wish of all who wait for it. */
 class Entry implements Want {
@@ -13,6 +14,14 @@ class Entry implements Want {
   heights: Float32Array | undefined
   isDone = false
   failedAt: number | undefined
+
+  get bytes(): number {
+    return ENTRY_BYTES + (this.heights?.byteLength ?? 0)
+  }
+
+  get isDueForRetry(): boolean {
+    return this.failedAt !== undefined && performance.now() - this.failedAt > FAILS_FOR
+  }
 
   get priority(): number {
     return [...this.wants].reduce((least, { priority }) => Math.min(least, priority), Infinity)
@@ -48,7 +57,7 @@ export class Pages {
     for (;;) {
       if (want.isDropped) throw DROPPED
       const old = this.#entries.get(key)
-      const entry = old && !(performance.now() - old.failedAt! > FAILS_FOR) ? old : new Entry()
+      const entry = old && !old.isDueForRetry ? old : new Entry()
       this.#entries.delete(key)
       this.#entries.set(key, entry)
       if (!entry.isDone) entry.wants.add(want)
@@ -73,11 +82,11 @@ export class Pages {
       if (page && (page.width !== size[0] || page.height !== size[1]))
         throw new Error(`it is ${page.width}x${page.height}, and the first tile was ${size.join('x')}.`)
       entry.heights = page?.heights
-      this.#bytes += ENTRY_BYTES + (entry.heights?.byteLength ?? 0)
+      this.#bytes += entry.bytes
       return entry.heights
     } catch (cause) {
       if (cause === DROPPED && this.#entries.delete(key)) throw cause
-      const error = cause instanceof FetchError ? cause : new FetchError(addressOf(x, y), reasonFor(cause))
+      const error = asFetchError(addressOf(x, y), cause)
       entry.failedAt = performance.now()
       this.#fetcher.report(error)
       throw error
@@ -89,10 +98,11 @@ export class Pages {
   }
 
   #trim(): void {
-    for (const [key, { isDone, heights, failedAt }] of this.#entries) {
+    for (const [key, entry] of this.#entries) {
       if (this.#bytes <= this.#budget) return
-      if (isDone && this.#entries.delete(key) && failedAt === undefined)
-        this.#bytes -= ENTRY_BYTES + (heights?.byteLength ?? 0)
+      if (!entry.isDone) continue
+      this.#entries.delete(key)
+      if (entry.failedAt === undefined) this.#bytes -= entry.bytes
     }
   }
 }

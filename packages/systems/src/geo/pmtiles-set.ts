@@ -3,7 +3,7 @@ import { Compression, EtagMismatch, PMTiles, ResolvedValueCache, type Source } f
 import { unpack } from '../formats/bytes.ts'
 import { bufferOf } from '../formats/decoded.ts'
 import type { Want } from '../terrain/stream.ts'
-import { ALWAYS, FetchError, LARGEST_TILE, type Fetched, type Fetcher } from './fetcher.ts'
+import { ALWAYS, LARGEST_TILE, missingFile, type Fetched, type Fetcher } from './fetcher.ts'
 import { plainText, type TileSet } from './tile-set.ts'
 
 /** Directories that are kept. */
@@ -30,7 +30,7 @@ export async function pmtilesSet(fetcher: Fetcher, address: string): Promise<Til
     const request = underWay.get(key) ?? fetcher.get(address, want, [offset, length])
     if (want === ALWAYS) underWay.set(key, request)
     const fetched = await request.finally(() => underWay.delete(key))
-    if (!fetched) throw new FetchError(address, 'its host has no such file, or forbids it.')
+    if (!fetched) throw missingFile(address)
     if (etag && fetched.etag && etag !== fetched.etag) throw new EtagMismatch('the archive has been replaced.')
     return { data: bufferOf(fetched.bytes), etag: fetched.etag }
   }

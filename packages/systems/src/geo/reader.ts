@@ -9,9 +9,17 @@ import type { Level, Pyramid } from './pyramid.ts'
 
 /** Pages along the side of the most that one area is read from. A far view of a set with no coarse zooms would need thousands. */
 const MOST_PAGES = 5
+/** An overview's size is rounded, so its scale may be this much over a power of two. */
+const ROUNDED_SCALE = 1.05
 
 const toLevel = (place: number, scale: number): number => (place + 0.5) / scale - 0.5
 const fromLevel = (pixel: number, scale: number): number => (pixel + 0.5) * scale - 0.5
+
+/** One page's heights: its own, by its level's pixels, or else a coarser level's, by places. */
+interface LoadedPage {
+  pixel?: Sampler
+  coarser?: Sampler
+}
 
 export class PyramidReader {
   readonly #pyramid: Pyramid
@@ -29,7 +37,7 @@ export class PyramidReader {
   levelFor(stride: number): number {
     return Math.max(
       0,
-      this.#pyramid.levels.findLastIndex(({ scale }) => scale[0] <= 1.05 * stride),
+      this.#pyramid.levels.findLastIndex(({ scale }) => scale[0] <= ROUNDED_SCALE * stride),
     )
   }
 
@@ -43,37 +51,23 @@ export class PyramidReader {
     const isTooWide = mayCoarsen && all.right - all.left >= MOST_PAGES && index === this.#pyramid.levels.length - 1
     const wanted = isTooWide ? intersect(all, this.#pagesAtHome(level)) : all
     const across = all.right - all.left + 1
-    const pages: { pixel?: Sampler; coarser?: Sampler }[] = []
+    const pages: LoadedPage[] = []
+    const slotOf = (x: number, y: number): number => (y - all.top) * across + x - all.left
     const loadPage = async (x: number, y: number): Promise<void> => {
-      const [left, top] = [x * size[0], y * size[1]]
       const heights = await this.#pages
         .get(index, x, y, want)
         .catch((error) => (mayCoarsen && error instanceof FetchError ? undefined : Promise.reject(error)))
-      const own = {
-        left: left * scale[0] - 1,
-        top: top * scale[1] - 1,
-        right: (left + size[0]) * scale[0],
-        bottom: (top + size[1]) * scale[1],
-      }
-      const near = {
-        left: area.left - scale[0],
-        top: area.top - scale[1],
-        right: area.right + scale[0],
-        bottom: area.bottom + scale[1],
-      }
-      const coarser = heights ? undefined : await this.load(index + 1, intersect(own, near) ?? near, want, mayCoarsen)
-      pages[(y - all.top) * across + x - all.left] = {
-        coarser,
-        pixel: heights && ((column, row) => heights[(row - top) * size[0] + column - left]),
-      }
+      pages[slotOf(x, y)] = heights
+        ? { pixel: (column, row) => heights[(row - y * size[1]) * size[0] + column - x * size[0]] }
+        : { coarser: await this.load(index + 1, neededOfPage(level, x, y, area), want, mayCoarsen) }
     }
     const loads: Promise<void>[] = []
     if (wanted)
       for (let y = wanted.top; y <= wanted.bottom; y++)
         for (let x = wanted.left; x <= wanted.right; x++) loads.push(loadPage(x, y))
     await Promise.all(loads)
-    const pageAt = (column: number, row: number): (typeof pages)[number] | undefined =>
-      pages[(Math.floor(row / size[1]) - all.top) * across + Math.floor(column / size[0]) - all.left]
+    const pageAt = (column: number, row: number): LoadedPage | undefined =>
+      pages[slotOf(Math.floor(column / size[0]), Math.floor(row / size[1]))]
     const pixel: Sampler = (column, row) => {
       const page = pageAt(column, row)
       return (
@@ -110,4 +104,21 @@ function pagesOver({ scale, size }: Level, { left, top, right, bottom }: Area): 
   const page = (place: number, axis: number, past: number): number =>
     Math.floor((Math.floor(toLevel(place, scale[axis])) + past) / size[axis])
   return { left: page(left, 0, 0), top: page(top, 1, 0), right: page(right, 0, 1), bottom: page(bottom, 1, 1) }
+}
+
+/** The places of a page that an area reads, with the pixel round them that blending looks at. */
+function neededOfPage({ scale, size }: Level, x: number, y: number, area: Area): Area {
+  const page = {
+    left: x * size[0] * scale[0] - 1,
+    top: y * size[1] * scale[1] - 1,
+    right: (x + 1) * size[0] * scale[0],
+    bottom: (y + 1) * size[1] * scale[1],
+  }
+  const near = {
+    left: area.left - scale[0],
+    top: area.top - scale[1],
+    right: area.right + scale[0],
+    bottom: area.bottom + scale[1],
+  }
+  return intersect(page, near) ?? near
 }

@@ -1,5 +1,5 @@
 import { expectNumber } from '@skerry/core/internal'
-import { mix, shared, smoothstep, wrap, type Vector2 } from 'skerry/core'
+import { shared, wrap, type Vector2 } from 'skerry/core'
 import { metresPerUnit } from '../formats/place/spacing.ts'
 import { areaOf, type Grid } from '../terrain/area.ts'
 import { detailFactor, refiner } from '../terrain/detail.ts'
@@ -9,6 +9,7 @@ import { HeldGround } from './held-ground.ts'
 import { Pages } from './pages.ts'
 import type { Pyramid } from './pyramid.ts'
 import { PyramidReader } from './reader.ts'
+import { sinkSea } from './sink-sea.ts'
 
 export interface SourceOptions {
   /** Metres to sink a sea that the tiles have at 0. Defaults to 0, which is off. */
@@ -20,6 +21,7 @@ export interface SourceOptions {
   memory?: number
 }
 
+export const USUAL_MEMORY = 64
 /** Metres that hold all ground on Earth and on Mars. */
 const RANGE: Vector2 = [-12_000, 23_000]
 /** True samples along a chunk's side. */
@@ -40,7 +42,7 @@ export function streamSource(
     throw new Error(`the origin, ${origin.join(', ')}, lies outside its coordinate system.`)
   const spacing: Vector2 = [placement.cell[0] * east, -placement.cell[1] * north]
   const factor = options.detail ? detailFactor(spacing) : 1
-  const reader = new PyramidReader(pyramid, new Pages(pyramid.levels, fetcher, options.memory ?? 64), pixel)
+  const reader = new PyramidReader(pyramid, new Pages(pyramid.levels, fetcher, options.memory ?? USUAL_MEMORY), pixel)
   const first = pixel.map(Math.floor) as Vector2
   return shared({
     address,
@@ -100,10 +102,10 @@ class Stream implements HeightStream {
     const shelf = this.#seaDepth > 0 ? Math.ceil(SHELF / stride) : 0
     const margin = shelf + (isRefined ? 2 : 0)
     const area = areaOf(grid)
-    const [left, top] = [area.left, area.top].map((edge) => Math.floor(edge / factor / stride) - margin)
-    const [columns, rows] = [area.right, area.bottom].map(
-      (edge, axis) => Math.ceil(edge / factor / stride) + margin + 1 - [left, top][axis],
-    )
+    const left = Math.floor(area.left / factor / stride) - margin
+    const top = Math.floor(area.top / factor / stride) - margin
+    const columns = Math.ceil(area.right / factor / stride) + margin + 1 - left
+    const rows = Math.ceil(area.bottom / factor / stride) + margin + 1 - top
     const places = areaOf({ left: firstX + left * stride, top: firstY + top * stride, columns, rows, stride })
     const heightAt = await this.#reader.load(this.#reader.levelFor(stride), places, want, mayCoarsen)
     const heights = new Float32Array(columns * rows)
@@ -126,28 +128,4 @@ class Stream implements HeightStream {
   watchFailures(): () => Failure[] {
     return this.#fetcher.watchFailures()
   }
-}
-
-/** Metres between which tiles mean the sea's surface, and the share of the full depth that its shore has. */
-const [SEA_BOTTOM, SEA_TOP, AT_SHORE] = [-3, 0.05, 1 / 24]
-
-/** Deepens the sea by how much of the square round each sample is sea. It looks no further, so no chunk depends on another. */
-function sinkSea(heights: Float32Array, columns: number, reach: number, depth: number): void {
-  if (!heights.some((metres) => metres <= SEA_TOP)) return
-  const [rows, stride] = [heights.length / columns, columns + 1]
-  // A summed-area table (Crow, 1984).
-  const sums = new Int32Array(stride * (rows + 1))
-  for (let row = 0; row < rows; row++)
-    for (let column = 0, at = (row + 1) * stride + 1; column < columns; column++, at++)
-      sums[at] =
-        Number(heights[row * columns + column] <= SEA_TOP) + sums[at - 1] + sums[at - stride] - sums[at - stride - 1]
-  const side = 2 * reach + 1
-  for (let row = reach; row < rows - reach; row++)
-    for (let column = reach; column < columns - reach; column++) {
-      const [index, at] = [row * columns + column, (row - reach) * stride + column - reach]
-      if (heights[index] > SEA_TOP || heights[index] < SEA_BOTTOM) continue
-      const share =
-        (sums[at + side * stride + side] - sums[at + side * stride] - sums[at + side] + sums[at]) / side ** 2
-      heights[index] = -depth * mix(AT_SHORE, 1, smoothstep(0.5, 1, share) ** 2)
-    }
 }

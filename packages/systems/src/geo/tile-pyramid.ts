@@ -13,6 +13,12 @@ import { mercatorShares, type TileSet } from './tile-set.ts'
 const FINEST_LIKELY = 16
 /** Where it is known, the first tile is taken this many zooms coarser, since every view needs that one early. */
 const COARSER = 4
+/** By the names that sets give them. */
+const ENCODINGS = new Map<string | undefined, Encoding>([
+  ['mapbox', 'terrain-rgb'],
+  ['terrain-rgb', 'terrain-rgb'],
+  ['terrarium', 'terrarium'],
+])
 
 export async function tilePyramid(
   set: TileSet,
@@ -24,9 +30,7 @@ export async function tilePyramid(
   const origin =
     given ?? set.centre ?? (bounds && ([(bounds[0] + bounds[2]) / 2, (bounds[1] + bounds[3]) / 2] as Vector2))
   if (!origin) throw new FetchError(address, 'it names no centre. Give the origin option, as [longitude, latitude].')
-  let encoding =
-    told ??
-    ({ mapbox: 'terrain-rgb', 'terrain-rgb': 'terrain-rgb', terrarium: 'terrarium' } as const)[set.encoding ?? '']
+  let encoding = told ?? ENCODINGS.get(set.encoding)
 
   async function read(zoom: number, x: number, y: number, want: Want): Promise<Page | undefined> {
     const bytes = await set.read(zoom, x, y, want)

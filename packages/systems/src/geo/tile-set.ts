@@ -3,7 +3,7 @@ import { expectNumber } from '@skerry/core/internal'
 import { wrap, type Vector2 } from 'skerry/core'
 import { resolveAddress } from '../formats/download.ts'
 import type { Want } from '../terrain/stream.ts'
-import { ALWAYS, FetchError, type Fetcher } from './fetcher.ts'
+import { ALWAYS, FetchError, missingFile, type Fetcher } from './fetcher.ts'
 
 export interface TileSet {
   minZoom: number
@@ -25,26 +25,27 @@ export interface TileSetOptions {
   scheme?: 'xyz' | 'tms'
 }
 
+const FINEST_ZOOM = 30
+/** Degrees. It is past the map's edge, and short of the pole, where Mercator has no value. */
+const PAST_EDGE = 89
+
 /** A place as shares of the whole map's width, from its north-west corner. */
 export function mercatorShares(lon: number, lat: number): Vector2 {
   return [lon / 360 + 0.5, 0.5 - Math.asinh(Math.tan((lat * Math.PI) / 180)) / (2 * Math.PI)]
 }
 
+const ENTITIES = new Map(
+  Object.entries({ amp: '&', copy: '©', nbsp: ' ', lt: '<', gt: '>', quot: '"', '#39': "'", '#169': '©' }),
+)
+/** Characters of a credit that are read. */
+const LONGEST_CREDIT = 4000
+
 /** A credit is a stranger's HTML. */
 export function plainText(html: unknown): string {
-  const ENTITIES: Record<string, string> = {
-    amp: '&',
-    copy: '©',
-    nbsp: ' ',
-    lt: '<',
-    gt: '>',
-    quot: '"',
-    '#39': "'",
-    '#169': '©',
-  }
-  const text = typeof html === 'string' ? html.slice(0, 4000).replace(/<(script|style)\b[^]*?<\/\1>|<[^>]*>/gi, '') : ''
+  const text =
+    typeof html === 'string' ? html.slice(0, LONGEST_CREDIT).replace(/<(script|style)\b[^]*?<\/\1>|<[^>]*>/gi, '') : ''
   return text
-    .replace(/&(#?\w+);/g, (whole, name: string) => ENTITIES[name] ?? whole)
+    .replace(/&(#?\w+);/g, (whole, name: string) => ENTITIES.get(name) ?? whole)
     .replace(/\s+/g, ' ')
     .trim()
 }
@@ -70,7 +71,7 @@ export function templateSet(fetcher: Fetcher, template: string, scheme = 'xyz', 
 
 export async function tileJsonSet(fetcher: Fetcher, address: string, scheme?: string): Promise<TileSet> {
   const fetched = await fetcher.get(address, ALWAYS)
-  if (!fetched) throw new FetchError(address, 'its host has no such file, or forbids it.')
+  if (!fetched) throw missingFile(address)
   let json
   try {
     json = JSON.parse(new TextDecoder().decode(fetched.bytes))
@@ -93,11 +94,11 @@ export async function tileJsonSet(fetcher: Fetcher, address: string, scheme?: st
 
 /** What the caller says outranks the set. The result wraps at 180 degrees, and asks for nothing outside its bounds. */
 export function limited(set: TileSet, { minZoom = set.minZoom, maxZoom = set.maxZoom }: TileSetOptions): TileSet {
-  expectNumber('minZoom', minZoom, 0, 30)
-  expectNumber('maxZoom', maxZoom ?? 30, minZoom, 30)
-  const [west, south, east, north] = set.bounds ?? [-180, -89, 180, 89]
-  const [left, top] = mercatorShares(west, Math.min(north, 89))
-  const [right, bottom] = mercatorShares(east, Math.max(south, -89))
+  expectNumber('minZoom', minZoom, 0, FINEST_ZOOM)
+  expectNumber('maxZoom', maxZoom ?? FINEST_ZOOM, minZoom, FINEST_ZOOM)
+  const [west, south, east, north] = set.bounds ?? [-180, -90, 180, 90]
+  const [left, top] = mercatorShares(west, Math.min(north, PAST_EDGE))
+  const [right, bottom] = mercatorShares(east, Math.max(south, -PAST_EDGE))
   const read: TileSet['read'] = async (zoom, column, y, want) => {
     const tiles = 2 ** zoom
     const x = wrap(column, 2 ** zoom)
