@@ -54,9 +54,14 @@ export class Population {
   revive(entity: Entity, born: number, rank: number): void {
     const index = this.#index
     const { dense, sparse, aliveCount } = index
-    if (entity > index.maxId) sparse[entity] = dense.push((index.maxId = entity)) - 1
+    if (entity > index.maxId) {
+      index.maxId = entity
+      sparse[entity] = dense.length
+      dense.push(entity)
+    }
     const displaced = dense[aliveCount]
-    dense[(sparse[displaced] = sparse[entity])] = displaced
+    sparse[displaced] = sparse[entity]
+    dense[sparse[entity]] = displaced
     dense[aliveCount] = entity
     bitecs.addEntity(this.ecs)
     this.born[entity] = born

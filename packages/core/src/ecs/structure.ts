@@ -51,10 +51,14 @@ export class Structure {
     let tables = this.#tablesOf(entity)
     const isOwedHooks = (table: Table): boolean => table.onRemove.length > 0 && !told.includes(table)
     const told: Table[] = []
-    for (let table; !this.#muted && (table = tables.find(isOwedHooks)); tables = this.#tablesOf(entity)) {
+    while (!this.#muted) {
+      const table = tables.find(isOwedHooks)
+      if (!table) break
       told.push(table)
       this.announceRemoval(entity, table)
       if (!population.lives(entity, born)) return
+      // A hook may have added components, or removed some.
+      tables = this.#tablesOf(entity)
     }
     population.despawn(entity)
     for (const table of tables) this.#release(entity, table)

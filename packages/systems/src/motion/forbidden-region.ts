@@ -8,10 +8,8 @@ import { solidsOf, type Solids } from '../solids/solid-index.ts'
 import { boxAround } from '../solids/solid.ts'
 import { Clearance, Velocity, WorldBounds } from './components.ts'
 import { groundLimit, groundRegion, type Region } from './ground-limit.ts'
+import { climbOut, SHORTEST_STEP, sweep } from './sweep.ts'
 import { Walker } from './walk/walker.ts'
-
-/** Bounds the work for one move. Only a move of thousands of samples in one tick takes longer steps for it. */
-const MAX_STEPS = 4096
 
 /** Keeps every entity with a Clearance out of the sea, the ground, forbidden regions and solids, and inside the bounds. */
 export const ForbiddenRegionSystem = defineSystem({
@@ -49,7 +47,8 @@ function keepInBounds(world: World, position: Vector3, velocity: Vector3): void 
     const { min, max } = world.get(bounds, WorldBounds)
     for (let axis = 0; axis < 3; axis++) {
       const inside = clamp(position[axis], min[axis], max[axis])
-      if (inside !== position[axis]) [position[axis], velocity[axis]] = [inside, 0]
+      if (inside !== position[axis]) velocity[axis] = 0
+      position[axis] = inside
     }
   }
 }
@@ -72,69 +71,15 @@ function hold(world: World, entity: Entity, velocity: Vector3, solids: Solids): 
     regionsIn(world, entity, solids, boxAround(point, point, reach + Math.max(0, radius)))
   // Sliding can take it any way, but no further.
   const regions = around(start, vec3.length(move))
-  const met = sweep(
-    start,
-    move,
-    velocity,
-    regions,
-    groundRegion(world, aboveGround),
-    groundStep,
-    Math.max(radius / 2, 0.01),
-  )
+  const shortestStep = Math.max(radius / 2, SHORTEST_STEP)
+  const met = sweep(start, move, velocity, regions, groundRegion(world, aboveGround), groundStep, shortestStep)
   if (met || lift > 0) vec3.copy(position, start)
 
   keepInBounds(world, position, velocity)
   const floor = floorAt(position)
-  if (position[1] < floor) [position[1], velocity[1]] = [floor, Math.max(0, velocity[1])]
+  if (position[1] < floor) {
+    position[1] = floor
+    velocity[1] = Math.max(0, velocity[1])
+  }
   climbOut(position, () => around(position, 0))
-}
-
-/** Carries `point` along `move` in steps too short to pass through anything, sliding on what it meets. True if it met any. */
-function sweep(
-  point: Vector3,
-  move: Vector3,
-  velocity: Vector3,
-  solids: Region[],
-  ground: Region,
-  longest: number,
-  shortest: number,
-): boolean {
-  const normal: Vector3 = [0, 0, 0]
-  const regions = [...solids, ground]
-  const least = vec3.length(move) / MAX_STEPS
-  let met = false
-  let share: number
-  do {
-    const free = solids.reduce((nearest, solid) => Math.min(nearest, solid(point, normal)), Infinity)
-    share = Math.min(1, Math.max(least, Math.min(longest, Math.max(free, shortest))) / vec3.length(move))
-    vec3.scaleAndAdd(point, point, move, share)
-    vec3.scale(move, move, 1 - share)
-    // In a corner, leaving one region enters another.
-    for (let round = 0, pushed = true; pushed && round < 4; round++) {
-      pushed = false
-      for (const region of regions) {
-        const gap = region(point, normal)
-        if (gap > -1e-9) continue
-        vec3.scaleAndAdd(point, point, normal, -gap)
-        for (const vector of [move, velocity])
-          vec3.scaleAndAdd(vector, vector, normal, Math.max(0, -vec3.dot(vector, normal)))
-        met = pushed = true
-      }
-    }
-  } while (share < 1)
-  return met
-}
-
-/** Squeezed between a solid and the floor, or between solids, the one sure way out is up. */
-function climbOut(point: Vector3, solidsHere: () => Region[]): void {
-  const normal: Vector3 = [0, 0, 0]
-  const deepest = (): number => solidsHere().reduce((gap, solid) => Math.min(gap, solid(point, normal)), 0)
-  // Leaving by the side is the shorter way, where it is open.
-  for (let round = 0; round < 16 && deepest() < -1e-6; round++)
-    for (const solid of solidsHere()) {
-      const gap = solid(point, normal)
-      const level = Math.hypot(normal[0], normal[2])
-      if (gap < 0 && level > 0.05) vec3.scaleAndAdd(point, point, [normal[0], 0, normal[2]], -gap / level ** 2)
-    }
-  for (let gap = deepest(); gap < -1e-6; gap = deepest()) point[1] += Math.max(-gap, 0.01)
 }

@@ -1,12 +1,11 @@
 import { vec3 } from 'gl-matrix'
 import { heading, type Entity, type Vector3, type World } from 'skerry/core'
 import { isCarriedBy } from '../attachment/attached.ts'
-import { gapTo } from '../solids/gaps.ts'
+import { gapTo, removeInto } from '../solids/gaps.ts'
 import type { Solids } from '../solids/solid-index.ts'
 import { boxAround } from '../solids/solid.ts'
 import { groundHeight, groundNormal } from '../terrain/queries.ts'
 import { RigidBody } from './rigid-body.ts'
-import { removeInto } from './walk/steps.ts'
 import { Walker } from './walk/walker.ts'
 
 export interface Hull {
@@ -21,8 +20,10 @@ export interface Hull {
 
 /** Metres between the points at which a hull feels for the shore, and how many there are at least and at most. */
 const [PROBE_SPACING, FEWEST_PROBES, MOST_PROBES] = [1.5, 8, 64]
-/** The share of its speed along a bank that it loses each second, and the metres a second at which dry land sheds it. */
-const [SCRAPE, SHEDDING] = [0.3, 1]
+/** The share of its speed along a bank that it loses each second. */
+const SCRAPE = 0.3
+/** Metres a second at which dry land sheds it. */
+const SHEDDING = 1
 
 /** Takes out of a hull's velocity what would drive it into a bank or a wall. Returns whether it met the ground. */
 export function fendOff(world: World, solids: Solids, hull: Hull, velocity: Vector3, delta: number): boolean {
@@ -54,10 +55,11 @@ export function fendOff(world: World, solids: Solids, hull: Hull, velocity: Vect
   const stranded = depthAt(place[0], place[2]) > draft && outline.find(([x, , z]) => depthAt(x, z) < 0)
   if (stranded)
     vec3.scaleAndAdd(place, place, levelled(vec3.subtract([0, 0, 0], place, stranded) as Vector3), SHEDDING * delta)
+  if (!hasStruck) return false
   // In a bay, sliding off one bank leads into the other.
-  const kept = !hasStruck ? 1 : outline.some(strikes) ? 0 : Math.exp(-SCRAPE * delta)
+  const kept = outline.some(strikes) ? 0 : Math.exp(-SCRAPE * delta)
   vec3.multiply(velocity, velocity, [kept, 1, kept])
-  return hasStruck
+  return true
 }
 
 /** Its middle, and an ellipse round it. */

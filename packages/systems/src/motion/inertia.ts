@@ -40,12 +40,9 @@ export const MovementInertiaSystem = defineSystem({
       const intent = world.has(entity, Intent) ? world.get(entity, Intent) : undefined
       const wish = intent ? intendedDirection(intent) : wishedDirection(input, yaw[entity], pitch[entity])
       const velocity = linear[entity]
-      vec3.scale(
-        wish,
-        wish,
-        (speed[entity] * ((intent?.boost ?? input.isDown('boost')) ? boost[entity] : 1)) /
-          Math.max(1, vec3.length(wish)),
-      )
+      const isBoosted = intent?.boost ?? input.isDown('boost')
+      const topSpeed = speed[entity] * (isBoosted ? boost[entity] : 1)
+      vec3.scale(wish, wish, topSpeed / Math.max(1, vec3.length(wish)))
       vec3.lerp(velocity, wish, velocity, Math.exp(-delta / inertia[entity]))
       if (vec3.length(wish) === 0 && vec3.length(velocity) < STOP * speed[entity]) vec3.zero(velocity)
       vec3.scaleAndAdd(position[entity], position[entity], velocity, delta)

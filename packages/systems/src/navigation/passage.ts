@@ -18,7 +18,11 @@ const [SLOPE_MARGIN, WADING] = [0.01, 0.7]
 const [GRAZE, STRIDE] = [0.6, 0.7]
 /** Metres of overlap that are forgiven. */
 const SLACK = 0.02
-/** What a place costs to try for each solid near it, where one on open ground costs 1. */
+/** Metres below a goal within which its floor is looked for. */
+const DEEPEST_DROP = 100
+/** What it costs to look for the solids along a stretch, where a place on open ground costs 1. */
+const LOOK_COST = 2
+/** What a place costs to try for each solid near it. */
 const SOLID_COST = 1
 
 /** Tells where one walker can go, by the rules that move it, and counts the work. */
@@ -40,7 +44,7 @@ export class Passage {
   /** The height at which it would stand at a place, on the highest floor that is not above it. NaN if it could not. */
   standingAt([x, y, z]: Readonly<Vector3>): number {
     const ground = this.body.groundAt(x, z)
-    this.#look(boxAround([x, Math.min(y, Math.max(ground, y - 100)), z], [x, Math.max(y, ground), z], 0))
+    this.#look(boxAround([x, Math.min(y, Math.max(ground, y - DEEPEST_DROP)), z], [x, Math.max(y, ground), z], 0))
     return this.#heightAt(x, z, Math.max(y, ground))
   }
 
@@ -54,7 +58,7 @@ export class Passage {
     this.#look(box)
     const open = Math.min(LONGEST_GAP, (body.ground?.spacing[0] ?? Infinity) / 2)
     const steps = Math.ceil(length / (body.solids.length > 0 ? Math.min(open, STRIDE * body.radius) : open))
-    const mostChange = body.step + (length / steps) * Math.tan(Math.acos(body.level))
+    const mostChange = body.step + (length / steps) * body.steepest
     let height = from[1]
     for (let step = 1; step <= steps && !Number.isNaN(height); step++) {
       const next = this.#heightAt(mix(from[0], x, step / steps), mix(from[2], z, step / steps), height)
@@ -68,7 +72,7 @@ export class Passage {
     const { body } = this
     const stays = ({ owner }: Solid): boolean => !body.world.has(owner, Walker) && !body.world.has(owner, RigidBody)
     body.solids = this.#solids.within(body.reachOf(box)).filter((solid) => body.isHeldBy(solid) && stays(solid))
-    this.work += 2
+    this.work += LOOK_COST
   }
 
   #heightAt(x: number, z: number, feet: number): number {

@@ -1,6 +1,7 @@
 // A* (Hart, Nilsson and Raphael, 1968) on a lattice through the start. A coarse lattice is tried first, as it is quick and
 // reaches far; finer ones find doors and ledges. Its state is plain data, so it can stop, be saved, and go on.
 import type { Vector3 } from 'skerry/core'
+import { pop, push } from './heap.ts'
 import type { Passage } from './passage.ts'
 
 /** Metres between a lattice's points, the most points that it visits, and the distances to the goal that it suits. */
@@ -14,6 +15,10 @@ const LATTICES = [
 const GREED = 1.3
 /** Metres between floors, at least. */
 const STOREY = 1.5
+/** The share of `within` that a way ends at, so that a walker which stops short has still arrived. */
+const WELL_WITHIN = 0.9
+/** Metres within which a straight walk from the start is tried first. */
+const STRAIGHT_TRY = 30
 const AROUND = [-1, 0, 1].flatMap((east) => [-1, 0, 1].map((south) => [east, south])).filter(([x, z]) => x || z)
 
 export interface Search {
@@ -26,7 +31,7 @@ export interface Search {
   points: number[]
   /** The points by their places. */
   seen: Map<number, number>
-  /** A binary heap of those yet to be left: an estimate, and then the point. */
+  /** A heap of those yet to be left. */
   open: number[]
 }
 
@@ -40,7 +45,7 @@ export function beginSearch(
   finer = 0,
 ): Search | undefined {
   const spots = [[0, 0], ...AROUND].map(([east, south]) => {
-    const reach = (0.9 * within) / (Math.hypot(east, south) || 1)
+    const reach = (WELL_WITHIN * within) / (Math.hypot(east, south) || 1)
     return passage.standingAt([x + east * reach, y, z + south * reach])
   })
   const height = spots.find((spot) => !Number.isNaN(spot))
@@ -48,22 +53,29 @@ export function beginSearch(
   const start: Vector3 = [...passage.body.feet]
   const distance = Math.hypot(x - start[0], z - start[2])
   const lattice = Math.min(LATTICES.findIndex(({ from }) => distance >= from) + finer, LATTICES.length - 1)
-  return restart({ start, goal: [x, height, z], within, lattice, points: [], seen: new Map(), open: [] })
+  return { start, goal: [x, height, z], within, lattice, ...onlyTheStart(start) }
 }
 
-function restart(search: Search): Search {
-  return Object.assign(search, { points: [0, 0, search.start[1], 0, -1], seen: new Map([[0, 0]]), open: [0, 0] })
+function onlyTheStart(start: Vector3): Pick<Search, 'points' | 'seen' | 'open'> {
+  return { points: [0, 0, start[1], 0, -1], seen: new Map([[0, 0]]), open: [0, 0] }
+}
+
+/** Starts again on the next finer lattice. False if there is none that suits the distance. */
+function refine(search: Search): boolean {
+  const { start, goal } = search
+  search.lattice++
+  if (!(LATTICES[search.lattice]?.to > Math.hypot(goal[0] - start[0], goal[2] - start[2]))) return false
+  Object.assign(search, onlyTheStart(start))
+  return true
 }
 
 /** Goes on until the passage has done this much work. Gives the way, 'none', or undefined if it needs longer. */
 export function continueSearch(search: Search, passage: Passage, work: number): Vector3[] | 'none' | undefined {
-  const { start, goal } = search
   while (passage.work < work) {
     if (search.open.length > 0 && search.points.length < POINT * LATTICES[search.lattice].points) {
       const way = leave(search, passage, pop(search.open))
       if (way) return way
-    } else if (LATTICES[++search.lattice]?.to > Math.hypot(goal[0] - start[0], goal[2] - start[2])) restart(search)
-    else return 'none'
+    } else if (!refine(search)) return 'none'
   }
   return undefined
 }
@@ -78,7 +90,7 @@ function leave(search: Search, passage: Passage, point: number): Vector3[] | und
   const { goal, points, seen, open } = search
   const { cell } = LATTICES[search.lattice]
   const here = placeOf(search, point)
-  const end = lastStretch(search, passage, here, point === 0 ? Math.max(30, cell) : 1.5 * cell)
+  const end = lastStretch(search, passage, here, point === 0 ? Math.max(STRAIGHT_TRY, cell) : 1.5 * cell)
   if (end) return [...wayTo(search, point), end]
   for (const [east, south] of AROUND) {
     const [column, row] = [points[point + COLUMN] + east, points[point + ROW] + south]
@@ -103,7 +115,7 @@ function leave(search: Search, passage: Passage, point: number): Vector3[] | und
 function lastStretch({ goal, within }: Search, passage: Passage, from: Vector3, reach: number): Vector3 | undefined {
   const distance = Math.hypot(goal[0] - from[0], goal[2] - from[2])
   if (distance > reach + within) return undefined
-  const share = Math.max(0, 1 - (0.9 * within) / (distance || 1))
+  const share = Math.max(0, 1 - (WELL_WITHIN * within) / (distance || 1))
   const [x, z] = [from[0] + share * (goal[0] - from[0]), from[2] + share * (goal[2] - from[2])]
   const height = passage.arrival(from, x, z)
   return Math.abs(height - goal[1]) < STOREY + within ? [x, height, z] : undefined
@@ -117,28 +129,4 @@ function wayTo(search: Search, last: number): Vector3[] {
 
 function keyOf(column: number, row: number, storey: number): number {
   return (storey * 2 ** 15 + row) * 2 ** 15 + column
-}
-
-function push(heap: number[], estimate: number, point: number): void {
-  let at = heap.length
-  for (let parent; at > 0 && heap[(parent = ((at - 2) >> 2) << 1)] > estimate; at = parent) {
-    heap[at] = heap[parent]
-    heap[at + 1] = heap[parent + 1]
-  }
-  heap[at] = estimate
-  heap[at + 1] = point
-}
-
-function pop(heap: number[]): number {
-  const best = heap[1]
-  const [estimate, point] = heap.splice(-2)
-  let at = 0
-  for (let child = 2; child < heap.length; at = child, child = 2 * child + 2) {
-    if (heap[child + 2] < heap[child]) child += 2
-    if (heap[child] >= estimate) break
-    heap[at] = heap[child]
-    heap[at + 1] = heap[child + 1]
-  }
-  if (heap.length > 0) heap.splice(at, 2, estimate, point)
-  return best
 }

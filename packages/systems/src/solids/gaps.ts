@@ -4,6 +4,7 @@ import { rayModel, type Ray } from '../picking/ray-model.ts'
 import { boxAround, type Solid } from './solid.ts'
 import { gapToTriangle, trianglesIn, type Triangle } from './triangles.ts'
 
+/** Scratch space. A fraction has V8 keep them as doubles from the start. */
 const [point, outward, trial]: Vector3[] = /* @__PURE__ */ Array.from({ length: 3 }, () => [0.5, 0, 0])
 
 /** The distance to a rounded box, after Quílez's "Distance functions". It is negative inside. */
@@ -37,14 +38,8 @@ export function gapTo(solid: Solid, foot: Readonly<Vector3>, rise: number, limit
   let nearest = limit
   const own: Vector3 = [0, 0, 0]
   for (const triangle of trianglesIn(solid, boxAround(foot, [foot[0], foot[1] + rise, foot[2]], limit))) {
-    const gap = gapAlong(
-      gapToTriangle,
-      triangle,
-      (triangle[0][1] + triangle[1][1] + triangle[2][1]) / 3,
-      foot,
-      rise,
-      own,
-    )
+    const middle = (triangle[0][1] + triangle[1][1] + triangle[2][1]) / 3
+    const gap = gapAlong(gapToTriangle, triangle, middle, foot, rise, own)
     if (gap >= nearest) continue
     nearest = gap
     vec3.copy(normal, own)
@@ -111,4 +106,9 @@ export function rayToSolid(solid: Solid, ray: Ray, reach: number, normal: Vector
     near += gap / closing - ARRIVED / 2
   }
   return Infinity
+}
+
+/** Takes out of a vector the part that goes against a normal. */
+export function removeInto(vector: Vector3, normal: Readonly<Vector3>): void {
+  vec3.scaleAndAdd(vector, vector, normal, Math.max(0, -vec3.dot(vector, normal)))
 }

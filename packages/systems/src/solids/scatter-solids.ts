@@ -1,4 +1,5 @@
 import { defineResource, type Entity, type World } from 'skerry/core'
+import { squareKey } from '../lattice.ts'
 import { Scatter, scatteredIn, scatterInputs, scatterShapes, type Scattered } from '../scatter/scatter.ts'
 import type { Area } from '../terrain/area.ts'
 import type { Ground } from '../terrain/ground.ts'
@@ -72,7 +73,7 @@ export class SolidScatter {
   }
 
   #cell(column: number, row: number): Solid[] {
-    const key = row * 2 ** 26 + column
+    const key = squareKey(column, row)
     let solids = this.#cells.get(key)
     if (!solids) {
       const things = scatteredIn(

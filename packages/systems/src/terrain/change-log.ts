@@ -19,8 +19,9 @@ export class ChangeLog {
     const merges = last && last.revision > this.#lastRead && overlaps(grow(last.area, NEAR), area)
     if (merges) entries.pop()
     entries.push({ area: merges ? union(last.area, area) : area, revision: ++this.#revision })
-    if (entries.length > MAX_ENTRIES) entries[1].area = union(entries[0].area, entries[1].area)
-    if (entries.length > MAX_ENTRIES) entries.shift()
+    if (entries.length <= MAX_ENTRIES) return
+    const oldest = entries.shift()!
+    entries[0].area = union(oldest.area, entries[0].area)
   }
 
   /** Returns a function that gives what has changed since it was last called. */

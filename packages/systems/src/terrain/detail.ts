@@ -28,6 +28,17 @@ export function refiner(spacing: Readonly<Vector2>, seed: number): (coarse: Samp
   const factor = detailFactor(spacing)
   const noise = createPerlin(createRandom(seed))
   const cell = Math.min(...spacing)
+  function reliefAt(u: number, v: number, steep: number): number {
+    let relief = 0
+    for (let scale = 1, height = cell; scale < factor; scale *= 2, height *= GAIN) {
+      // Gradient noise is zero on its own lattice, so no octave moves a true sample. Shearing it hides that lattice.
+      const bump = noise((u + v) * scale + 31 * scale, (2 * v + u) * scale * (scale > 1 ? 0.5 : 1))
+      // On cliffs the octaves are creased, into gullies and ridges by turns.
+      const crease = Math.abs(bump) * Math.sign((scale % 3) - 1.5)
+      relief += height * (CALM * bump + steep * ROUGH * (0.6 * bump - 0.7 * crease))
+    }
+    return relief
+  }
   return (coarse) => (column, row) => {
     const u = column / factor
     const v = row / factor
@@ -43,13 +54,7 @@ export function refiner(spacing: Readonly<Vector2>, seed: number): (coarse: Samp
     const south = ((c - a) * (1 - v + z) + (d - b) * (v - z)) / (2 * spacing[1])
     const east = ((down(x + 1) - down(x - 1)) * (1 - u + x) + (down(x + 2) - down(x)) * (u - x)) / (2 * spacing[0])
     const steep = smoothstep(GENTLE, STEEP, Math.sqrt(east * east + south * south))
-    // Gradient noise is zero on its own lattice, so no octave moves a true sample. Shearing it hides that lattice.
-    let relief = 0
-    for (let scale = 1, height = cell; scale < factor; scale *= 2, height *= GAIN) {
-      const bump = noise((u + v) * scale + 31 * scale, (2 * v + u) * scale * (scale > 1 ? 0.5 : 1))
-      relief +=
-        height * (CALM * bump + steep * ROUGH * (0.6 * bump - 0.7 * Math.abs(bump) * Math.sign((scale % 3) - 1.5)))
-    }
+    const relief = reliefAt(u, v, steep)
     return Math.fround(spline(a, b, c, d, v - z) + relief)
   }
 }
@@ -67,6 +72,8 @@ export function withDetail(coarse: Heightfield, { seed = 1 } = {}): DetailedSour
     throw new Error('withDetail needs a heightfield. For a stream, give openTerrain the detail option.')
   const { columns, rows, spacing, heights } = coarse
   const mirrored = (index: number, last: number): number => last - Math.abs((Math.abs(index) % (2 * last)) - last)
+  const trueHeight: Sampler = (column, row) =>
+    heights[mirrored(row, rows - 1) * columns + mirrored(column, columns - 1)]
   const [low, high] = rangeOf(heights)
   const slack = 0.25 * (high - low) + Math.max(...spacing)
   return shared({
@@ -75,9 +82,6 @@ export function withDetail(coarse: Heightfield, { seed = 1 } = {}): DetailedSour
     spacing: spacing.map((metres) => metres / detailFactor(spacing)) as Vector2,
     corner: [(-(columns - 1) * spacing[0]) / 2, (-(rows - 1) * spacing[1]) / 2],
     range: [low - slack, high + slack],
-    get: refiner(
-      spacing,
-      seed,
-    )((column, row) => heights[mirrored(row, rows - 1) * columns + mirrored(column, columns - 1)]),
+    get: refiner(spacing, seed)(trueHeight),
   })
 }

@@ -78,7 +78,9 @@ export async function loadGround(world: World, place?: Readonly<Vector2>, radius
   const held = ground?.held
   if (!held) return () => {}
   const area = place && areaAround(ground, place[0], place[1], radius)
-  const release = (): void => void (area && held.pinned.delete(area) && held.hold())
+  const release = (): void => {
+    if (area && held.pinned.delete(area)) held.hold()
+  }
   if (area) held.pinned.add(area)
   holdForEntities(world, ground)
   try {
@@ -119,7 +121,8 @@ export function waitForGround(app: App): void {
     const ground = groundOf(world)
     if (!ground?.held) return undefined
     holdForEntities(world, ground)
-    const isWaiting = (world.resource(GroundStatus).isWaiting = !ground.held.isReady)
+    const isWaiting = !ground.held.isReady
+    world.resource(GroundStatus).isWaiting = isWaiting
     return isWaiting
       ? 'the ground that it needs has not come yet. First await loadGround(world), or hold the whole way with loadGround(world, [x, z], radius).'
       : undefined

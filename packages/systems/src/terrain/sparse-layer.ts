@@ -1,3 +1,4 @@
+import { squareKey } from '../lattice.ts'
 import { areaOf, intersect, union, type Area, type Grid } from './area.ts'
 
 /** Samples along a chunk's side. */
@@ -31,15 +32,15 @@ export class SparseLayer {
   }
 
   chunk(x: number, z: number): Chunk | undefined {
-    return this.chunks.get(keyOf(x, z))
+    return this.chunks.get(squareKey(x, z))
   }
 
   /** Replaces a chunk's values, or with `undefined` removes it. */
   put(x: number, z: number, values: Float32Array | undefined): void {
     this.keep(x, z)
     this.#captured = undefined
-    if (!values) return void this.chunks.delete(keyOf(x, z))
-    this.chunks.set(keyOf(x, z), { x, z, values })
+    if (!values) return void this.chunks.delete(squareKey(x, z))
+    this.chunks.set(squareKey(x, z), { x, z, values })
     this.area = union(this.area ?? chunkArea(x, z), chunkArea(x, z))
   }
 
@@ -118,9 +119,4 @@ export function chunksOver({ left, top, right, bottom }: Area): [number, number]
   const found: [number, number][] = []
   for (let z = top >> 6; z <= bottom >> 6; z++) for (let x = left >> 6; x <= right >> 6; x++) found.push([x, z])
   return found
-}
-
-/** Exact in a double for every chunk of 32-bit samples. */
-function keyOf(x: number, z: number): number {
-  return z * 2 ** 26 + x
 }

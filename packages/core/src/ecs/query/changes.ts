@@ -55,8 +55,11 @@ class Watch implements TableObserver, Unseen {
 
   /** Every query in one turn gets the same answer. */
   take(): ByBirth {
-    if (this.#turn !== this.reader.turn) [this.#thisTurn, this.entities] = [this.entities, new Map()]
-    this.#turn = this.reader.turn
+    if (this.#turn !== this.reader.turn) {
+      this.#turn = this.reader.turn
+      this.#thisTurn = this.entities
+      this.entities = new Map()
+    }
     return this.#thisTurn
   }
 }

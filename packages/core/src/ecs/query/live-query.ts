@@ -63,7 +63,8 @@ export class LiveQuery {
     const { ecs, rank } = this.#population
     // Until this is done, bitecs does not report an entity that returns to a query with a Not in it.
     bitecs.commitRemovals(ecs)
-    const [leavers, joiners]: Entity[][] = [[], []]
+    const leavers: Entity[] = []
+    const joiners: Entity[] = []
     for (const entity of this.#unsettled) {
       const listedAt = this.#listedAt[entity]
       const belongsAt = this.#filter.accepts(entity) ? rank[entity] : undefined

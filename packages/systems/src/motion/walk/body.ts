@@ -27,7 +27,9 @@ const [EYES, LONGEST_STEP] = [1.7 / 1.8, 0.4]
 /** The share of its eye height that is under water when it swims. */
 const SUBMERGED = 0.7
 /** Metres of overlap that count as a touch. */
-const TOUCH = 1e-6
+export const TOUCH = 1e-6
+/** Metres: the least that it keeps from a forbidden region, and how far past its side it looks for solids. */
+const SKIN = 0.05
 const DOWN: Vector3 = [0, -1, 0]
 
 /**
@@ -70,9 +72,14 @@ export class Body {
     if (isAtEyes && height > aboveSea) this.swimDepth = Math.min(this.swimDepth, height - aboveSea)
   }
 
+  /** The rise of the steepest slope that it can stand on, for each metre on the level. */
+  get steepest(): number {
+    return Math.tan(Math.acos(this.level))
+  }
+
   /** The box that holds it with its feet anywhere in another. */
   reachOf([x0, y0, z0, x1, y1, z1]: readonly number[]): number[] {
-    const side = Math.max(this.radius, this.#clearance ?? 0) + 0.05
+    const side = Math.max(this.radius, this.#clearance ?? 0) + SKIN
     return [x0 - side, y0 - 2 * this.step, z0 - side, x1 + side, y1 + this.stature + this.step, z1 + side]
   }
 
@@ -89,13 +96,13 @@ export class Body {
 
   /** The ground, or the highest solid above it that feet at this height could step onto. */
   floorAt(x: number, z: number, feet: number): Floor {
-    const floor: Floor = { height: this.groundAt(x, z), normal: [0, 1, 0] }
+    let floor: Floor = { height: this.groundAt(x, z), normal: [0, 1, 0] }
     const top = feet + this.step + TOUCH
     for (const solid of this.solids) {
       const normal: Vector3 = [0, 0, 0]
       const reach = top - Math.max(floor.height, solid.centre[1] - solid.extent[1])
       const drop = rayToSolid(solid, { origin: [x, top, z], direction: DOWN }, reach, normal)
-      if (drop < Infinity) Object.assign(floor, { height: top - drop, normal, solid })
+      if (drop < Infinity) floor = { height: top - drop, normal, solid }
     }
     if (!floor.solid && floor.height > -Infinity)
       floor.normal = this.ground!.surfaceNormal(this.ground!.columnAt(x), this.ground!.rowAt(z))
@@ -106,8 +113,8 @@ export class Body {
   overlapAt(feet: Readonly<Vector3>, slack = TOUCH): Overlap | undefined {
     let deepest: Overlap | undefined
     for (const solid of this.solids) {
-      const radius = solid.role === 'region' ? Math.max(this.#clearance!, 0.05) : this.radius
-      const normal = vec3.zero([0, 0, 0]) as Vector3
+      const radius = solid.role === 'region' ? Math.max(this.#clearance!, SKIN) : this.radius
+      const normal: Vector3 = [0, 0, 0]
       const rise = Math.max(0, this.stature - this.step - 2 * radius)
       const depth = radius - gapTo(solid, [feet[0], feet[1] + this.step + radius, feet[2]], rise, radius, normal)
       if (depth > (deepest?.depth ?? slack)) deepest = { solid, normal, depth }

@@ -33,5 +33,6 @@ export function escape(body: Body, look: () => void): void {
         open.delete(direction)
       else if (isFree) return
     }
-  for (let y = start[1]; !isFreeAt(start[0], y, start[2]);) y += Math.max(RING, body.overlapAt(feet)!.depth)
+  let y = start[1]
+  while (!isFreeAt(start[0], y, start[2])) y += Math.max(RING, body.overlapAt(feet)!.depth)
 }

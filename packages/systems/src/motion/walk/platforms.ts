@@ -1,6 +1,7 @@
 // What passes between a walker and the things that move: they carry it, and it pushes them.
+import { shortTurn } from '@skerry/core/internal'
 import { quat, vec3 } from 'gl-matrix'
-import { quaternionOf, Transform, wrap, type Entity, type Vector3, type World } from 'skerry/core'
+import { quaternionOf, Transform, type Entity, type Vector3, type World } from 'skerry/core'
 import { Velocity } from '../components.ts'
 import { RigidBody, volumeOf } from '../rigid-body.ts'
 import type { Stride } from './steps.ts'
@@ -30,7 +31,7 @@ export function carriedBy(world: World, ride: Ride, feet: Vector3): number {
   const moved = placeOn(pose, ride.local)
   vec3.add(feet, feet, vec3.subtract(moved, moved, ride.world))
   // The yaw of something that tumbles leaps about.
-  return world.has(platform, RigidBody) ? 0 : wrap(pose.yaw - ride.yaw + Math.PI, 2 * Math.PI) - Math.PI
+  return world.has(platform, RigidBody) ? 0 : shortTurn(ride.yaw, pose.yaw)
 }
 
 /** Speeds up the rigid bodies that a walker has walked into, toward its own wished speed. It keeps pace with them. */

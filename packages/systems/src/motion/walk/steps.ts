@@ -1,7 +1,8 @@
 // A walker's rules, as the steps of one short move.
 import { vec3 } from 'gl-matrix'
 import type { Vector3 } from 'skerry/core'
-import type { Body, Floor, Overlap } from './body.ts'
+import { removeInto } from '../../solids/gaps.ts'
+import { TOUCH, type Body, type Floor, type Overlap } from './body.ts'
 
 /** One tick of a walker's motion. */
 export interface Stride {
@@ -23,6 +24,12 @@ const LEDGE = 0.6
 export const PUSHES = 5
 /** Metres of overlap left after that which are too few to undo the move for. */
 export const SLACK = 0.01
+/** The share of its fall under which walls have wedged it. */
+const WEDGED = 0.1
+/** The level part of a normal above which a solid is a wall, and not a floor or a ceiling. */
+const WALL = 0.3
+// prettier-ignore
+const SIDES = [[1, 0], [-1, 0], [0, 1], [0, -1]]
 
 /** Moves the feet for a time that takes them less than their radius. */
 export function advance(stride: Stride, seconds: number): void {
@@ -34,7 +41,7 @@ export function advance(stride: Stride, seconds: number): void {
   settle(stride, start, slideOnSlopes(stride, start, seconds), stoodOn)
   if (pushOutOfWalls(stride, start, stoodOn)) {
     // Wedged between a slope and a wall, or between two walls, it can go no lower, and so it stands.
-    const isWedged = stride.touched.length > 0 && wantedDrop > 0 && start[1] - feet[1] < 0.1 * wantedDrop
+    const isWedged = stride.touched.length > 0 && wantedDrop > 0 && start[1] - feet[1] < WEDGED * wantedDrop
     if (isWedged && feet[1] > stride.afloat) stride.floor ??= { height: feet[1], normal: [0, 1, 0] }
   } else refuseMove(stride, start, stoodOn)
   if (stride.floor) velocity[1] = Math.max(0, velocity[1])
@@ -55,7 +62,7 @@ function slideOnSlopes({ body, velocity, afloat }: Stride, start: Vector3, secon
   }
   const rise = floor.height - Math.max(start[1], feet[1])
   const isTooHigh =
-    rise > 1e-6 && (rise > body.step + Math.hypot(velocity[0], velocity[2]) * seconds || !holds(body, floor))
+    rise > TOUCH && (rise > body.step + Math.hypot(velocity[0], velocity[2]) * seconds || !holds(body, floor))
   // With no sea to step into, a map's edge is a fence.
   const isOffMap = Math.max(floor.height, afloat) === -Infinity && body.groundAt(start[0], start[2]) > -Infinity
   if (!isTooHigh && !isOffMap) return floor
@@ -67,7 +74,7 @@ function slideOnSlopes({ body, velocity, afloat }: Stride, start: Vector3, secon
 function holds(body: Body, floor: Floor): boolean {
   if (floor.normal[1] >= body.level) return floor.height > -Infinity
   const [x, , z] = vec3.scaleAndAdd([0, 0, 0], body.feet, downhillOf(floor), DITCH_PROBE)
-  return floor.height - body.floorAt(x, z, floor.height).height < (DITCH_PROBE / 2) * Math.tan(Math.acos(body.level))
+  return floor.height - body.floorAt(x, z, floor.height).height < (DITCH_PROBE / 2) * body.steepest
 }
 
 /** Puts the feet on the floor if they have reached it, or were on one and can step down to it. Else the sea may float them. */
@@ -75,10 +82,11 @@ function settle(stride: Stride, start: Vector3, below: Floor, stoodOn: Floor | u
   const { body, velocity, afloat } = stride
   const { feet } = body
   const sticks = stoodOn !== undefined && velocity[1] <= 0
-  const slope = Math.hypot(feet[0] - start[0], feet[2] - start[2]) * Math.tan(Math.acos(body.level))
+  const slope = Math.hypot(feet[0] - start[0], feet[2] - start[2]) * body.steepest
   const lowest = sticks ? start[1] - body.step - slope : feet[1]
-  const floor =
-    below.height >= lowest && holds(body, below) ? below : velocity[1] <= 0 ? ledgeAt(body, start, lowest) : undefined
+  const isOnBelow = below.height >= lowest && holds(body, below)
+  let floor = isOnBelow ? below : undefined
+  if (!isOnBelow && velocity[1] <= 0) floor = ledgeAt(body, start, lowest)
   stride.floor = floor && floor.height >= afloat ? floor : undefined
   feet[1] = stride.floor?.height ?? Math.max(feet[1], below.height, afloat)
   if (feet[1] === afloat) velocity[1] = Math.max(0, velocity[1])
@@ -87,8 +95,8 @@ function settle(stride: Stride, start: Vector3, below: Floor, stoodOn: Floor | u
 /** A solid's edge beside the feet, which carries them over a gap that the body would not fit through. */
 function ledgeAt(body: Body, start: Vector3, lowest: number): Floor | undefined {
   const { feet, solids, radius } = body
-  for (let side = 0; side < 4 && solids.length > 0; side++) {
-    const [east, south] = side < 2 ? [1 - 2 * side, 0] : [0, 5 - 2 * side]
+  if (solids.length === 0) return undefined
+  for (const [east, south] of SIDES) {
     const floor = body.floorAt(
       feet[0] + east * LEDGE * radius,
       feet[2] + south * LEDGE * radius,
@@ -109,7 +117,7 @@ function pushOutOfWalls(stride: Stride, start: Vector3, stoodOn: Floor | undefin
     const { normal, depth } = overlap
     const sideways = Math.hypot(normal[0], normal[2])
     // A wall pushes it sideways only, or walking into a leaning one would lift it or press it into the floor.
-    const isWall = sideways > 0.3 && (normal[1] >= 0 || stride.floor)
+    const isWall = sideways > WALL && (normal[1] >= 0 || stride.floor)
     const way: Vector3 = isWall ? [normal[0] / sideways, 0, normal[2] / sideways] : normal
     vec3.scaleAndAdd(feet, feet, way, isWall ? Math.min(depth / sideways, depth + body.radius) : depth)
     removeInto(velocity, way)
@@ -136,9 +144,4 @@ function refuseMove(stride: Stride, start: Vector3, stoodOn: Floor | undefined):
 
 function downhillOf({ normal }: Floor): Vector3 {
   return vec3.normalize([0, 0, 0], [normal[0], 0, normal[2]]) as Vector3
-}
-
-/** Takes out of a vector the part that goes against a normal. */
-export function removeInto(vector: Vector3, normal: Readonly<Vector3>): void {
-  vec3.scaleAndAdd(vector, vector, normal, Math.max(0, -vec3.dot(vector, normal)))
 }

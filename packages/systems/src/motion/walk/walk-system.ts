@@ -1,3 +1,4 @@
+import { shortTurn } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
 import {
   clamp,
@@ -5,7 +6,6 @@ import {
   mix,
   Time,
   Transform,
-  wrap,
   type Entity,
   type Store,
   type Vector3,
@@ -35,6 +35,10 @@ const JUMP_GRACE = 0.14
 const [STANDING, LOST_FALL] = [0.2, 9]
 /** Bounds the work for one tick. Only at hundreds of metres a second are the moves longer for it. */
 const MOST_MOVES = 64
+/** The share of its radius that one move takes it, at most. */
+const LONGEST_MOVE = 0.6
+/** Metres above the highest wave from which the sea is not asked for its height. */
+const NEAR_SEA = 1
 
 /** What all walkers share in a tick. */
 interface Scene {
@@ -67,10 +71,8 @@ function walk(scene: Scene, entity: Entity, velocity: Vector3): void {
   const { feet } = body
   const ride = walkers.ride[entity]
   if (ride) transforms.yaw[entity] += carriedBy(world, ride, feet)
-  const afloat =
-    feet[1] + Math.min(0, velocity[1] * delta) - 1 < sea.highest
-      ? sea.heightAt(feet[0], feet[2]) - body.swimDepth
-      : -Infinity
+  const isNearSea = feet[1] + Math.min(0, velocity[1] * delta) - NEAR_SEA < sea.highest
+  const afloat = isNearSea ? sea.heightAt(feet[0], feet[2]) - body.swimDepth : -Infinity
   const wish = steer(scene, entity, velocity, !walkers.grounded[entity] && feet[1] <= afloat + SWIM_MARGIN)
 
   const distance = vec3.length(velocity) * delta
@@ -80,25 +82,27 @@ function walk(scene: Scene, entity: Entity, velocity: Vector3): void {
   escape(body, look)
   const floor = walkers.grounded[entity] ? { height: feet[1], normal: [0, 1, 0] as Vector3 } : undefined
   const stride: Stride = { body, velocity, afloat, floor, touched: [] }
-  const moves = clamp(Math.ceil(distance / (0.6 * body.radius)), 1, MOST_MOVES)
+  const moves = clamp(Math.ceil(distance / (LONGEST_MOVE * body.radius)), 1, MOST_MOVES)
   for (let move = 0; move < moves; move++) advance(stride, delta / moves)
   if (stride.touched.length > 0) pushBodies(world, stride, wish, delta)
+  record(scene, stride)
+}
 
-  vec3.set(transforms.position[entity], feet[0], feet[1] + walkers.height[entity], feet[2])
-  const isMoving = Math.hypot(velocity[0], velocity[2]) > STANDING
-  const isSwimming = !stride.floor && feet[1] <= afloat + SWIM_MARGIN
+/** Writes where a stride has left it, what it is doing, and what it rides on. */
+function record({ world, walkers, transforms }: Scene, { body, velocity, afloat, floor }: Stride): void {
+  const { entity, feet } = body
+  const isSwimming = !floor && feet[1] <= afloat + SWIM_MARGIN
   // The sea falls away faster than a swimmer would.
-  if (isSwimming && velocity[1] <= 0)
-    transforms.position[entity][1] = Math.max(afloat, body.groundAt(feet[0], feet[2])) + walkers.height[entity]
-  walkers.grounded[entity] = stride.floor !== undefined
-  walkers.state[entity] = isSwimming ? 'swimming' : !stride.floor ? 'airborne' : isMoving ? 'walking' : 'standing'
+  const y = isSwimming && velocity[1] <= 0 ? Math.max(afloat, body.groundAt(feet[0], feet[2])) : feet[1]
+  vec3.set(transforms.position[entity], feet[0], y + walkers.height[entity], feet[2])
+  walkers.grounded[entity] = floor !== undefined
+  if (floor) walkers.state[entity] = Math.hypot(velocity[0], velocity[2]) > STANDING ? 'walking' : 'standing'
+  else walkers.state[entity] = isSwimming ? 'swimming' : 'airborne'
+
+  const underfoot = floor?.solid?.scattered ? undefined : floor?.solid?.owner
   // A jump on a moving deck comes down on that deck.
-  const keepsRide = !stride.floor && !isSwimming && velocity[1] > -LOST_FALL
-  const platform = keepsRide
-    ? world.resolve(ride?.platform)
-    : stride.floor?.solid?.scattered
-      ? undefined
-      : stride.floor?.solid?.owner
+  const keepsRide = !floor && !isSwimming && velocity[1] > -LOST_FALL
+  const platform = keepsRide ? world.resolve(walkers.ride[entity]?.platform) : underfoot
   walkers.ride[entity] = platform === undefined ? undefined : rideOn(world, platform, feet)
 }
 
@@ -111,8 +115,10 @@ function steer(
 ): Vector3 {
   const { move, jump, boost } = intentOf(world, entity)
   const effort = Math.hypot(move[0], move[1])
-  const pace =
-    (walkers.speed[entity] * (isSwimming ? SWIM_PACE : boost ? walkers.boost[entity] : 1)) / Math.max(1, effort)
+  let speed = walkers.speed[entity]
+  if (isSwimming) speed *= SWIM_PACE
+  else if (boost) speed *= walkers.boost[entity]
+  const pace = speed / Math.max(1, effort)
   const wish: Vector3 = [move[0] * pace, 0, move[1] * pace]
   const grounded = walkers.grounded[entity]
   const kept = Math.exp(-(grounded || isSwimming ? GRIP : AIR_CONTROL) * delta)
@@ -131,7 +137,7 @@ function steer(
   // One that the player steers by its own yaw would chase its tail.
   const mostTurn = walkers.turnSpeed[entity] * delta
   if (mostTurn > 0 && effort > 0 && (world.has(entity, Intent) || world.has(entity, SeenFrom))) {
-    const turn = wrap(Math.atan2(-move[0], -move[1]) - transforms.yaw[entity] + Math.PI, 2 * Math.PI) - Math.PI
+    const turn = shortTurn(transforms.yaw[entity], Math.atan2(-move[0], -move[1]))
     transforms.yaw[entity] += clamp(turn, -mostTurn, mostTurn)
   }
   return wish
