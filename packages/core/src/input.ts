@@ -88,6 +88,7 @@ export class InputState {
     if (this.#presses.size > 0) data.presses = [...this.#presses]
     if (this.#stale.size > 0) data.stale = [...this.#stale]
     if (this.#fresh.size > 0) data.fresh = [...this.#fresh]
+    // Adding 0 turns -0 into 0, as JSON would.
     if (this.look.some((turn) => turn !== 0)) data.look = [this.look[0] + 0, this.look[1] + 0]
     if (this.zoom !== 0) data.zoom = this.zoom
     return data

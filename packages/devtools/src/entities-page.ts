@@ -1,10 +1,12 @@
-import { not, Transient, type Entity, type World } from 'skerry/core'
+import { not, Transient, type Component, type Entity, type World } from 'skerry/core'
 import type { FolderApi } from 'tweakpane'
 import type { LivePane } from './live-pane.ts'
 import { rebuilder } from './rebuilder.ts'
 
 /** Past this many, the list is cut short, and an entity is picked by its id. */
 const LISTED = 200
+/** Components that say little about what an entity is. */
+const COMMON = ['Transform', 'Interpolated', 'Saved', 'Transient']
 
 /** Lists the entities, with the chosen one's fields. Gives a function that brings it up to date. */
 export function showEntities(live: LivePane, folder: FolderApi, world: World): () => void {
@@ -12,15 +14,10 @@ export function showEntities(live: LivePane, folder: FolderApi, world: World): (
   const listed = (): Entity[] => world.entities().slice(0, LISTED)
   const nameOf = (entity: Entity): string => {
     const names = world.componentsOf(entity).map(({ name }) => name)
-    return `${entity}: ${
-      names
-        .filter((name) => !['Transform', 'Interpolated', 'Saved', 'Transient'].includes(name))
-        .slice(0, 2)
-        .join(', ') || names.join(', ')
-    }`
+    const telling = names.filter((name) => !COMMON.includes(name)).slice(0, 2)
+    return `${entity}: ${(telling.length > 0 ? telling : names).join(', ')}`
   }
-  const components = (): ReturnType<typeof world.componentsOf> =>
-    world.exists(chosen) ? world.componentsOf(chosen) : []
+  const components = (): Component[] => (world.exists(chosen) ? world.componentsOf(chosen) : [])
   const signature = (): string =>
     JSON.stringify([listed().map(nameOf), world.exists(chosen) && world.ref(chosen), components().length])
   return rebuilder(folder, signature, () => {

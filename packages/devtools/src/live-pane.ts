@@ -1,3 +1,4 @@
+import { messageOf } from '@skerry/core/internal'
 import { Pane, type BindingParams, type FolderApi } from 'tweakpane'
 import type { Component, Entity, World } from 'skerry/core'
 
@@ -51,13 +52,13 @@ export class LivePane {
       }
     }
     // It changes a point or a colour in place, so for those its event is the only sign of a change.
-    const isPoint = typeof read() === 'object'
+    const isObject = typeof read() === 'object'
     const binding = folder.addBinding(
       Object.defineProperty({} as { value: Value }, 'value', { get: read, set }),
       'value',
       { label, ...params },
     )
-    if (isPoint) binding.on('change', ({ value }) => set(value))
+    if (isObject) binding.on('change', ({ value }) => set(value))
     for (const control of binding.element.querySelectorAll('input, select, [tabindex]')) control.ariaLabel = label
     return binding.element
   }
@@ -79,35 +80,14 @@ export class LivePane {
     const write = (value: unknown): unknown => holds() && world.set(entity, component, { [name]: value })
     const label = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
 
-    if (typeof sample === 'boolean' || typeof sample === 'string' || Number.isFinite(sample))
-      return void this.bind(
-        folder,
-        label,
-        read,
-        write,
-        typeof sample === 'string' && !('options' in params) ? { view: 'text' } : params,
-      )
-    if (Array.isArray(sample) && sample.length >= 2 && sample.length <= 4 && sample.every(Number.isFinite)) {
-      const axes = params.color ? 'rgba' : 'xyzw'
-      // One object throughout, since that is what Tweakpane writes to.
-      const point: Record<string, number> = {}
-      const toPoint = (): object =>
-        Object.assign(point, Object.fromEntries((read() as number[]).map((value, axis) => [axes[axis], value])))
-      return void this.bind(
-        folder,
-        label,
-        toPoint,
-        (changed) => write(sample.map((_, axis) => Reflect.get(changed, axes[axis]))),
-        params,
-      )
+    if (typeof sample === 'string' && !('options' in params)) this.bind(folder, label, read, write, { view: 'text' })
+    else if (typeof sample === 'boolean' || typeof sample === 'string' || Number.isFinite(sample))
+      this.bind(folder, label, read, write, params)
+    else if (isPoint(sample)) this.#bindPoint(folder, label, read as () => number[], write, params)
+    else {
+      const readText = (): string => describe(read())
+      this.bind(folder, label, readText, (text) => write(parse(text)), { view: 'text', disabled: !isSmall(sample) })
     }
-    this.bind(
-      folder,
-      label,
-      () => describe(read()),
-      (text) => write(parse(text)),
-      { view: 'text', disabled: !isSmall(sample) },
-    )
   }
 
   dispose(): void {
@@ -115,10 +95,31 @@ export class LivePane {
     this.pane.dispose()
   }
 
+  #bindPoint(
+    folder: FolderApi,
+    label: string,
+    read: () => number[],
+    write: (value: number[]) => unknown,
+    params: BindingParams,
+  ): void {
+    const axes = [...(params.color ? 'rgba' : 'xyzw')].slice(0, read().length)
+    // One object throughout, since that is what Tweakpane writes to.
+    const point: Record<string, number> = {}
+    const readPoint = (): typeof point => {
+      for (const [index, axis] of axes.entries()) point[axis] = read()[index]
+      return point
+    }
+    this.bind(folder, label, readPoint, (changed) => write(axes.map((axis) => changed[axis])), params)
+  }
+
   #showRefusal(error: unknown): void {
-    this.#refusal.textContent = error instanceof Error ? error.message : String(error)
+    this.#refusal.textContent = messageOf(error)
     this.pane.element.prepend(this.#refusal)
   }
+}
+
+function isPoint(value: unknown): boolean {
+  return Array.isArray(value) && value.length >= 2 && value.length <= 4 && value.every(Number.isFinite)
 }
 
 /** Whether a value is plain data, short enough to edit as text. */

@@ -4,7 +4,9 @@ import type { FolderApi } from 'tweakpane'
 export function rebuilder(folder: FolderApi, signature: () => string, fill: () => void): () => void {
   let shown: string | undefined
   return () => {
-    if (shown === (shown = signature())) return
+    const now = signature()
+    if (now === shown) return
+    shown = now
     for (const child of [...folder.children]) child.dispose()
     fill()
   }

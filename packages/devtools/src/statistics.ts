@@ -14,7 +14,8 @@ export function frameStatistics(output: HTMLElement): Plugin {
         phase: 'input',
         run(world) {
           frames++
-          if ((seconds += world.resource(Time).frameDelta) < WINDOW) return
+          seconds += world.resource(Time).frameDelta
+          if (seconds < WINDOW) return
           const { triangles, drawCalls, pendingTiles, width, height } = world.resource(RenderStats)
           const parts = [
             `${(frames / seconds).toFixed(0)} fps`,
@@ -22,7 +23,8 @@ export function frameStatistics(output: HTMLElement): Plugin {
             `${drawCalls} draws`,
             `${width}×${height}`,
           ]
-          output.textContent = [...parts, ...(pendingTiles ? [`${pendingTiles} tiles to come`] : [])].join(' · ')
+          if (pendingTiles) parts.push(`${pendingTiles} tiles to come`)
+          output.textContent = parts.join(' · ')
           frames = seconds = 0
         },
       }),

@@ -1,6 +1,7 @@
 export { activeClips, AnimationSystem, Animator, ClipEnded, type ActiveClip } from './animation/animator.ts'
 export { findClip, playClip, stopClip, type PlayOptions } from './animation/play-clip.ts'
-export { poseBones, poseRadius } from './animation/pose.ts'
+export { poseBones } from './animation/pose.ts'
+export { poseRadius } from './animation/pose-radius.ts'
 export { meshBounds, nodePosition } from './animation/queries.ts'
 export { riggedModel, type BoneDesign, type ClipDesign } from './animation/rigged-model.ts'
 export { Camera } from './camera/camera.ts'

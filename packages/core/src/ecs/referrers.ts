@@ -40,7 +40,8 @@ class FieldIndex implements TableObserver {
 export function referrersIn(table: Table, field: Field, born: number, holders: () => readonly Entity[]): Entity[] {
   let index = indexesOf(table).find((other) => other.field === field)
   if (!index) {
-    table.observers.add((index = new FieldIndex(field)))
+    index = new FieldIndex(field)
+    table.observers.add(index)
     for (const entity of holders()) index.added(entity)
   }
   return [...(index.referrers.get(born) ?? [])]

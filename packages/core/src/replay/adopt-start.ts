@@ -81,11 +81,11 @@ class Adoption {
       const entity = own.get(born) ?? population.spawn(false)
       this.#entities.set(born, entity)
       queries.rerank(entity, rank)
-      for (const table of structure.tables.values()) {
-        if (values.has(table)) table.fill(entity, values.get(table))
-        if (values.has(table)) structure.join(entity, table)
-        else if (structure.has(entity, table)) structure.detach(entity, table)
-      }
+      for (const table of structure.tables.values())
+        if (values.has(table)) {
+          table.fill(entity, values.get(table))
+          structure.join(entity, table)
+        } else if (structure.has(entity, table)) structure.detach(entity, table)
     }
     population.births = this.#start.births
   }
@@ -142,7 +142,8 @@ class Adoption {
 
   #adoptChanges(): void {
     const unseen = this.#start.unseen.flatMap(({ kind, ...recorded }) => {
-      const [reader, table] = [this.#readers.get(recorded.reader), this.#tableNamed(recorded.component)]
+      const reader = this.#readers.get(recorded.reader)
+      const table = this.#tableNamed(recorded.component)
       const entities = new Map(recorded.entities.map(([born, id]) => [born, this.#entities.get(born) ?? id]))
       return reader && table ? { reader, table, kind, entities } : []
     })

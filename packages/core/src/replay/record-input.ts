@@ -57,8 +57,12 @@ class Tape implements FrameObserver {
 
   cutShort(ticks: number): void {
     const last = this.#frames.at(-1)!
-    const frame = last.repeat ? this.#frames[this.#frames.push({}) - 1] : last
-    if (last.repeat) last.repeat--
+    // It is no longer a repeat of the frame before.
+    if (last.repeat) {
+      last.repeat--
+      this.#frames.push({})
+    }
+    const frame = this.#frames.at(-1)!
     this.#ticks -= this.#settings.ticks! - ticks
     for (const settings of [frame, this.#settings]) Object.assign(settings, { ticks, alpha: 1 })
   }

@@ -23,7 +23,8 @@ export function replay(app: App, recording: Recording): void {
 
   let settings = {} as FrameSettings
   for (const { input: recorded, repeat = 0, ...news } of recording.frames as RecordedFrame[]) {
-    const { paused, scale, ...plan } = (settings = { ...settings, ...news })
+    settings = { ...settings, ...news }
+    const { paused, scale, ...plan } = settings
     if (recorded) input.restoreState(recorded)
     for (let frame = 0; frame <= repeat; frame++) {
       Object.assign(time, { paused, scale })

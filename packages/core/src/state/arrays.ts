@@ -21,9 +21,14 @@ export function shuffle(array: TypedArray): Uint8Array {
   const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength)
   const size = array.BYTES_PER_ELEMENT
   const planes = new Uint8Array(bytes.length)
-  for (let place = 0, to = 0; place < size; place++)
-    for (let from = place, last = 0; from < bytes.length; last = bytes[from], from += size)
+  let to = 0
+  for (let place = 0; place < size; place++) {
+    let last = 0
+    for (let from = place; from < bytes.length; from += size) {
       planes[to++] = bytes[from] - last
+      last = bytes[from]
+    }
+  }
   return planes
 }
 
@@ -31,7 +36,13 @@ export function unshuffle(kind: string, planes: Uint8Array): TypedArray {
   const Kind = KINDS[kind as keyof typeof KINDS]
   const size = Kind.BYTES_PER_ELEMENT
   const bytes = new Uint8Array(planes.length)
-  for (let place = 0, from = 0; place < size; place++)
-    for (let to = place, last = 0; to < bytes.length; last = bytes[to], to += size) bytes[to] = planes[from++] + last
+  let from = 0
+  for (let place = 0; place < size; place++) {
+    let last = 0
+    for (let to = place; to < bytes.length; to += size) {
+      bytes[to] = planes[from++] + last
+      last = bytes[to]
+    }
+  }
   return new Kind(bytes.buffer)
 }

@@ -56,8 +56,11 @@ export class Encoder {
   protected store(value: object): Stored {
     const kind = kindOf(value)
     if (kind) {
-      const { length } = this.binary[this.binary.push(shuffle(value as TypedArray)) - 1]
-      return [kind, [this.#offset, (this.#offset += length)]]
+      const start = this.#offset
+      const planes = shuffle(value as TypedArray)
+      this.binary.push(planes)
+      this.#offset += planes.length
+      return [kind, [start, this.#offset]]
     }
     if (value instanceof Map || value instanceof Set)
       return [value instanceof Map ? 'Map' : 'Set', this.encode([...value])]

@@ -32,7 +32,8 @@ function captureVectors(column: number[][], entities: readonly Entity[], size: n
     for (let axis = 0; axis < size; axis++) numbers[at * size + axis] = vectors[at][axis]
   return () => {
     for (let at = 0; at < entities.length; at++) {
-      const vector = (column[entities[at]] = vectors[at])
+      const vector = vectors[at]
+      column[entities[at]] = vector
       for (let axis = 0; axis < size; axis++) vector[axis] = numbers[at * size + axis]
     }
   }

@@ -14,11 +14,16 @@ function overwrite(target: unknown, value: unknown): boolean {
     if (isRandomStream(target)) target.restoreState(value.captureState())
     return isRandomStream(target)
   }
-  if (target instanceof Map || target instanceof Set) target.clear()
-  if (target instanceof Map) for (const [key, item] of value as Map<unknown, unknown>) target.set(key, item)
-  else if (target instanceof Set) for (const item of value as Set<unknown>) target.add(item)
-  else if (Array.isArray(target)) Object.assign(target, { length: 0 }, value)
-  else if (target.constructor === Object) {
+  if (target instanceof Map) {
+    target.clear()
+    for (const [key, item] of value as Map<unknown, unknown>) target.set(key, item)
+  } else if (target instanceof Set) {
+    target.clear()
+    for (const item of value as Set<unknown>) target.add(item)
+  } else if (Array.isArray(target)) {
+    target.length = 0
+    for (const item of value as unknown[]) target.push(item)
+  } else if (target.constructor === Object) {
     for (const key of Object.keys(target)) Reflect.deleteProperty(target, key)
     Object.assign(target, value)
   } else return false

@@ -55,8 +55,8 @@ export const AnimationSystem = defineSystem({
   run(world) {
     const { delta } = world.resource(Time)
     const models = world.store(Mesh).model
-    const { time, age, advanced, fading, overlays } = world.store(Animator)
     const animators = world.store(Animator)
+    const { time, age, advanced, fading, overlays } = animators
     for (const entity of world.query(Animator, Mesh)) {
       const model = models[entity]
       if (!model) continue

@@ -10,7 +10,9 @@ import { nodeIndex, poseNodes } from './pose.ts'
 export function meshBounds(world: World, entity: Entity): [min: Vector3, max: Vector3] {
   const model = modelOn(world, entity, 'meshBounds')
   const matrix = meshMatrix(world, entity)
-  const [min, max, point]: Vector3[] = [Infinity, -Infinity, 0].map((start) => [start, start, start])
+  const min: Vector3 = [Infinity, Infinity, Infinity]
+  const max: Vector3 = [-Infinity, -Infinity, -Infinity]
+  const point: Vector3 = [0, 0, 0]
   for (const positions of posedPositions(model, activeClips(world, entity)))
     for (let at = 0; at < positions.length; at += 3) {
       vec3.transformMat4(point, vec3.set(point, positions[at], positions[at + 1], positions[at + 2]), matrix)

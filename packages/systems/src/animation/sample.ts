@@ -14,7 +14,10 @@ export function sampleTrack(track: Track, time: number, pose: Float64Array): voi
   const t = (time - times[key]) / span
   const to = from + stride
   if (isCubic) {
-    const [end, leaving, arriving] = [t * t * (3 - 2 * t), span * t * (1 - t) ** 2, span * t * t * (t - 1)]
+    // Hermite's weights: for the next value, and for the two tangents.
+    const end = t * t * (3 - 2 * t)
+    const leaving = span * t * (1 - t) ** 2
+    const arriving = span * t * t * (t - 1)
     for (let part = 0; part < size; part++)
       pose[offset + part] +=
         end * (values[to + part] - values[from + part]) +
@@ -69,7 +72,8 @@ function normalize(pose: Float64Array, at: number): void {
 /** The last key at or before a time, or the first. */
 function keyBefore(times: Float32Array, time: number): number {
   let low = 0
-  for (let high = times.length - 1; low < high;) {
+  let high = times.length - 1
+  while (low < high) {
     const middle = (low + high + 1) >> 1
     if (times[middle] <= time) low = middle
     else high = middle - 1

@@ -3,7 +3,7 @@ import { defineComponent, defineSystem, heading, Interpolated, Time, Transform, 
 import type { Entity, EntityRef, Vector3, World } from 'skerry/core'
 import { AttachmentSystem } from '../attachment/attached.ts'
 import { ForbiddenRegionSystem } from '../motion/forbidden-region.ts'
-import { clearDistance, easedShare, lowestAt } from './sight.ts'
+import { clearDistance, easedShare, HEADROOM, lowestAt } from './sight.ts'
 
 /** Trails another entity, and looks at it. It comes closer when the ground or a wall would hide that entity. */
 export const Follow = defineComponent(
@@ -46,11 +46,12 @@ function follow(world: World, entity: Entity, target: Entity): void {
   const yaw = old + (wrap(course - old + Math.PI, 2 * Math.PI) - Math.PI) * (1 - Math.exp(-delta / lag))
   const [x, , z] = vec3.scaleAndAdd([0, 0, 0], goal, heading(yaw), -distance)
   const seen: Vector3 = [goal[0], Math.max(goal[1], lowestAt(world, goal[0], goal[2], LOWEST_SEEN)), goal[2]]
-  const back = vec3.subtract([0, 0, 0], [x, Math.max(goal[1] + height, lowestAt(world, x, z, 1)), z], seen)
+  const back = vec3.subtract([0, 0, 0], [x, Math.max(goal[1] + height, lowestAt(world, x, z, HEADROOM)), z], seen)
   const reach = vec3.length(back)
   const allowed =
     reach > 0 ? clearDistance(world, target, seen, vec3.normalize([0, 0, 0], back) as Vector3, reach) / reach : 1
-  const share = (world.store(Follow).extended[entity] = easedShare(extended, allowed, delta))
+  const share = easedShare(extended, allowed, delta)
+  world.store(Follow).extended[entity] = share
   const position = vec3.scaleAndAdd([0, 0, 0], seen, back, share) as Vector3
   // Its aim shrinks with its distance, so the target keeps its place in the picture.
   world.set(entity, Transform, { position, yaw, pitch: Math.atan2(goal[1] + aim - seen[1] - back[1], distance) })

@@ -2,7 +2,7 @@ import { vec3 } from 'gl-matrix'
 import { clamp, defineSystem, heading, Input, Transform, type Vector3 } from 'skerry/core'
 import { MouseLookSystem } from './mouse-look.ts'
 import { Orbit, ZOOM_STEP } from './rigs.ts'
-import { lowestAt } from './sight.ts'
+import { HEADROOM, lowestAt } from './sight.ts'
 
 /** It runs each frame, as mouse-look does. */
 export const OrbitSystem = defineSystem({
@@ -16,7 +16,7 @@ export const OrbitSystem = defineSystem({
       const distance = clamp(orbit.distance * ZOOM_STEP ** world.resource(Input).zoom, minDistance, maxDistance)
       const [x, y, z] = vec3.scaleAndAdd([0, 0, 0], centre, heading(yaw, pitch), -distance)
       // Its centre may well be inside a hill, so it rises over what is in the way, and looks down the more.
-      const position: Vector3 = [x, Math.max(y, lowestAt(world, x, z, 1)), z]
+      const position: Vector3 = [x, Math.max(y, lowestAt(world, x, z, HEADROOM)), z]
       const aimed = position[1] > y ? Math.atan2(centre[1] - position[1], distance * Math.cos(pitch)) : pitch
       world.store(Orbit).distance[entity] = distance
       world.set(entity, Transform, { position, pitch: aimed })

@@ -11,6 +11,10 @@ import { raycastGround } from '../terrain/raycast.ts'
 
 /** Metres that a camera keeps from what is in its way, so that its near plane does not cut into it. */
 const MARGIN = 0.25
+/** Metres above the ground and the sea at which one that trails or circles stays. */
+export const HEADROOM = 1
+/** Halvings in the search for where it would dip too low. They find that to a 4,096th of its distance. */
+const HALVINGS = 12
 
 /** The lowest that a camera may be at a place, this far clear of the ground and the sea. */
 export function lowestAt(world: World, x: number, z: number, clearance: number): number {
@@ -43,7 +47,7 @@ export function clearDistance(
   }
   if (!isTooLow(clear)) return clear
   let near = 0
-  for (let halving = 0; halving < 12; halving++)
+  for (let halving = 0; halving < HALVINGS; halving++)
     if (isTooLow((near + clear) / 2)) clear = (near + clear) / 2
     else near = (near + clear) / 2
   return near

@@ -102,6 +102,10 @@ function concatenate<Whole extends Float32Array | Uint32Array>(
   arrays: Whole[],
 ): Whole {
   const whole = new Kind(arrays.reduce((sum, { length }) => sum + length, 0))
-  arrays.reduce((offset, array) => (whole.set(array, offset), offset + array.length), 0)
+  let offset = 0
+  for (const array of arrays) {
+    whole.set(array, offset)
+    offset += array.length
+  }
   return whole
 }

@@ -40,7 +40,9 @@ export function coneModel(radius = 0.5, height = 1): Model {
 
 /** Spins a line of [radius, y], from the bottom up, round the y axis. A point that is given twice makes a crease. */
 export function latheModel(profile: Vector2[], sides = 20): Model {
-  const [positions, normals, indices]: number[][] = [[], [], []]
+  const positions: number[] = []
+  const normals: number[] = []
+  const indices: number[] = []
   for (const [ring, [radius, y]] of profile.entries()) {
     const [below, above] = [profile[ring - 1] ?? profile[ring], profile[ring + 1] ?? profile[ring]]
     const slant = Math.atan2(below[0] - above[0], above[1] - below[1])

@@ -42,8 +42,9 @@ export function rayModel(
     const part = model.parts[index]
     const visit = (triangle: number): void => {
       const hit = rayTriangle(origin, direction, positions, part.indices, triangle)
-      if (hit && hit.distance < reach && !isHole(part, triangle, hit.shares))
-        [reach, normal] = [hit.distance, hit.normal]
+      if (!hit || !(hit.distance < reach) || isHole(part, triangle, hit.shares)) return
+      reach = hit.distance
+      normal = hit.normal
     }
     if (clips.length === 0) treeOf(part).search((box) => rayMeetsBox(origin, direction, reach, box), visit)
     else for (let triangle = 0; triangle < part.indices.length; triangle += 3) visit(triangle)

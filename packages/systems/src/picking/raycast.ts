@@ -2,7 +2,7 @@ import { expectOptions } from '@skerry/core/internal'
 import { mat4, vec3 } from 'gl-matrix'
 import { quaternionOf, Transform, type Entity, type Vector3, type World } from 'skerry/core'
 import { activeClips, Animator } from '../animation/animator.ts'
-import { poseRadius } from '../animation/pose.ts'
+import { poseRadius } from '../animation/pose-radius.ts'
 import { Mesh, meshMatrix } from '../meshes/mesh.ts'
 import { radiusOf } from '../meshes/model.ts'
 import { Scatter, scatteredIn, scatterShapes, type Scattered } from '../scatter/scatter.ts'
@@ -22,6 +22,8 @@ export interface Hit {
   /** Which of a Scatter's things it is. */
   scattered?: Scattered
 }
+
+type SurfaceHit = Omit<Hit, 'entity' | 'point'>
 
 export interface RaycastOptions {
   maxDistance?: number
@@ -45,13 +47,10 @@ export function raycast(
 
   let nearest: Hit | undefined
   const reach = (): number => nearest?.distance ?? maxDistance ?? Infinity
-  const offer = (entity: Entity, hit: Omit<Hit, 'entity' | 'point'> | undefined): void => {
-    if (hit)
-      nearest = {
-        entity,
-        point: vec3.scaleAndAdd([0, 0, 0], ray.origin, ray.direction, hit.distance) as Vector3,
-        ...hit,
-      }
+  const offer = (entity: Entity, hit: SurfaceHit | undefined): void => {
+    if (!hit) return
+    const point = vec3.scaleAndAdd([0, 0, 0], ray.origin, ray.direction, hit.distance) as Vector3
+    nearest = { entity, point, ...hit }
   }
   for (const entity of world.query(Terrain))
     if (!ignore?.(entity)) offer(entity, raycastGround(world, ray.origin, ray.direction, maxDistance))
@@ -80,9 +79,7 @@ function meshRadius(world: World): (entity: Entity) => number {
 
 /** In query order, so that a tie always goes the same way. */
 function meshesAlong(world: World, ray: Ray, reach: number): Entity[] {
-  const found: Entity[] = []
-  meshIndex(world).along(ray.origin, ray.direction, reach, (entity) => (found.push(entity), reach))
-  return found.sort(world.structure.population.compare)
+  return meshIndex(world).along(ray.origin, ray.direction, reach).sort(world.structure.population.compare)
 }
 
 function rayMesh(world: World, entity: Entity, ray: Ray, reach: number): ReturnType<typeof rayModel> {
@@ -101,14 +98,14 @@ const STRETCH = 3
 /** Ground is taken to be no steeper than this, when a stretch of a ray is judged too high above it. */
 const STEEPEST = 2
 
-function rayScatter(world: World, entity: Entity, ray: Ray, reach: number): Omit<Hit, 'entity' | 'point'> | undefined {
+function rayScatter(world: World, entity: Entity, ray: Ray, reach: number): SurfaceHit | undefined {
   const { models, scale, spacing, range } = world.get(entity, Scatter)
   if (models.length === 0) return undefined
   const shapes = scatterShapes(world, entity).map(([model]) => model)
   const radius = Math.max(...shapes.map(radiusOf))
   const length = STRETCH * spacing
   const around = radius * Math.max(...scale) + length / 2
-  let nearest: Omit<Hit, 'entity' | 'point'> | undefined
+  let nearest: SurfaceHit | undefined
   for (let start = 0; start < Math.min(reach, range); start += length) {
     const [x, y, z] = vec3.scaleAndAdd([0, 0, 0], ray.origin, ray.direction, start + length / 2)
     if (y - (groundHeight(world, x, z) ?? y) > (1 + STEEPEST) * around) continue
@@ -118,7 +115,9 @@ function rayScatter(world: World, entity: Entity, ray: Ray, reach: number): Omit
       const rotation = quaternionOf({ yaw, pitch: 0, roll: 0 })
       const matrix = mat4.fromRotationTranslationScale(new Float64Array(16), rotation, position, [scale, scale, scale])
       const hit = rayModel(ray, reach, shapes[(scattered.variant ?? -1) + 1], [], matrix)
-      if (hit) [nearest, reach] = [{ ...hit, scattered }, hit.distance]
+      if (!hit) continue
+      nearest = { ...hit, scattered }
+      reach = hit.distance
     }
   }
   return nearest

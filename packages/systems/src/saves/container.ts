@@ -6,6 +6,8 @@ import { VERSION } from './migrate.ts'
 // docs/editing.md describes the layout.
 const MAGIC = 'SKERRY\r\n'
 const HEADER = 24
+/** Where the header's numbers are. The checksum covers all that follows it. */
+const [VERSION_AT, CHECKSUM_AT, TEXT_LENGTH_AT, LENGTH_AT] = [8, 12, 16, 20]
 
 interface Contents {
   version: number
@@ -16,6 +18,8 @@ interface Contents {
 
 /** Bytes that take a few milliseconds to pack. */
 const SLICE = 2 ** 17
+/** Milliseconds. */
+const LONGEST_STALL = 10
 
 /** Pauses between slices, so that saving does not stall a game. */
 async function pack(content: Uint8Array): Promise<Uint8Array> {
@@ -23,7 +27,7 @@ async function pack(content: Uint8Array): Promise<Uint8Array> {
   const stream = new Deflate({ level: 2 }, (part) => void parts.push(part))
   for (let start = 0, since = performance.now(); start < content.length; start += SLICE) {
     stream.push(content.subarray(start, start + SLICE), start + SLICE >= content.length)
-    if (performance.now() - since < 10) continue
+    if (performance.now() - since < LONGEST_STALL) continue
     await new Promise<void>((resume) => setTimeout(resume))
     since = performance.now()
   }
@@ -36,10 +40,10 @@ export async function packContainer(json: unknown, binary: Uint8Array[]): Promis
   if (content.length > MAX_BYTES) throw new Error(`it holds ${content.length} bytes, and the limit is ${MAX_BYTES}.`)
   const file = concat([new TextEncoder().encode(MAGIC), new Uint8Array(HEADER - MAGIC.length), await pack(content)])
   const view = viewOf(file)
-  view.setUint32(8, VERSION, true)
-  view.setUint32(16, text.length, true)
-  view.setUint32(20, content.length, true)
-  view.setUint32(12, crc32(file.subarray(16)), true)
+  view.setUint32(VERSION_AT, VERSION, true)
+  view.setUint32(TEXT_LENGTH_AT, text.length, true)
+  view.setUint32(LENGTH_AT, content.length, true)
+  view.setUint32(CHECKSUM_AT, crc32(file.subarray(TEXT_LENGTH_AT)), true)
   return file
 }
 
@@ -50,10 +54,13 @@ export function isSavedWorld(bytes: Uint8Array): boolean {
 export function unpackContainer(file: Uint8Array): Contents {
   if (!isSavedWorld(file)) throw new Error('it is not a saved Skerry world.')
   if (file.length < HEADER) throw new Error('it is cut off.')
-  const [version, checksum, textLength, length] = [8, 12, 16, 20].map((at) => viewOf(file).getUint32(at, true))
+  const numberAt = (at: number): number => viewOf(file).getUint32(at, true)
+  const version = numberAt(VERSION_AT)
+  const textLength = numberAt(TEXT_LENGTH_AT)
+  const length = numberAt(LENGTH_AT)
   if (version > VERSION)
     throw new Error(`it is from a newer Skerry: its format version is ${version}, and this one reads up to ${VERSION}.`)
-  if (version < 1 || length > MAX_BYTES || crc32(file.subarray(16)) !== checksum)
+  if (version < 1 || length > MAX_BYTES || crc32(file.subarray(TEXT_LENGTH_AT)) !== numberAt(CHECKSUM_AT))
     throw new Error('it is cut off or damaged.')
   const content = unpack(file.subarray(HEADER), length)
   return {

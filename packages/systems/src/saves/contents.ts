@@ -47,20 +47,8 @@ export const FIXTURES: Component[] = [Terrain, Sea, Sky, Camera]
 
 const BUILT_IN: Component[] = [
   ...FIXTURES,
-  ...[
-    Transform,
-    Interpolated,
-    Saved,
-    HoldsGround,
-    TerrainMaterial,
-    SeaMaterial,
-    Scatter,
-    Mesh,
-    Attached,
-    MouseLook,
-    Orbit,
-    Follow,
-  ],
+  ...[Transform, Interpolated, Saved, HoldsGround, TerrainMaterial, SeaMaterial],
+  ...[Scatter, Mesh, Attached, MouseLook, Orbit, Follow],
   ...[ThirdPerson, SeenFrom, Intent, Gait, Destination, Route, Collider, Trigger, RigidBody, Sound],
   ...[Animator, PointLight, SpotLight, Emitter],
   ...[Velocity, Flight, Walker, Buoyancy, Clearance, ForbiddenBox, ForbiddenSphere, WorldBounds],

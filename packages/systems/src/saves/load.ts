@@ -33,6 +33,9 @@ export interface LoadOptions {
   named?: Record<string, object>
 }
 
+/** The heights, and four of paint. */
+const EDIT_LAYERS = 5
+
 interface Loaded extends Pick<WorldFile, 'order' | 'clock'> {
   entities: ComponentInit[][]
   edits: Edits
@@ -74,11 +77,9 @@ async function reopen(
     const { kind, url, options } = JSON.parse(address) as StreamAddress
     const known = open.find((other) => other && 'address' in other && JSON.stringify(other.address) === address)
     const { openImagery, openTerrain } = await import('../geo/open.ts')
+    const openAnew = kind === 'terrain' ? openTerrain : openImagery
     // A copy counts as a new source, so the open world's edits do not carry over.
-    streams.set(
-      address,
-      known ? shared({ ...known }) : await (kind === 'terrain' ? openTerrain : openImagery)(url, options),
-    )
+    streams.set(address, known ? shared({ ...known }) : await openAnew(url, options))
   }
   return streams
 }
@@ -106,7 +107,7 @@ function decode(
     }),
   )
   const edits = decoder.decode(file.edits) as Edits
-  if (edits.length > 5 || edits.flat().some(([, , values]) => values.length !== CHUNK * CHUNK))
+  if (edits.length > EDIT_LAYERS || edits.flat().some(([, , values]) => values.length !== CHUNK * CHUNK))
     throw new Error('its edits are damaged.')
   const resources = decodeResources(world, file, decoder)
   const rehearsal = createApp().world

@@ -13,14 +13,13 @@ export const SavedDefinitions = defineResource(
 
 /** Marks components of your own as saved. Add it wherever the world is saved or loaded. Files know them by their names. */
 export function savedComponents(...components: Component[]): Plugin {
-  for (const component of components) if (!isComponent(component)) throw wrongKind('savedComponents', component)
+  for (const component of components) if (!isComponent(component)) throw wrongKind('component', component)
   return ({ world }) => listByName(world.resource(SavedDefinitions).components, components, 'components')
 }
 
 /** Marks resources of your own as saved, as `savedComponents` does components. They must hold plain data. */
 export function savedResources(...resources: Resource<unknown>[]): Plugin {
-  for (const resource of resources)
-    if (kindOfDefinition(resource) !== 'resource') throw wrongKind('savedResources', resource)
+  for (const resource of resources) if (kindOfDefinition(resource) !== 'resource') throw wrongKind('resource', resource)
   return ({ world }) => listByName(world.resource(SavedDefinitions).resources, resources, 'resources')
 }
 
@@ -36,14 +35,13 @@ function listByName<Definition extends { name: string }>(
   }
 }
 
-function wrongKind(caller: string, value: unknown): Error {
-  const plugin = { component: 'savedComponents', resource: 'savedResources', event: '' }[
-    kindOfDefinition(value) ?? 'event'
-  ]
-  const advice = plugin
-    ? `Write ${plugin}(${(value as Component).name}).`
-    : 'Pass their definitions, one to an argument.'
-  return new Error(
-    `${caller} takes ${caller.slice('saved'.length).toLowerCase()}, but got ${describe(value)}. ${advice}`,
-  )
+const PLUGINS = { component: 'savedComponents', resource: 'savedResources' }
+
+function wrongKind(wanted: keyof typeof PLUGINS, value: unknown): Error {
+  const kind = kindOfDefinition(value)
+  const advice =
+    kind && kind !== 'event'
+      ? `Write ${PLUGINS[kind]}(${(value as Component).name}).`
+      : 'Pass their definitions, one to an argument.'
+  return new Error(`${PLUGINS[wanted]} takes ${wanted}s, but got ${describe(value)}. ${advice}`)
 }

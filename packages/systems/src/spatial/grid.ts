@@ -101,23 +101,10 @@ export class Grid {
     return found.length > 1 ? [...new Set(found)] : found
   }
 
-  /**
-   * Visits each entity near a ray once, the nearer cells first. `visit` returns how far the ray still matters.
-   * This is Amanatides and Woo's walk through a grid (1987).
-   */
-  along(
-    [x, , z]: Readonly<Vector3>,
-    [dx, , dz]: Readonly<Vector3>,
-    reach: number,
-    visit: (entity: Entity) => number,
-  ): void {
-    const seen = new Set<Entity>()
-    const visitAll = (cell: Entity[] = []): void => {
-      for (const entity of cell) {
-        if (!seen.has(entity)) reach = visit(entity)
-        seen.add(entity)
-      }
-    }
+  /** All in the cells that a ray passes through, in no order. This is Amanatides and Woo's walk through a grid (1987). */
+  along([x, , z]: Readonly<Vector3>, [dx, , dz]: Readonly<Vector3>, reach: number): Entity[] {
+    const found = new Set<Entity>()
+    const collect = (cell: Entity[] = []): void => cell.forEach((entity) => found.add(entity))
     for (const { size, cells, extent } of this.#levels) {
       let column = Math.floor(x / size)
       let row = Math.floor(z / size)
@@ -125,10 +112,10 @@ export class Grid {
       let stepsLeft = 64 + 8 * cells.size
       while (!isPast(column, dx, extent.west, extent.east) && !isPast(row, dz, extent.north, extent.south)) {
         if (stepsLeft-- === 0) {
-          for (const cell of cells.values()) visitAll(cell)
+          for (const cell of cells.values()) collect(cell)
           break
         }
-        visitAll(cells.get(keyOf(column, row)))
+        collect(cells.get(keyOf(column, row)))
         const toColumn = distanceToEdge(column, size, x, dx)
         const toRow = distanceToEdge(row, size, z, dz)
         if (!(Math.min(toColumn, toRow) < reach)) break
@@ -136,6 +123,7 @@ export class Grid {
         else row += Math.sign(dz)
       }
     }
+    return [...found]
   }
 
   /** Returns whether that is a change. */

@@ -42,10 +42,13 @@ export class TriangleTree {
     if (triangles.length <= LEAF) return { box, triangles }
     const sides = [0, 1, 2].map((axis) => box[axis + 3] - box[axis])
     const axis = Math.max(0, sides.indexOf(Math.max(...sides)))
-    const middle = 1.5 * (box[axis] + box[axis + 3])
+    const middle = (box[axis] + box[axis + 3]) / 2
     let halves: number[][] = [[], []]
-    for (const first of triangles)
-      halves[Number(at(first, axis) + at(first + 1, axis) + at(first + 2, axis) > middle)].push(first)
+    for (const first of triangles) {
+      const centre = (at(first, axis) + at(first + 1, axis) + at(first + 2, axis)) / 3
+      halves[centre > middle ? 1 : 0].push(first)
+    }
+    // Where all lie on one side, any split will do.
     if (halves.some(({ length }) => length === 0)) halves = [triangles.splice(0, triangles.length >> 1), triangles]
     return { box, halves: halves.map((half) => this.#build(half)) }
   }

@@ -1,4 +1,4 @@
-import { defineComponent, defineSystem, Random, Time, Transform, type World } from 'skerry/core'
+import { defineComponent, defineSystem, Random, Time, Transform, type Entity, type World } from 'skerry/core'
 import { Destination, Gait, Intent, Mesh, NavigationSystem, playSound, Saved, Walker } from 'skerry/systems'
 import { MODELS, SOUNDS } from '../art/art.ts'
 import type { HERDS } from './level.ts'
@@ -31,26 +31,32 @@ export const AnimalSystem = defineSystem({
   name: 'AnimalSystem',
   before: [NavigationSystem],
   run(world) {
-    const random = world.resource(Random)
-    const { rests } = world.store(Animal)
-    const [heroX, , heroZ] = placeOf(world, world.single(Hero))
+    const { rests, shyness } = world.store(Animal)
+    const { boost: isFleeing } = world.store(Intent)
     for (const entity of world.query(Animal)) {
-      const { home, shyness, bleats } = world.get(entity, Animal)
-      const [position, distance] = [placeOf(world, entity), distanceFromHero(world, entity)]
-      const isScared = distance < shyness
-      const wasScared = world.get(entity, Intent).boost
+      const distance = distanceFromHero(world, entity)
+      const isScared = distance < shyness[entity]
+      const isStartled = isScared && !isFleeing[entity]
       rests[entity] -= world.resource(Time).delta
-      if (distance > NOTICED || (rests[entity] > 0 && (wasScared || !isScared))) continue
-
-      const away = Math.atan2(position[2] - heroZ, position[0] - heroX) + random.range(-0.6, 0.6)
-      const goal = isScared
-        ? [position[0] + FLIGHT * Math.cos(away), position[2] + FLIGHT * Math.sin(away)]
-        : home.map((metres) => metres + random.range(-PASTURE, PASTURE))
-      world.add(entity, Destination.with({ position: onSurface(world, goal), within: 1.5 }))
-      world.set(entity, Intent, { boost: isScared })
-      rests[entity] = isScared ? 1.5 : random.range(8, 20)
-      if (bleats && !wasScared && (isScared || random.next() < 0.3))
-        playSound(world, SOUNDS.bleat, { position, range: 8, rate: random.range(0.85, 1.25) })
+      if (distance <= NOTICED && (isStartled || rests[entity] <= 0)) decide(world, entity, isScared)
     }
   },
 })
+
+/** Has it run from the hero, or else stroll to another part of its pasture. */
+function decide(world: World, entity: Entity, isScared: boolean): void {
+  const random = world.resource(Random)
+  const { home, bleats } = world.get(entity, Animal)
+  const wasScared = world.get(entity, Intent).boost
+  const position = placeOf(world, entity)
+  const [heroX, , heroZ] = placeOf(world, world.single(Hero))
+  const away = Math.atan2(position[2] - heroZ, position[0] - heroX) + random.range(-0.6, 0.6)
+  const goal = isScared
+    ? [position[0] + FLIGHT * Math.cos(away), position[2] + FLIGHT * Math.sin(away)]
+    : home.map((metres) => metres + random.range(-PASTURE, PASTURE))
+  world.add(entity, Destination.with({ position: onSurface(world, goal), within: 1.5 }))
+  world.set(entity, Intent, { boost: isScared })
+  world.set(entity, Animal, { rests: isScared ? 1.5 : random.range(8, 20) })
+  if (bleats && !wasScared && (isScared || random.next() < 0.3))
+    playSound(world, SOUNDS.bleat, { position, range: 8, rate: random.range(0.85, 1.25) })
+}

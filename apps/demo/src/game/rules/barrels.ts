@@ -9,16 +9,18 @@ export const Barrel = defineComponent('Barrel')
 
 /** Metres a second at which a blow is heard, and at which it breaks a barrel into firewood. */
 const [KNOCKS, BREAKS] = [0.8, 4]
+/** Metres from the ground up to the middle of one that lies on its side. */
+const LYING = 0.42
 
 export function spawnBarrel(world: World, place: number[]): void {
-  const position = onSurface(world, place, 0.42)
+  const position = onSurface(world, place, LYING)
   world.spawn(
     Saved,
     Barrel,
     Transform.with({ position, yaw: place[1], roll: Math.PI / 2 }),
     Mesh.with({ model: MODELS.barrel }),
     Collider.with({ shape: 'capsule', radius: 0.4, height: 1.1 }),
-    RigidBody.with({ density: 250, spinDrag: 0.8, asleep: position[1] > 0.42 }),
+    RigidBody.with({ density: 250, spinDrag: 0.8, asleep: position[1] > LYING }),
   )
 }
 

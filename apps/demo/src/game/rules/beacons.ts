@@ -7,8 +7,10 @@ export const Beacon = defineComponent('Beacon', { name: '', /** Pieces of driftw
 export const Lit = defineComponent('Lit')
 export const Flame = defineComponent('Flame')
 
-/** Metres from which one can be lit, and the intensity of its light. */
-const [REACH, BRIGHTNESS] = [3.5, 14]
+/** Metres from which one can be lit. */
+const REACH = 3.5
+/** The intensity of its light. */
+const BRIGHTNESS = 14
 
 export function spawnBeacon(world: World, { place, ...beacon }: { place: number[]; name: string; cost: number }): void {
   world.spawn(

@@ -18,12 +18,14 @@ export const Carried = defineComponent('Carried')
 
 /** Seconds of swimming in which a log floats off. That is why the skerry needs the boat. */
 const SOAKS_IN = 3
+/** Metres above the ground or the sea. */
+const LYING = 0.3
 /** A slow glint, which shows it in the shade. */
 const GLINT = { surface: 'surface.emissive += vec3(1., .6, .2) * (.12 + .1 * sin(4. * time));' }
 
 export function spawnDriftwood(world: World, place: readonly number[]): Entity {
-  const position = onSurface(world, place, 0.3)
-  const isAfloat = position[1] <= 0.3
+  const position = onSurface(world, place, LYING)
+  const isAfloat = position[1] <= LYING
   const log = world.spawn(
     Saved,
     Driftwood,
