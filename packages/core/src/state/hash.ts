@@ -49,16 +49,19 @@ export class Hash {
   }
 
   #apart(value: object, isConstant: boolean): [low: number, high: number] {
-    const outer = [this.#low, this.#high]
-    ;[this.#low, this.#high] = SEED
+    const outerLow = this.#low
+    const outerHigh = this.#high
+    this.#low = SEED[0]
+    this.#high = SEED[1]
     this.#path.set(value, this.#path.size)
     if (isRewindable(value)) this.value(value.checksumState ? value.checksumState() : value.captureState())
     else this.#contents(value, isConstant)
     this.#path.delete(value)
     const hash: [number, number] = [this.#low, this.#high]
-    if (ArrayBuffer.isView(value) ? isConstant : isShared(value) && !isRewindable(value))
-      constantHashes.set(value, hash)
-    ;[this.#low, this.#high] = outer
+    const neverChanges = ArrayBuffer.isView(value) ? isConstant : isShared(value) && !isRewindable(value)
+    if (neverChanges) constantHashes.set(value, hash)
+    this.#low = outerLow
+    this.#high = outerHigh
     return hash
   }
 

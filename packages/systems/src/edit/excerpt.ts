@@ -6,6 +6,7 @@ import { gridOf, type Grid } from '../terrain/area.ts'
 import { layerWeights } from '../terrain/blend-map.ts'
 import type { Heightmap } from '../terrain/from-map.ts'
 import type { Ground } from '../terrain/ground.ts'
+import { MAX_SIDE } from '../terrain/heightfield.ts'
 import { TerrainMaterial } from '../terrain/material.ts'
 import { expectGround } from '../terrain/terrain.ts'
 
@@ -19,7 +20,7 @@ export interface Excerpt {
 
 function gridFor(ground: Ground, { centre = [0, 0], samples = 1025 }: Excerpt): Grid {
   if (ground.finite) return gridOf(ground.extent)
-  expectNumber('samples', samples, 2, 8193)
+  expectNumber('samples', samples, 2, MAX_SIDE)
   const [left, top] = [ground.columnAt(centre[0]), ground.rowAt(centre[1])].map((middle) =>
     Math.round(middle - (samples - 1) / 2),
   )

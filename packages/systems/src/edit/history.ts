@@ -58,8 +58,8 @@ class History implements Rewindable<Steps> {
   trim(megabytes: number): void {
     const { done } = this.steps
     let forgotten = 0
-    for (let bytes = this.bytes; bytes > megabytes * 1e6 && forgotten < done.length - 1;)
-      bytes -= done[forgotten++].length * CHUNK_BYTES
+    let { bytes } = this
+    while (bytes > megabytes * 1e6 && forgotten < done.length - 1) bytes -= done[forgotten++].length * CHUNK_BYTES
     if (forgotten > 0) this.steps = { ...this.steps, done: done.slice(forgotten) }
   }
 

@@ -140,11 +140,8 @@ export class Stroke {
       const { left, top, right, bottom } = intersect(chunkArea(x, z), area)!
       let values: Float32Array | undefined
       for (let row = top; row <= bottom; row++)
-        for (
-          let column = left, index = (row - grid.top) * grid.columns + left - grid.left;
-          column <= right;
-          column++, index++
-        ) {
+        for (let column = left; column <= right; column++) {
+          const index = (row - grid.top) * grid.columns + column - grid.left
           if (after[index] === before[index]) continue
           values ??= history.writable(this, layer, x, z)
           values[(row - z * CHUNK) * CHUNK + column - x * CHUNK] = after[index]

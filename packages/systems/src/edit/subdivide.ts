@@ -2,7 +2,7 @@ import type { World } from 'skerry/core'
 import { bilinear } from '../lattice.ts'
 import { gridOf, grow, intersect } from '../terrain/area.ts'
 import type { Ground } from '../terrain/ground.ts'
-import { createHeightfield, MAX_SAMPLES } from '../terrain/heightfield.ts'
+import { createHeightfield, MAX_SAMPLES, MAX_SIDE } from '../terrain/heightfield.ts'
 import { CHUNK, chunkArea, chunksOver, type SparseLayer } from '../terrain/sparse-layer.ts'
 import { expectGround, Terrain } from '../terrain/terrain.ts'
 import { reader } from '../terrain/voids.ts'
@@ -18,7 +18,7 @@ export function subdivide(world: World): void {
   const grid = gridOf(coarse.extent)
   const [columns, rows] = [2 * grid.columns - 1, 2 * grid.rows - 1]
   if (columns * rows > MAX_SAMPLES)
-    throw new Error(`Subdividing would give ${columns}x${rows} samples, and the limit is 8193x8193.`)
+    throw new Error(`Subdividing would give ${columns}x${rows} samples, and the limit is ${MAX_SIDE}x${MAX_SIDE}.`)
   const at = reader(coarse.read(grid), grid.columns, grid.rows)
   const heights = new Float32Array(columns * rows)
   for (let row = 0, index = 0; row < rows; row++)

@@ -2,7 +2,11 @@ import { Inflate } from 'fflate'
 
 export function concat(parts: ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
   const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0))
-  parts.reduce((offset, part) => (whole.set(part, offset), offset + part.length), 0)
+  let offset = 0
+  for (const part of parts) {
+    whole.set(part, offset)
+    offset += part.length
+  }
   return whole
 }
 
@@ -33,7 +37,10 @@ export function unpack(
 ): Uint8Array {
   const parts: Uint8Array[] = []
   let size = 0
-  const stream = new Stream((chunk) => void (size += parts[parts.push(chunk) - 1].length))
+  const stream = new Stream((chunk) => {
+    parts.push(chunk)
+    size += chunk.length
+  })
   for (let start = 0; start < packed.length; start += SLICE) {
     try {
       stream.push(packed.subarray(start, start + SLICE), start + SLICE >= packed.length)

@@ -25,10 +25,10 @@ const host = globalThis as unknown as Host
 
 /** A whole URL. What a file on a server refers to may not be on the disk. */
 export function resolveAddress(address: string, base = host.document?.baseURI ?? host.location?.href): string {
-  if (base === undefined && !/^\w\w+:/.test(address))
-    return (
-      host.process!.getBuiltinModule('node:url') as { pathToFileURL(path: string): { href: string } }
-    ).pathToFileURL(address).href
+  if (base === undefined && !/^\w\w+:/.test(address)) {
+    const urls = host.process!.getBuiltinModule('node:url') as { pathToFileURL(path: string): { href: string } }
+    return urls.pathToFileURL(address).href
+  }
   const { href } = new host.URL(address.replaceAll('\\', '/'), base)
   if (href.startsWith('file:') && base !== undefined && !base.startsWith('file:'))
     throw new Error(`it refers to ${address}, which is not on a server.`)
@@ -78,8 +78,13 @@ async function fromServer(
     if (headers.get('content-type')?.startsWith('text/html'))
       throw new Error(`${shown(address)} is missing: the server sent a page instead.`)
     expectSmallEnough(address, expected)
-    for (let size = 0, chunk; (chunk = (await reader?.read())?.value); chunks.push(chunk)) {
-      expectSmallEnough(address, (size += chunk.length))
+    let size = 0
+    while (reader) {
+      const { value: chunk } = await reader.read()
+      if (!chunk) break
+      chunks.push(chunk)
+      size += chunk.length
+      expectSmallEnough(address, size)
       if (expected > 0) report(Math.min(1, size / expected))
     }
     return concat(chunks)

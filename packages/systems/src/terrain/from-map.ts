@@ -35,6 +35,7 @@ export interface MapScale {
 }
 
 const DEFAULT_SIZE = 4096
+const DEFAULT_SEA_DEPTH = 40
 
 /** Scales a map to metres and fills its voids. The map is left as it is. */
 export function heightfieldFromMap(map: Heightmap, scale: MapScale = {}): Heightfield {
@@ -55,7 +56,8 @@ export function heightfieldFromMap(map: Heightmap, scale: MapScale = {}): Height
   const heights = new Float32Array(samples.length)
   for (let index = 0; index < heights.length; index++)
     heights[index] = Math.max(floor, (samples[index] * gain + offset) * exaggeration)
-  const { seaDepth = height === undefined && !scale.range && samples.includes(NaN) ? 40 : 0 } = scale
+  const isInMetres = height === undefined && !scale.range
+  const seaDepth = scale.seaDepth ?? (isInMetres && samples.includes(NaN) ? DEFAULT_SEA_DEPTH : 0)
   if (seaDepth > 0) sinkSea(heights, columns, seaDepth)
   fillVoids(heights, columns, rows)
   return createHeightfield({ columns, rows, heights, spacing })

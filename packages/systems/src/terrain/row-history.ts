@@ -24,7 +24,8 @@ export class RowHistory {
     const rows = new Map(this.#captured)
     for (const row of this.#writtenSince) rows.set(row, this.#row(row).slice())
     this.#writtenSince.clear()
-    return (this.#captured = rows)
+    this.#captured = rows
+    return rows
   }
 
   /** Returns the rows that it rewrote. */

@@ -1,6 +1,6 @@
 import { Logger, WebIO, type GLTF } from '@gltf-transform/core'
 import * as known from '@gltf-transform/extensions'
-import { unwrapped } from '../read/images.ts'
+import { unwrapped } from '../unwrapped.ts'
 import { inlineWasm } from '../wasm.ts'
 
 const EXTENSIONS = [

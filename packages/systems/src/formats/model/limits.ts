@@ -54,5 +54,6 @@ function expectTree(nodes: GLTF.INode[]): void {
     }
     for (const node of path) rooted.add(node)
   }
-  for (const node of twice) throw new Error(`its node ${named(node)} has two parents, or is in a loop.`)
+  const [shared] = twice
+  if (shared !== undefined) throw new Error(`its node ${named(shared)} has two parents, or is in a loop.`)
 }

@@ -38,7 +38,8 @@ export async function loadModel(
   )
   const references = await reading(bytes, name, async () => {
     const source = parseSource(bytes)
-    ;(await import('./gltf.ts')).checkSource(source)
+    const { checkSource } = await import('./gltf.ts')
+    checkSource(source)
     return referencesOf(source)
   })
   const shares = references.map(() => 0)

@@ -55,7 +55,9 @@ export class Looks {
       infos[name] = info
     }
 
-    const { colour: { picture, ...sampling } = { picture: undefined }, ...maps } = all
+    const { colour: base, ...maps } = all
+    const picture = base?.picture
+    const sampling = base ? { wrap: base.wrap, pixelated: base.pixelated } : {}
     const colour = older?.getDiffuseFactor() ?? source.getBaseColorFactor()
     const strength =
       source.getExtension<EmissiveStrength>('KHR_materials_emissive_strength')?.getEmissiveStrength() ?? 1

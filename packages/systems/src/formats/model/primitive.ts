@@ -22,12 +22,7 @@ export function readPrimitive(primitive: Primitive, node: Node, look: Look, rigg
     if (!accessor) return undefined
     if (accessor.getCount() !== count) throw new Error('a mesh of it has attributes of different lengths.')
     const values = floats(accessor, size, from, padding)
-    return isFlat
-      ? Float32Array.from(
-          { length: corners.length * size },
-          (_, at) => values[corners[Math.floor(at / size)] * size + (at % size)],
-        )
-      : values
+    return isFlat ? byCorner(values, size, corners) : values
   }
 
   const positions = read(primitive.getAttribute('POSITION'), 3)!
@@ -78,6 +73,13 @@ function cornersOf(primitive: Primitive, count: number): Uint32Array {
     )
   }
   return corners
+}
+
+/** A copy of each vertex's values for every corner that uses it. */
+function byCorner(values: Float32Array, size: number, corners: Uint32Array): Float32Array {
+  return new Float32Array(corners.length * size).map(
+    (_, at) => values[corners[Math.floor(at / size)] * size + (at % size)],
+  )
 }
 
 function flatNormals(positions: Float32Array): Float32Array {

@@ -4,6 +4,8 @@ import { NODE_SIZE, ROTATION, SCALE, TRANSLATION, type Clip, type Rig, type Trac
 import { floats } from './accessors.ts'
 
 const PATHS = { translation: [TRANSLATION, 3], rotation: [ROTATION, 4], scale: [SCALE, 3] }
+/** A vertex names its bones in 16 bits. */
+const MOST_BONES = 65_535
 
 /** Builds a Rig from a document's nodes, skins and animations. */
 export class Rigging {
@@ -66,7 +68,8 @@ export class Rigging {
     const { bones } = this.rig
     if (this.#firstBones.has(owner)) return this.#firstBones.get(owner)!
     this.#firstBones.set(owner, bones.length)
-    if (bones.length + nodes.length > 65_535) throw new Error('it has more than 65535 bones, which is the limit.')
+    if (bones.length + nodes.length > MOST_BONES)
+      throw new Error(`it has more than ${MOST_BONES} bones, which is the limit.`)
     for (const [at, node] of nodes.entries()) {
       const inverseBind = inverseBinds?.slice(16 * at, 16 * at + 16) ?? (mat4.create() as Float32Array)
       if (inverseBind.length < 16) throw new Error('a skin of it has more joints than matrices.')
@@ -77,7 +80,9 @@ export class Rigging {
 
   #tracksOf(animation: Animation): Track[] {
     return animation.listChannels().flatMap((channel) => {
-      const [node, path, sampler] = [channel.getTargetNode(), channel.getTargetPath(), channel.getSampler()]
+      const node = channel.getTargetNode()
+      const path = channel.getTargetPath()
+      const sampler = channel.getSampler()
       if (!node || !path || !sampler?.getInput()?.getCount() || (path !== 'weights' && !(path in PATHS))) return []
       const [offset, size] =
         path === 'weights'
@@ -86,10 +91,8 @@ export class Rigging {
       const times = floats(sampler.getInput()!)
       const values = floats(sampler.getOutput()!)
       const interpolation = sampler.getInterpolation()
-      if (
-        values.length < times.length * size * (interpolation === 'CUBICSPLINE' ? 3 : 1) ||
-        !times.every(Number.isFinite)
-      )
+      const perKey = size * (interpolation === 'CUBICSPLINE' ? 3 : 1)
+      if (values.length < times.length * perKey || !times.every(Number.isFinite))
         throw new Error(`its clip "${animation.getName()}" has damaged keys.`)
       return { offset, size, isRotation: path === 'rotation', interpolation, times, values }
     })
@@ -99,7 +102,8 @@ export class Rigging {
 /** Parents first, in the file's order, and without recursion, which a long chain would overflow. */
 function descendants(roots: Node[]): Node[] {
   const found: Node[] = []
-  for (const waiting = roots.toReversed(); waiting.length > 0;) {
+  const waiting = roots.toReversed()
+  while (waiting.length > 0) {
     const node = waiting.pop()!
     found.push(node)
     for (const child of node.listChildren().reverse()) waiting.push(child)
@@ -108,11 +112,6 @@ function descendants(roots: Node[]): Node[] {
 }
 
 function targetsOf(node: Node): number {
-  return Math.max(
-    0,
-    ...(node
-      .getMesh()
-      ?.listPrimitives()
-      .map((primitive) => primitive.listTargets().length) ?? []),
-  )
+  const primitives = node.getMesh()?.listPrimitives() ?? []
+  return Math.max(0, ...primitives.map((primitive) => primitive.listTargets().length))
 }

@@ -10,6 +10,8 @@ export interface Source {
 }
 
 const [JSON_CHUNK, BINARY_CHUNK] = [0x4e4f534a, 0x004e4942]
+/** Bytes. */
+const [FILE_HEADER, CHUNK_HEADER] = [12, 8]
 
 export function parseSource(bytes: Uint8Array): Source {
   const source = ascii(bytes, 0, 4) === 'glTF' ? parseGlb(bytes) : { json: parseJson(bytes) }
@@ -21,16 +23,19 @@ export function parseSource(bytes: Uint8Array): Source {
 }
 
 function parseGlb(bytes: Uint8Array): Source {
-  expectBytes(bytes, 20)
+  expectBytes(bytes, FILE_HEADER + CHUNK_HEADER)
   const view = viewOf(bytes)
   if (view.getUint32(4, true) !== 2)
     throw new Error(`it is glTF ${view.getUint32(4, true)}, and only glTF 2.0 is read.`)
   const length = view.getUint32(8, true)
   expectBytes(bytes, length)
   const chunks = new Map<number, Uint8Array>()
-  for (let at = 12, end; at + 8 <= length; at = end) {
-    expectBytes(bytes, (end = at + 8 + view.getUint32(at, true)))
-    chunks.set(view.getUint32(at + 4, true), bytes.subarray(at + 8, end))
+  let at = FILE_HEADER
+  while (at + CHUNK_HEADER <= length) {
+    const end = at + CHUNK_HEADER + view.getUint32(at, true)
+    expectBytes(bytes, end)
+    chunks.set(view.getUint32(at + 4, true), bytes.subarray(at + CHUNK_HEADER, end))
+    at = end
   }
   return { json: parseJson(chunks.get(JSON_CHUNK) ?? new Uint8Array()), binary: chunks.get(BINARY_CHUNK) }
 }

@@ -5,7 +5,10 @@ import type { Vector2 } from 'skerry/core'
 import { DEGREES, EARTH, type CoordinateSystem, type Crs } from './spacing.ts'
 import { wktFacts } from './wkt.ts'
 
-const [GEOGRAPHIC, USER_DEFINED] = [2, 32_767]
+/** GeoTIFF's codes. */
+const [GEOGRAPHIC, POLAR_STEREOGRAPHIC, USER_DEFINED] = [2, 15, 32_767]
+/** UTM zone 31. The library gives a unit only as part of a projection, and any will do. */
+const SOME_PROJECTION = 32_631
 /** Other registries' codes for Web Mercator and for World Mercator. */
 const ALIASES: Record<number, number> = { 102_100: 3857, 102_113: 3857, 900_913: 3857, 3785: 3857, 54_004: 3395 }
 
@@ -46,8 +49,10 @@ function fromKeys(given: Exclude<Crs, string>): CoordinateSystem {
     given.GTModelTypeGeoKey !== GEOGRAPHIC && (keys.ProjectedCSTypeGeoKey ?? keys.ProjCoordTransGeoKey)
   const code = own(isProjected ? keys.ProjectedCSTypeGeoKey : keys.GeographicTypeGeoKey)
   const name = code ? `EPSG:${code}` : (citation[0]?.slice(0, 80) ?? 'a user-defined system')
-  if (isProjected && code) keys.ProjectedCSTypeGeoKey = ALIASES[code] ?? code
-  if (isProjected && code) delete keys.GeographicTypeGeoKey
+  if (isProjected && code) {
+    keys.ProjectedCSTypeGeoKey = ALIASES[code] ?? code
+    delete keys.GeographicTypeGeoKey
+  }
 
   const { proj4: definition, conversionParameters: factors, isGCS, errors } = toProj4(keys)
   const vertical = own(keys.VerticalCSTypeGeoKey) ?? keys.VerticalUnitsGeoKey
@@ -77,7 +82,7 @@ function esriText(citations: string[]): string | undefined {
 
 function linearUnit({ ProjLinearUnitsGeoKey, ProjLinearUnitSizeGeoKey }: GeoKeys): number {
   const { proj4: definition } = toProj4({
-    ProjectedCSTypeGeoKey: 32_631,
+    ProjectedCSTypeGeoKey: SOME_PROJECTION,
     ...(ProjLinearUnitsGeoKey && { ProjLinearUnitsGeoKey }),
   })
   return ProjLinearUnitSizeGeoKey ?? parameter(definition, 'to_meter') ?? 1
@@ -98,7 +103,7 @@ function mended(definition: string, keys: GeoKeys): string {
   const text = definition.replace(/ \+(axis=\S+|pm=0(?= )|lat_ts(=0)?(?= ))/g, '')
   const latitude = parameter(text, 'lat_0') ?? 0
   if (/proj=(merc|eqc|cea)\b/.test(text) && !text.includes('lat_ts')) return text.replace('+lat_1=', '+lat_ts=')
-  const isPolar = keys.ProjCoordTransGeoKey === 15 && Math.abs(latitude) !== 90
+  const isPolar = keys.ProjCoordTransGeoKey === POLAR_STEREOGRAPHIC && Math.abs(latitude) !== 90
   return isPolar ? text.replace(/\+lat_0=\S+/, `+lat_0=${90 * Math.sign(latitude)} +lat_ts=${latitude}`) : text
 }
 

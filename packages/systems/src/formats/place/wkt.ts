@@ -24,10 +24,8 @@ export function wktFacts(text: string): Facts {
   if (!system) return keywordFacts(text)
   const isAngular = /^GEO/.test(system.keyword)
   const unit = unitOf(system) ?? (isAngular ? Math.PI / 180 : 1)
-  const [major, flattening] =
-    find(system, /^(SPHEROID|ELLIPSOID)$/)
-      ?.values.slice(1)
-      .map(Number) ?? []
+  const ellipsoid = find(system, /^(SPHEROID|ELLIPSOID)$/)
+  const [, major, flattening] = ellipsoid?.values.map(Number) ?? []
   const isDepth = vertical && /AXIS\[[^\]]*down|"Direction",\s*-1/i.test(vertical.text)
   return {
     name: system.values[0] ?? 'an unnamed system',
@@ -43,11 +41,11 @@ function parse(text: string): Node {
   const open: (Node & { start: number })[] = [{ keyword: '', values: [], children: [], text, start: 0 }]
   for (const { 0: token, 1: keyword, index } of text.matchAll(/"[^"]*"|(\w+)\s*[[(]|[\])]|[^\s,"[\]()]+/g)) {
     const node = open.at(-1)!
-    if (keyword)
-      node.children.push(
-        open[open.push({ keyword: keyword.toUpperCase(), values: [], children: [], text: '', start: index }) - 1],
-      )
-    else if (!/^[\])]/.test(token)) node.values.push(token.replaceAll('"', ''))
+    if (keyword) {
+      const child = { keyword: keyword.toUpperCase(), values: [], children: [], text: '', start: index }
+      node.children.push(child)
+      open.push(child)
+    } else if (!/^[\])]/.test(token)) node.values.push(token.replaceAll('"', ''))
     else if (open.length > 1) open.pop()!.text = text.slice(node.start, index + 1)
   }
   return open[0]
@@ -59,10 +57,8 @@ function find(node: Node, keyword: RegExp): Node | undefined {
 
 /** Version 2 may give it with each axis. */
 function unitOf({ children }: Node): number | undefined {
-  const unit = [
-    ...children,
-    ...children.filter(({ keyword }) => keyword === 'AXIS').flatMap((axis) => axis.children),
-  ].find(({ keyword }) => /^(LENGTH|ANGLE)?UNIT$/.test(keyword))
+  const inAxes = children.filter(({ keyword }) => keyword === 'AXIS').flatMap((axis) => axis.children)
+  const unit = [...children, ...inAxes].find(({ keyword }) => /^(LENGTH|ANGLE)?UNIT$/.test(keyword))
   return Number(unit?.values[1]) || undefined
 }
 

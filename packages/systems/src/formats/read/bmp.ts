@@ -3,6 +3,8 @@ import { expectBytes, expectSize, viewOf, type Raster } from '../decoded.ts'
 // Written here because each library that we measured misreads some kind of BMP.
 
 const [PLAIN, RLE8, RLE4, BIT_FIELDS, ALPHA_BIT_FIELDS] = [0, 1, 2, 3, 6]
+/** What follows a run of no length. Any greater number counts pixels that are stored one by one. */
+const [END_OF_ROW, END_OF_PICTURE, JUMP] = [0, 1, 2]
 
 export function isBmp(bytes: Uint8Array): boolean {
   const headerSize = bytes.length < 18 ? 12 : viewOf(bytes).getUint32(14, true)
@@ -70,12 +72,11 @@ function masksOf(view: DataView, bits: number, given: boolean, withAlpha: boolea
 
 function fromMasks(masks: number[], data: Uint8Array): Paint {
   return (offset, value) => {
-    for (let channel = 0; channel < 4; channel++)
-      data[offset + channel] = masks[channel]
-        ? Math.round((255 * ((value & masks[channel]) >>> 0)) / masks[channel])
-        : channel === 3
-          ? 255
-          : 0
+    for (let channel = 0; channel < 4; channel++) {
+      const mask = masks[channel]
+      if (mask) data[offset + channel] = Math.round((255 * ((value & mask) >>> 0)) / mask)
+      else data[offset + channel] = channel === 3 ? 255 : 0
+    }
   }
 }
 
@@ -86,15 +87,21 @@ function readRuns(
   height: number,
   put: (x: number, y: number, index: number) => void,
 ): void {
-  for (let x = 0, y = 0; y < height;) {
+  let x = 0
+  let y = 0
+  while (y < height) {
     expectBytes(bytes, at + 2)
     const [count, code] = [bytes[at++], bytes[at++]]
     if (count > 0)
       for (let step = 0; step < count; step++) put(x++, y, pixelAt(bytes, at - 1, bits === 4 ? step & 1 : 0, bits))
-    else if (code === 0) [x, y] = [0, y + 1]
-    else if (code === 1) return
-    else if (code === 2) [x, y] = [x + bytes[at++], y + bytes[at++]]
-    else {
+    else if (code === END_OF_PICTURE) return
+    else if (code === END_OF_ROW) {
+      x = 0
+      y++
+    } else if (code === JUMP) {
+      x += bytes[at++]
+      y += bytes[at++]
+    } else {
       for (let step = 0; step < code; step++) put(x++, y, pixelAt(bytes, at, step, bits))
       at += Math.ceil((code * bits) / 16) * 2
     }

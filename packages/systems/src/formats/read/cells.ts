@@ -13,21 +13,15 @@ const GROUPINGS = [
   proof: new RegExp(`\\d[${group}]\\d{3}[${group}${point}]\\d`),
 }))
 
+const DELIMITERS = ['\t', ';', '|', ',', ' ']
+
 const isNumeric = (cell: string): boolean => /^[-+\u2212]?[\d.,][^a-z]*$/i.test(cell)
 
 /** Decides from a table's first lines how to rewrite each line, with plain numbers and with `nan` for an empty cell. */
 export function cellTidier(head: string[]): (line: string) => string {
   const lines = head.filter((line) => /\d.*\d.*\d/.test(line) && !line.startsWith('#'))
   const typical = lines.slice(lines.length >> 1, lines.length > 4 ? -1 : undefined)
-  const delimiter = ['\t', ';', '|', ',', ' '].find(
-    (mark) =>
-      typical.length > 0 &&
-      typical.every(
-        (line) =>
-          cellsOf(line, mark).length >= (mark === ' ' ? 3 : 2) &&
-          (mark !== ',' || !/\d +[-\d]/.test(line.replace(/"[^"]*"/g, ''))),
-      ),
-  )
+  const delimiter = DELIMITERS.find((mark) => typical.length > 0 && typical.every((line) => isPartedBy(line, mark)))
   if (!delimiter) return (line) => line
   const rows = typical.map((line) => cellsOf(line, delimiter))
   const numbers = rows.flat().filter(isNumeric)
@@ -46,8 +40,15 @@ export function cellTidier(head: string[]): (line: string) => string {
       if (cell === '' && isPoint && isFilled[column]) return 'nan'
       return grouping?.number.test(cell) ? cell.replace(grouping.mark, '').replace(',', '.') : cell
     })
-    return plain.join(grouping ? '\t' : delimiter === ',' && line.includes('"') ? '\t' : delimiter)
+    const mayHoldDelimiter = grouping || (delimiter === ',' && line.includes('"'))
+    return plain.join(mayHoldDelimiter ? '\t' : delimiter)
   }
+}
+
+function isPartedBy(line: string, mark: string): boolean {
+  // Where spaces part numbers, commas are decimal points.
+  if (mark === ',' && /\d +[-\d]/.test(line.replace(/"[^"]*"/g, ''))) return false
+  return cellsOf(line, mark).length >= (mark === ' ' ? 3 : 2)
 }
 
 function cellsOf(line: string, delimiter: string): string[] {

@@ -26,12 +26,16 @@ export function readDted({ bytes }: File): Grid {
   for (let column = 0; column < columns; column++)
     if (bytes[start + HEADERS + column * columnStep] !== SENTINEL)
       throw new Error(`its DTED column ${column} is damaged.`)
-  // Some makers write two's complement. No ground is 16 km deep, which tells the two apart.
-  const samples = stored.map((word) =>
-    word < 0x8000 ? word : word === 0xffff ? VOID : word >= 0xc000 ? word - 0x10000 : 0x8000 - word,
-  )
+  const samples = stored.map(heightOf)
   const [width, height] = [20, 24].map((at) => Number(field(at, 4)) / 36_000)
   const placement = placementOf([angle(4) - width / 2, width, 0, angle(12) - height / 2, 0, height])
   if (!placement) throw new Error('its DTED header is damaged.')
   return { columns, rows, samples, placement, crs: 'EPSG:4326', noData: VOID }
+}
+
+/** Some makers write two's complement in place of a sign bit. No ground is 16 km deep, which tells the two apart. */
+function heightOf(word: number): number {
+  if (word < 0x8000) return word
+  if (word === 0xffff) return VOID
+  return word >= 0xc000 ? word - 0x10000 : 0x8000 - word
 }

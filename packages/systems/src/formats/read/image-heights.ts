@@ -35,7 +35,12 @@ export function imageHeights(raster: Raster, given: Encoding | undefined, warnin
 /** Elevation tiles keep the top byte of a height on Earth in red, so their red is nearly constant while the rest varies. */
 function detect({ data, channels, fullScale, isLossy }: Raster, warnings: string[]): Encoding {
   if (channels === 1) return 'red'
-  let [lowest, highest, coloured, redSteps, fineSteps] = [255, 0, 0, 0, 0]
+  let lowest = 255
+  let highest = 0
+  let coloured = 0
+  // How much red changes from pixel to pixel, and how much green and blue do.
+  let redSteps = 0
+  let fineSteps = 0
   for (let at = 0, last; at < data.length; at += 4) {
     if (data[at + 3] === 0 || data[at] + data[at + 1] + data[at + 2] === 0) continue
     if (Math.abs(data[at] - data[at + 1]) + Math.abs(data[at] - data[at + 2]) > fullScale / 25) coloured++
@@ -48,16 +53,17 @@ function detect({ data, channels, fullScale, isLossy }: Raster, warnings: string
   }
   if (coloured < data.length / 400) return 'red'
   const layered = fullScale === 255 && !isLossy && fineSteps > 30 * redSteps
-  const encoding =
-    layered && highest >= 1 && highest <= 2
-      ? 'terrain-rgb'
-      : layered && lowest >= 85 && highest <= 162
-        ? 'terrarium'
-        : 'red'
+  const encoding = layered ? encodingWithReds(lowest, highest) : 'red'
   warnings.push(
     encoding === 'red'
       ? 'This is a colour image, and its red channel was used. If it is an elevation tile, set the encoding option to terrain-rgb or terrarium.'
       : `This looks like a ${encoding} tile, and was read as one. If it is not, set the encoding option.`,
   )
   return encoding
+}
+
+/** By the reds that heights on Earth have in each. */
+function encodingWithReds(lowest: number, highest: number): Encoding {
+  if (highest >= 1 && highest <= 2) return 'terrain-rgb'
+  return lowest >= 85 && highest <= 162 ? 'terrarium' : 'red'
 }

@@ -2,9 +2,11 @@ import { shared } from 'skerry/core'
 import type { Picture } from '../../picture.ts'
 import { MAX_SAMPLES } from '../../terrain/heightfield.ts'
 import { ascii, expectBytes, expectSize, viewOf, type File, type Raster } from '../decoded.ts'
+import { unwrapped } from '../unwrapped.ts'
 import { decodeBmp, isBmp } from './bmp.ts'
 import { decodePgm } from './pgm.ts'
 import { asUtf8 } from './text.ts'
+import { decodeTga, isTga } from './tga.ts'
 
 /** Decodes a file if it is an image. Each library is fetched only when its format comes up. */
 export async function decodeImage({ bytes, name }: File): Promise<Raster | undefined> {
@@ -22,11 +24,6 @@ export async function decodeImage({ bytes, name }: File): Promise<Raster | undef
 export function toPicture({ width, height, data, fullScale }: Raster): Picture {
   const bytes = new Uint8Array(fullScale === 255 ? data : data.map((value) => Math.round((255 * value) / fullScale)))
   return shared({ width, height, data: bytes })
-}
-
-/** These libraries are CommonJS, which Node and bundlers wrap differently. */
-export function unwrapped<Module>(module: Module): Module {
-  return (module as { default?: Module }).default ?? module
 }
 
 async function decodePng(bytes: Uint8Array): Promise<Raster> {
@@ -52,42 +49,4 @@ async function decodeJpeg(bytes: Uint8Array): Promise<Raster> {
     maxMemoryUsageInMB: 2048,
   })
   return { width, height, data, channels: 4, fullScale: 255, isLossy: true }
-}
-
-/** TGA has no signature at its start, so it needs a sound header and its name, its footer, or just the right length. */
-function isTga(bytes: Uint8Array, name: string): boolean {
-  if (
-    bytes.length < 18 ||
-    bytes[1] > 1 ||
-    ![1, 2, 3, 9, 10, 11].includes(bytes[2]) ||
-    ![8, 15, 16, 24, 32].includes(bytes[16])
-  )
-    return false
-  return (
-    /\.tga$/i.test(name) ||
-    ascii(bytes, bytes.length - 18, bytes.length - 8) === 'TRUEVISION' ||
-    tgaLength(bytes) === bytes.length
-  )
-}
-
-/** Where the pixels end, or a place past the file's end if it is cut off. */
-function tgaLength(bytes: Uint8Array): number {
-  const view = viewOf(bytes)
-  const pixelBytes = Math.ceil(bytes[16] / 8)
-  let pixels = view.getUint16(12, true) * view.getUint16(14, true)
-  let at = 18 + bytes[0] + bytes[1] * view.getUint16(5, true) * Math.ceil(bytes[7] / 8)
-  if (bytes[2] < 9) return at + pixels * pixelBytes
-  while (pixels > 0 && at <= bytes.length) {
-    const count = (bytes[at] & 127) + 1
-    at += 1 + (bytes[at] > 127 ? 1 : count) * pixelBytes
-    pixels -= count
-  }
-  return at
-}
-
-async function decodeTga(bytes: Uint8Array): Promise<Raster> {
-  expectSize(viewOf(bytes).getUint16(12, true), viewOf(bytes).getUint16(14, true))
-  expectBytes(bytes, tgaLength(bytes))
-  const { image } = await unwrapped(await import('@lunapaint/tga-codec')).decodeTga(new Uint8Array(bytes))
-  return { ...image, channels: 4, fullScale: 255 }
 }

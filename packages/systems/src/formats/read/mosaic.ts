@@ -37,13 +37,7 @@ export class Mosaic {
       return false
     const tile = { grid, left: Math.round(start[0]), top: Math.round(start[1]) }
     // Another layer of the same ground, such as its slopes, is no neighbour.
-    if (
-      this.#tiles.some(
-        (other) =>
-          overlapOf(tile, other) > MOST_OVERLAP * Math.min(...[tile, other].map(({ grid }) => grid.samples.length)),
-      )
-    )
-      return false
+    if (this.#tiles.some((other) => overlapOf(tile, other) > MOST_OVERLAP)) return false
     this.#tiles.push(tile)
     const { columns, rows } = this.#extent()
     expectSize(columns, rows)
@@ -57,13 +51,13 @@ export class Mosaic {
     const { left, top, columns, rows } = this.#extent()
     const samples = new Float32Array(columns * rows).fill(NaN)
     for (const { grid, ...tile } of this.#tiles)
-      for (let row = 0, from = 0; row < grid.rows; row++)
-        for (
-          let column = 0, to = (tile.top - top + row) * columns + tile.left - left;
-          column < grid.columns;
-          column++, from++, to++
-        )
-          if (!Number.isNaN(grid.samples[from])) samples[to] = grid.samples[from]
+      for (let row = 0; row < grid.rows; row++) {
+        const start = (tile.top - top + row) * columns + tile.left - left
+        for (let column = 0; column < grid.columns; column++) {
+          const height = grid.samples[row * grid.columns + column]
+          if (!Number.isNaN(height)) samples[start + column] = height
+        }
+      }
     const { corner, cell } = first.placement!
     return {
       ...first,
@@ -82,8 +76,9 @@ export class Mosaic {
   }
 }
 
+/** As a share of the smaller. */
 function overlapOf(a: Tile, b: Tile): number {
   const across = Math.min(a.left + a.grid.columns, b.left + b.grid.columns) - Math.max(a.left, b.left)
   const down = Math.min(a.top + a.grid.rows, b.top + b.grid.rows) - Math.max(a.top, b.top)
-  return Math.max(0, across) * Math.max(0, down)
+  return (Math.max(0, across) * Math.max(0, down)) / Math.min(a.grid.samples.length, b.grid.samples.length)
 }

@@ -34,24 +34,14 @@ function turnNorthUp({ samples, columns, rows }: Grid, { corner: [x, y], cell: [
 }
 
 export async function settle(grid: Grid, options: ReadOptions, warnings: string[]): Promise<DecodedHeightmap> {
-  const { columns, rows, samples, placement, unitName } = grid
-  const voids = samples.reduce((count, height) => count + Number(height !== height), 0)
+  const { columns, rows, samples, placement } = grid
+  const voids = samples.reduce((count, height) => count + Number(Number.isNaN(height)), 0)
   if (voids === samples.length) throw new Error('it has no heights: every sample is a void.')
   if (voids > 0) warnings.push(`${voids} of ${samples.length} samples are voids, with no height.`)
 
   const system = await systemOf(grid, options, warnings)
   const spacing = placement && spacingOf(grid, placement, system, warnings)
-  const named = unitName === undefined ? undefined : unitNamed(unitName)
-  const unit =
-    options.heightUnit ?? grid.heightUnit ?? (named && named * Math.sign(system?.heightUnit ?? 1)) ?? system?.heightUnit
-  if (unitName !== undefined && unit === undefined)
-    warnings.push(
-      `Its heights are in "${unitName}", which is not a known unit, and were taken as metres. The heightUnit option changes that.`,
-    )
-  else if (unit === undefined && !grid.fullScale && system && !system.isAngular && Math.abs(system.unit - FOOT) < 1e-3)
-    warnings.push(
-      'Its cells are in feet, and its heights name no unit. They were taken as metres: if they are feet, set the heightUnit option to 0.3048.',
-    )
+  const unit = options.heightUnit ?? heightUnitOf(grid, system, warnings)
   // Depths become heights.
   if (unit !== undefined && unit < 0)
     for (let index = 0; index < samples.length; index++) samples[index] = -samples[index]
@@ -59,6 +49,26 @@ export async function settle(grid: Grid, options: ReadOptions, warnings: string[
     grid.fullScale ?? (unit === undefined && !placement && grid.mayBePicture ? unitRange(samples, warnings) : undefined)
   const heightUnit = unit === undefined || fullScale ? undefined : Math.abs(unit)
   return { columns, rows, samples, fullScale, spacing, heightUnit, crs: system?.name, voids, warnings }
+}
+
+/** The metres in a unit of height, if the file says. It is negative for depths. */
+function heightUnitOf(
+  { heightUnit, unitName, fullScale }: Grid,
+  system: CoordinateSystem | undefined,
+  warnings: string[],
+): number | undefined {
+  const named = unitName === undefined ? undefined : unitNamed(unitName)
+  const unit = heightUnit ?? (named && named * Math.sign(system?.heightUnit ?? 1)) ?? system?.heightUnit
+  if (unit !== undefined) return unit
+  if (unitName !== undefined)
+    warnings.push(
+      `Its heights are in "${unitName}", which is not a known unit, and were taken as metres. The heightUnit option changes that.`,
+    )
+  else if (!fullScale && system && !system.isAngular && Math.abs(system.unit - FOOT) < 1e-3)
+    warnings.push(
+      'Its cells are in feet, and its heights name no unit. They were taken as metres: if they are feet, set the heightUnit option to 0.3048.',
+    )
+  return undefined
 }
 
 /** Terrain tools save floats from black to white. */

@@ -57,12 +57,15 @@ export function readSurferText({ bytes }: File): Grid {
     lineNumber++
     for (const field of line.startsWith('#') ? [] : split(line.replace('DSAA', ''))) {
       const value = expectNumberAt(field, lineNumber)
-      if (header.length === HEADER) samples[count++] = value
-      else if (header.push(value) === HEADER) {
-        expectSize(header[0], header[1])
-        expectBytes(bytes, header[0] * header[1])
-        samples = new Float32Array(header[0] * header[1])
+      if (header.length === HEADER) {
+        samples[count++] = value
+        continue
       }
+      header.push(value)
+      if (header.length < HEADER) continue
+      expectSize(header[0], header[1])
+      expectBytes(bytes, header[0] * header[1])
+      samples = new Float32Array(header[0] * header[1])
     }
   }
   if (count === 0 || count !== samples.length)

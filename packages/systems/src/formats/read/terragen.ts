@@ -13,7 +13,8 @@ export function readTerragen({ bytes }: File): Grid {
     const name = ascii(bytes, at, at + 4)
     if (!Object.hasOwn(CHUNKS, name)) throw new Error('its Terragen header is cut off or damaged.')
     places.set(name, at + 4)
-    expectBytes(bytes, (at += 4 + CHUNKS[name]))
+    at += 4 + CHUNKS[name]
+    expectBytes(bytes, at)
   }
   const short = (name: string): number | undefined =>
     places.has(name) ? view.getUint16(places.get(name)!, true) : undefined

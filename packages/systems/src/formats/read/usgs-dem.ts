@@ -5,7 +5,9 @@ import { US_SURVEY_FOOT } from '../place/units.ts'
 const VOID = -32_767
 /** Bytes in a block, and in the header of the oldest files. */
 const [BLOCK, OLD_HEADER] = [1024, 864]
-const [FEET, SECONDS] = [1, 3]
+const [RADIANS, FEET, SECONDS] = [0, 1, 3]
+/** Degrees or metres in each unit of place. Metres are the other one. */
+const UNITS: Record<number, number> = { [RADIANS]: 180 / Math.PI, [FEET]: US_SURVEY_FOOT, [SECONDS]: 1 / 3600 }
 
 const fortran = (text: string): number => Number(text.replace(/d/i, 'e'))
 
@@ -23,9 +25,7 @@ export function readUsgsDem({ bytes }: File): Grid {
   const field = (at: number, length: number): number => fortran(ascii(bytes, at, at + length))
   const [groundUnit, heightUnit, count] = [528, 534, 858].map((at) => field(at, 6))
   const [width, height, step] = [816, 828, 840].map((at) => field(at, 12))
-  const isOld = /^ {5}1 {5}1 /.test(ascii(bytes, OLD_HEADER, OLD_HEADER + 13))
-  const lineEnd = bytes.subarray(OLD_HEADER, BLOCK).indexOf(10)
-  const profiles = readProfiles(bytes, isOld ? OLD_HEADER : lineEnd < 0 ? BLOCK : OLD_HEADER + lineEnd, count, step)
+  const profiles = readProfiles(bytes, headerEnd(bytes), count, step)
 
   const south = profiles.reduce((least, { y }) => Math.min(least, y), Infinity)
   const firstRow = ({ y }: Profile): number => Math.round((y - south) / height)
@@ -35,14 +35,21 @@ export function readUsgsDem({ bytes }: File): Grid {
   const samples = new Float32Array(columns * rows).fill(NaN)
   for (const [column, profile] of profiles.entries())
     for (const [row, value] of profile.heights.entries()) samples[(firstRow(profile) + row) * columns + column] = value
-  const unit =
-    groundUnit === SECONDS ? 1 / 3600 : groundUnit === FEET ? US_SURVEY_FOOT : groundUnit === 0 ? 180 / Math.PI : 1
+  const unit = UNITS[groundUnit] ?? 1
   const placement = placementOf(
     [profiles[0].x - width / 2, width, 0, south - height / 2, 0, height].map((value) => value * unit),
   )
   if (!placement) throw new Error('its USGS DEM header is damaged: it gives no cell size.')
-  const crs = groundUnit % SECONDS === 0 ? 'EPSG:4326' : 'LOCAL_CS["UTM or State Plane",UNIT["metre",1]]'
+  const crs =
+    groundUnit === RADIANS || groundUnit === SECONDS ? 'EPSG:4326' : 'LOCAL_CS["UTM or State Plane",UNIT["metre",1]]'
   return { columns, rows, samples, placement, crs, heightUnit: heightUnit === FEET ? US_SURVEY_FOOT : undefined }
+}
+
+/** A header fills a block, unless it is of the oldest kind or a line's end cuts it short. */
+function headerEnd(bytes: Uint8Array): number {
+  if (/^ {5}1 {5}1 /.test(ascii(bytes, OLD_HEADER, OLD_HEADER + 13))) return OLD_HEADER
+  const lineEnd = bytes.subarray(OLD_HEADER, BLOCK).indexOf(10)
+  return lineEnd < 0 ? BLOCK : OLD_HEADER + lineEnd
 }
 
 /** Fields touch where they are full, as in 1234-32767, so each is found by its own form. */

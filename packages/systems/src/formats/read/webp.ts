@@ -27,7 +27,8 @@ export async function decodeWebp(bytes: Uint8Array): Promise<Raster> {
 
 /** By RFC 9649: the first chunk is extended, lossless or lossy, and each keeps the size in its own way. */
 export function sizeOf(bytes: Uint8Array): [number, number] {
-  const [kind, view] = [ascii(bytes, 12, 16), viewOf(bytes)]
+  const kind = ascii(bytes, 12, 16)
+  const view = viewOf(bytes)
   if (kind === 'VP8X') return [(view.getUint32(23, true) >>> 8) + 1, (view.getUint32(26, true) >>> 8) + 1]
   if (kind === 'VP8L')
     return [(view.getUint32(21, true) & 0x3fff) + 1, ((view.getUint32(21, true) >>> 14) & 0x3fff) + 1]

@@ -56,7 +56,9 @@ export function isXyz(bytes: Uint8Array): boolean {
 /** Points on a regular grid, one to a line, in any order. Places with no point are voids. */
 export function readXyz({ bytes }: File, warnings: string[]): Grid {
   const { tidy, split, firstLine, order } = layoutOf(bytes)!
-  const [xs, ys, heights]: number[][] = [[], [], []]
+  const xs: number[] = []
+  const ys: number[] = []
+  const heights: number[] = []
   let lineNumber = 0
   for (const line of linesOf(bytes)) {
     const fields = lineNumber++ < firstLine || line.startsWith('#') ? [] : split(tidy(line))
@@ -95,6 +97,9 @@ function axisOf(values: number[]): { places: Map<number, number>; count: number;
   const typical = real[(real.length - 1) >> 1]
   const places = new Map([[first, 0]])
   let place = 0
-  for (const [index, gap] of gaps.entries()) places.set(lines[index + 1], (place += Math.round(gap / typical)))
+  for (const [index, gap] of gaps.entries()) {
+    place += Math.round(gap / typical)
+    places.set(lines[index + 1], place)
+  }
   return { places, count: place + 1, step: (last - first) / place, edge: first - (last - first) / place / 2 }
 }

@@ -51,7 +51,8 @@ async function readGreys(
   warnings: string[],
 ): Promise<Pick<Grid, 'samples' | 'fullScale'>> {
   const samples = await readBand(image, bytes, 0, noData)
-  const [white, isUnsigned] = [2 ** image.getBitsPerSample() - 1, image.getSampleFormat() === UNSIGNED]
+  const white = 2 ** image.getBitsPerSample() - 1
+  const isUnsigned = image.getSampleFormat() === UNSIGNED
   const colours = image.fileDirectory.getValue('PhotometricInterpretation')
   if (colours === WHITE_IS_ZERO && isUnsigned && !placement)
     return { samples: samples.map((value) => white - value), fullScale: white }
@@ -94,12 +95,11 @@ async function readMask(
 ): Promise<Float32Array | undefined> {
   const fits = (other: GeoTIFFImage): boolean =>
     other.getWidth() === image.getWidth() && other.getHeight() === image.getHeight()
-  for (
-    let index = 1, other;
-    index < MOST_IMAGES && (other = await tiff.getImage(index).catch(() => undefined));
-    index++
-  )
+  for (let index = 1; index < MOST_IMAGES; index++) {
+    const other = await tiff.getImage(index).catch(() => undefined)
+    if (!other) break
     if (kindOf(other) === MASK && fits(other)) return readBand(other, bytes, 0)
+  }
   const beside = sidecar?.('msk')
   const mask = beside && (await (await fromArrayBuffer(bufferOf(beside))).getImage())
   return mask && fits(mask) ? readBand(mask, beside, 0) : undefined
@@ -129,12 +129,10 @@ async function readBand(image: GeoTIFFImage, bytes: Uint8Array, band: number, no
     if (values.length < ((height - 1) * layout.width + width) * layout.bands)
       throw new Error(`its block ${block} is cut off or damaged.`)
     for (let row = 0; row < height; row++)
-      for (
-        let column = 0, from = row * layout.width, to = (top + row) * columns + left;
-        column < width;
-        column++, from++, to++
-      )
-        samples[to] = mask?.[from] === 0 ? NaN : values[from * layout.bands + slot]
+      for (let column = 0; column < width; column++) {
+        const from = row * layout.width + column
+        samples[(top + row) * columns + left + column] = mask?.[from] === 0 ? NaN : values[from * layout.bands + slot]
+      }
   }
   return samples
 }

@@ -3,8 +3,8 @@ import type { GeoTIFFImage } from 'geotiff'
 import { expectSize, MAX_BYTES, placementOf, type Grid } from '../decoded.ts'
 import type { BlockLayout } from './blocks.ts'
 
-/** Bits of NewSubfileType. */
-export const [REDUCED, MASK] = [1, 4]
+/** A bit of NewSubfileType. */
+export const MASK = 4
 
 export const kindOf = ({ fileDirectory }: GeoTIFFImage): number => Number(fileDirectory.getValue('NewSubfileType') ?? 0)
 

@@ -11,9 +11,11 @@ export async function unpackXz(packed: Uint8Array, limit: number): Promise<Uint8
   const distance = takeOutDelta(stream)
   const reader = new library.XzReadableStream(new Blob([stream.buffer]).stream()).getReader()
   const parts: Uint8Array[] = []
-  for (let size = 0, part; !(part = await reader.read()).done;) {
+  let size = 0
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
     parts.push(part.value.slice())
-    if ((size += part.value.length) <= limit) continue
+    size += part.value.length
+    if (size <= limit) continue
     await reader.cancel()
     throw new Error('it unpacks to more than it says it holds.')
   }
@@ -28,7 +30,9 @@ function takeOutDelta(stream: Uint8Array): number {
   const [, flags, filter, , distance] = header
   // Two filters, and no sizes before them.
   if (flags !== 1 || filter !== DELTA) return 0
-  header.copyWithin(2, 5).fill(0, -3)[1] = 0
+  // The second filter takes the first one's three bytes, and the flags then say that there is one.
+  header.copyWithin(2, 5).fill(0, -3)
+  header[1] = 0
   viewOf(stream).setUint32(BLOCK + header.length, crc32(header), true)
   return distance + 1
 }

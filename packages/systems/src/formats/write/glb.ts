@@ -12,12 +12,16 @@ export async function encodeGlb(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const field = heightfieldFromMap({ columns, rows, samples, spacing }, { seaDepth: 0 })
   const tin = new Delatin(field.heights, columns, rows)
-  for (; tin.getMaxError() > maxError; tin.refine())
+  while (tin.getMaxError() > maxError) {
     if (tin.coords.length > 2 * MAX_VERTICES)
       throw new Error(`The mesh needs over ${MAX_VERTICES} vertices. Choose a larger maxError.`)
+    tin.refine()
+  }
 
-  const [positions, normals] = [0, 1].map(() => new Float32Array(tin.coords.length * 1.5))
-  for (let vertex = 0; vertex < tin.coords.length / 2; vertex++) {
+  const vertices = tin.coords.length / 2
+  const positions = new Float32Array(3 * vertices)
+  const normals = new Float32Array(3 * vertices)
+  for (let vertex = 0; vertex < vertices; vertex++) {
     const [column, row] = tin.coords.slice(2 * vertex, 2 * vertex + 2)
     positions.set(
       [(column - (columns - 1) / 2) * spacing[0], field.get(column, row), (row - (rows - 1) / 2) * spacing[1]],

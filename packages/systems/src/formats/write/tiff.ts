@@ -10,12 +10,13 @@ const TYPES = new Map<unknown, number>([
 
 type Values = Uint8Array | Uint16Array | Uint32Array | Float64Array
 
+const short = (...values: number[]): Uint16Array => Uint16Array.from(values)
+const long = (...values: number[]): Uint32Array => Uint32Array.from(values)
 const bytesOf = (values: ArrayBufferView): Uint8Array =>
   new Uint8Array(values.buffer, values.byteOffset, values.byteLength)
 
 /** One plain strip of little-endian floats. With a spacing, it is a GeoTIFF in metres about the map's centre. */
 export function encodeTiff({ columns, rows, samples, spacing }: Heightmap): Uint8Array<ArrayBuffer> {
-  const [short, long] = [Uint16Array.of.bind(Uint16Array), Uint32Array.of.bind(Uint32Array)]
   const place: [number, Values][] = spacing
     ? [
         [33_550, Float64Array.of(...spacing, 0)], // pixel scale
@@ -43,7 +44,10 @@ export function encodeTiff({ columns, rows, samples, spacing }: Heightmap): Uint
   const entries = tags.flatMap(([tag, values]) => {
     const fits = values.byteLength <= 4
     const field = fits ? concat([bytesOf(values), new Uint8Array(4 - values.byteLength)]) : long(free)
-    if (!fits) free += overflow[overflow.push(bytesOf(values)) - 1].length
+    if (!fits) {
+      overflow.push(bytesOf(values))
+      free += values.byteLength
+    }
     return [short(tag, TYPES.get(values.constructor)!), long(values.length), field]
   })
   return concat(
