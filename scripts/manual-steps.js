@@ -3,20 +3,31 @@ import assert from 'node:assert/strict'
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
+const PATIENCE = 90_000
+
+/** `address` serves the manual's code from its source, which is in `folder`. */
+export async function followManual(browser, address, folder) {
+  const page = await browser.newPage({ viewport: { width: 640, height: 480 } })
+  page.setDefaultTimeout(PATIENCE)
+  await recordWalk(page, address, folder)
+  await editSystem(page, address, folder)
+}
+
 /** The tutorial's recording, which its last test replays. */
-export async function recordDive(page, address, folder) {
+async function recordWalk(page, address, folder) {
   await page.goto(`${address}tutorial/`)
   await page.getByRole('button', { name: 'Inspector' }).click()
   await page.getByRole('button', { name: 'Record' }).click()
-  await page.keyboard.down('KeyX')
-  const stop = page.getByText(/Stop recording and save \(([2-9]|\d\d+) s\)/)
+  await page.keyboard.down('KeyW')
+  await page.getByText(/[1-5] of 5 eggs/).waitFor()
+  const stop = page.getByText('Stop recording and save')
   const [download] = await Promise.all([page.waitForEvent('download'), stop.click()])
-  await page.keyboard.up('KeyX')
+  await page.keyboard.up('KeyW')
   await download.saveAs(join(folder, 'tutorial', download.suggestedFilename()))
 }
 
 /** Saves a system twice, and checks that each edit runs in the world that was there before. */
-export async function editSystem(page, address, folder) {
+async function editSystem(page, address, folder) {
   const file = join(folder, 'schedule/clock.ts')
   const original = readFileSync(file, 'utf8')
   await page.goto(`${address}schedule/`)
