@@ -1,4 +1,7 @@
 import { writeHeightmap } from 'skerry/formats'
+import { reaches } from './in-page.test-helper.js'
+
+export { inPage, reaches } from './in-page.test-helper.js'
 
 /** A small cone, as a file for the page to open. */
 export async function coneFile(name = 'cone.png', peak = 100) {
@@ -20,12 +23,4 @@ export async function openDemo(open, query = '', options = {}) {
   })
   await reaches(page, 'ready')
   return page
-}
-
-export const reaches = (page, state) => page.waitForSelector(`body[data-state=${state}]`, { state: 'attached' })
-
-/** Calls a function in the page, with the public API and the world. */
-export function inPage(page, work) {
-  const modules = ['core', 'systems', 'render'].map((name) => `await import('/packages/${name}/src/index.ts')`)
-  return page.evaluate(`(async () => (${work})(Object.assign({}, ${modules}), app.world))()`)
 }
