@@ -1,11 +1,10 @@
 import { vec3 } from 'gl-matrix'
 import { defineResource, drawnTransform, mix, smoothstep, Transform, type World } from 'skerry/core'
 import { Emitter } from 'skerry/systems'
-import type { ProgramInfo } from 'twgl.js'
 import { createGeometry, gridArrays, setInstances, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
-import { drawGeometry, Frame, oncePerFrame, type FrameState } from '../scene/frame.ts'
-import { sceneSources, useProgram } from '../scene/program.ts'
+import { drawGeometry, oncePerFrame, type FrameState } from '../scene/frame.ts'
+import { prepareProgram, sceneSources } from '../scene/program.ts'
 import { defineDrawing } from '../scene/render-system.ts'
 import fragment from './particle.frag.glsl?raw'
 import vertex from './particle.vert.glsl?raw'
@@ -13,7 +12,8 @@ import { Particles, positionAt } from './particles.ts'
 
 export const PARTICLE_SHADER = sceneSources(vertex, fragment)
 
-const ATTRIBUTES = ['a_place', 'a_colour', 'a_state']
+/** The vec4s of an instance, as particle.vert.glsl has them. */
+const VECTORS = 3
 /** An emitter whose particles would look smaller than this many radians throws none. */
 const LEAST_ANGLE = 1 / 2500
 /** The shares of its life in which a particle fades in, and after which it fades out. */
@@ -25,23 +25,23 @@ const AllParticles = defineResource('AllParticles', () => new Particles(), { tra
 export const ParticleRenderSystem = defineDrawing('ParticleRenderSystem', (context) => {
   const { world, gl, view, keep } = context
   const floats = particleFloats(world)
-  const program = world.resource(Frame)!.programs.get(PARTICLE_SHADER)
-  if (!program || floats.length === 0 || view.kind === 'refraction') return undefined
-  const quad = keep(createQuad, program, view.name)
+  const use = floats.length > 0 && view.kind !== 'refraction' && prepareProgram(context, PARTICLE_SHADER, {})
+  if (!use) return undefined
+  const quad = keep(createQuad, view.name)
   setInstances(gl, quad, floats)
   return {
     transparent() {
       gl.disable(gl.CULL_FACE)
       // Colours come multiplied by their cover, so one blend serves smoke that hides and flames that add.
       gl.blendFuncSeparate(gl.ONE, gl.ONE_MINUS_SRC_ALPHA, gl.ZERO, gl.ONE)
-      useProgram(gl, program, view, {})
-      drawGeometry(context, quad, floats.length / (4 * ATTRIBUTES.length))
+      use()
+      drawGeometry(context, quad, floats.length / (4 * VECTORS))
     },
   }
 })
 
-function createQuad(gl: Gl, program: ProgramInfo, _view: string): Geometry {
-  return createGeometry(gl, program, gridArrays(1, 1), ATTRIBUTES)
+function createQuad(gl: Gl, _view: string): Geometry {
+  return createGeometry(gl, gridArrays(1, 1), VECTORS)
 }
 
 const particleFloats = oncePerFrame('ParticleFloats', (world: World, { lens, time }: FrameState) => {
@@ -57,11 +57,11 @@ const particleFloats = oncePerFrame('ParticleFloats', (world: World, { lens, tim
     const position = positionAt(particle, time - particle.born)
     return { particle, position, distance: vec3.squaredLength(vec3.subtract(position, position, origin)) }
   })
-  const floats = new Float32Array(placed.length * 4 * ATTRIBUTES.length)
+  const floats = new Float32Array(placed.length * 4 * VECTORS)
   for (const [index, { particle, position }] of placed.sort((a, b) => b.distance - a.distance).entries()) {
     const { size, colour, endColour, opacity, glow } = particle.settings
     const share = (time - particle.born) / particle.life
-    const at = index * 4 * ATTRIBUTES.length
+    const at = index * 4 * VECTORS
     for (let axis = 0; axis < 3; axis++) {
       floats[at + axis] = position[axis]
       floats[at + 4 + axis] = mix(colour[axis], endColour[axis], share)

@@ -1,6 +1,8 @@
-in vec2 a_grid;
+layout(location = 0) in vec2 a_grid;
 // Position and width; colour and opacity; then glow, luck, and the share of its life that is gone.
-in vec4 a_place, a_colour, a_state;
+layout(location = 1) in vec4 a_place;
+layout(location = 2) in vec4 a_colour;
+layout(location = 3) in vec4 a_state;
 
 out vec4 v_colour;
 // From -1 to 1 across the quad, and the same in the noise.

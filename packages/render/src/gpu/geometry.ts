@@ -1,5 +1,4 @@
-import { createBufferInfoFromArrays, createVertexArrayInfo, type Arrays, type BufferInfo } from 'twgl.js'
-import type { ProgramInfo, VertexArrayInfo } from 'twgl.js'
+import { createBufferInfoFromArrays, type Arrays, type BufferInfo, type VertexArrayInfo } from 'twgl.js'
 import type { Gl } from './keeper.ts'
 
 /** Indexed triangles, to be drawn many times over. */
@@ -9,19 +8,32 @@ export interface Geometry {
   instances: WebGLBuffer
 }
 
-/** `perInstance` names the vec4 attributes that each instance has, in the order of its floats. */
-export function createGeometry(gl: Gl, program: ProgramInfo, arrays: Arrays, perInstance: string[] = []): Geometry {
+const VEC4_BYTES = 16
+
+/**
+ * Attributes take their locations in order, so that one vertex array serves every program: first the `arrays`, which hold
+ * floats, and then `perInstance` vec4s for each instance.
+ */
+export function createGeometry(gl: Gl, arrays: Arrays, perInstance = 0): Geometry {
+  const vertexArrayObject = gl.createVertexArray()
+  gl.bindVertexArray(vertexArrayObject)
   const buffers = createBufferInfoFromArrays(gl, arrays)
   const instances = gl.createBuffer()
-  for (const [index, name] of perInstance.entries())
-    buffers.attribs![name] = {
-      buffer: instances,
-      numComponents: 4,
-      stride: perInstance.length * 16,
-      offset: index * 16,
-      divisor: 1,
-    }
-  return { buffers, instances, vertexArray: createVertexArrayInfo(gl, program, buffers) }
+  let location = 0
+  for (const { buffer, numComponents } of Object.values(buffers.attribs!)) {
+    gl.bindBuffer(gl.ARRAY_BUFFER, buffer)
+    gl.enableVertexAttribArray(location)
+    gl.vertexAttribPointer(location++, numComponents!, gl.FLOAT, false, 0, 0)
+  }
+  gl.bindBuffer(gl.ARRAY_BUFFER, instances)
+  for (let index = 0; index < perInstance; index++, location++) {
+    gl.enableVertexAttribArray(location)
+    gl.vertexAttribPointer(location, 4, gl.FLOAT, false, perInstance * VEC4_BYTES, index * VEC4_BYTES)
+    gl.vertexAttribDivisor(location, 1)
+  }
+  gl.bindVertexArray(null)
+  const { numElements, elementType } = buffers
+  return { buffers, instances, vertexArray: { vertexArrayObject, numElements, elementType } }
 }
 
 export function setInstances(gl: Gl, { instances }: Geometry, floats: Float32Array): void {

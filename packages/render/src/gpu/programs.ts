@@ -1,4 +1,5 @@
 import { createProgramInfoFromProgram, type ProgramInfo } from 'twgl.js'
+import { constantFor, switchesOf, withConstants, type Constants } from './switches.ts'
 
 type Gl = WebGL2RenderingContext
 
@@ -16,6 +17,10 @@ interface Link {
   info?: ProgramInfo
 }
 
+interface Variant extends Link {
+  constants: Constants
+}
+
 /** A browser that cannot say when a link is done may still be at work on it in the background. It gets this many frames. */
 const FRAMES_TO_LINK = 4
 
@@ -28,6 +33,7 @@ export class Programs {
   readonly #gl: Gl
   readonly #parallel: KHR_parallel_shader_compile | null
   readonly #links = new Map<Sources, Link>()
+  readonly #families = new Map<Sources, { switches: string[]; variants: Variant[] }>()
   #frame = 0
 
   constructor(gl: Gl) {
@@ -37,7 +43,7 @@ export class Programs {
 
   /** Starts to link a program that will be needed. */
   prepare(sources: Sources): void {
-    if (!this.#links.has(sources)) this.#links.set(sources, { ...startLink(this.#gl, sources), started: this.#frame })
+    if (!this.#links.has(sources)) this.#links.set(sources, this.#start(sources))
   }
 
   /** The program, or while it is being linked, `standIn` if that is ready. */
@@ -47,6 +53,23 @@ export class Programs {
     if (!link.info && (this.mayWait || this.#isDone(link))) link.info = finishLink(this.#gl, link)
     this.wasShort ||= !link.info
     return link.info ?? (standIn && this.#links.get(standIn)?.info)
+  }
+
+  /** The leanest variant that is ready and suits these values of the switches. With none, use the whole program. */
+  variant(sources: Sources, valueOf: (name: string) => unknown): ProgramInfo | undefined {
+    if (!this.#families.has(sources)) this.#families.set(sources, { switches: switchesOf(sources), variants: [] })
+    const { switches, variants } = this.#families.get(sources)!
+    if (switches.length === 0) return undefined
+    this.prepare(sources)
+    const wanted = switches.map((name) => constantFor(valueOf(name)))
+    let exact = variants.find(({ constants }) => constants.every((value, index) => value === wanted[index]))
+    // A variant changes nothing in the picture, so in play it is linked only where that is sure to hold up no frame.
+    if (!exact && (this.#parallel || this.mayWait))
+      variants.push((exact = { ...this.#start(withConstants(sources, wanted)), constants: wanted }))
+    if (exact && !exact.info && (!this.#parallel || this.#isDone(exact))) exact.info = finishLink(this.#gl, exact)
+    const suits = ({ constants, info }: Variant): boolean =>
+      info !== undefined && constants.every((value, index) => value === undefined || value === wanted[index])
+    return exact?.info ?? variants.findLast(suits)?.info
   }
 
   beginFrame(): void {
@@ -61,10 +84,15 @@ export class Programs {
   }
 
   dispose(): void {
-    for (const { program, shaders } of this.#links.values()) {
+    const variants = [...this.#families.values()].flatMap(({ variants }) => variants)
+    for (const { program, shaders } of [...this.#links.values(), ...variants]) {
       for (const shader of shaders) this.#gl.deleteShader(shader)
       this.#gl.deleteProgram(program)
     }
+  }
+
+  #start(sources: Sources): Link {
+    return { ...startLink(this.#gl, sources), started: this.#frame }
   }
 
   #isDone({ program, started }: Link): boolean {

@@ -10,14 +10,13 @@ import {
   type World,
 } from 'skerry/core'
 import { first, groundHeight, Walker } from 'skerry/systems'
-import type { ProgramInfo } from 'twgl.js'
 import { createGeometry, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
 import { Floats, uploadTable } from '../gpu/table.ts'
 import { Canopy } from '../scatter/canopy.ts'
 import { drawGeometry, Frame, type DrawContext, type Draws } from '../scene/frame.ts'
 import plants from '../scene/plants.glsl?raw'
-import { sceneSources, useProgram } from '../scene/program.ts'
+import { prepareProgram, sceneSources } from '../scene/program.ts'
 import { defineDrawing } from '../scene/render-system.ts'
 import shadows from '../scene/shadows.glsl?raw'
 import type { View } from '../scene/view.ts'
@@ -70,11 +69,10 @@ function prepareGrass(context: DrawContext): Draws | undefined {
   const settings = first(world, Grass)
   if (!settings || view.kind !== 'main') return undefined
   const { programs, preset } = world.resource(Frame)!
-  const [program, [thinsAt, endsAt]] = [programs.get(GRASS_SHADER), preset.grass]
-  programs.prepare(TURF_SHADER)
+  const [thinsAt, endsAt] = preset.grass
+  for (const shader of [GRASS_SHADER, TURF_SHADER]) programs.prepare(shader)
   const squares = squaresInView(world, view, endsAt)
   const turf =
-    program &&
     squares.length > 0 &&
     drawTurf(
       context,
@@ -88,7 +86,7 @@ function prepareGrass(context: DrawContext): Draws | undefined {
   const shared = { ...turf, ...walkerUniforms(world, view), u_squares: uploadTable(keep, 'grass', table) }
   const amounts = [settings.blades, settings.flowers, settings.ferns]
   const draws = KINDS.map((kind, index) => {
-    const { vertexArray } = keep(createPlants, program, kind)
+    const { vertexArray } = keep(createPlants, kind)
     const [thin, end] = [thinsAt * kind.thinsAt, endsAt * kind.endsAt]
     const shareAt = (distance: number): number => Math.min(1, (thin / distance) ** 2)
     const plantsAt = ({ distance, isShaded }: Square): number =>
@@ -98,8 +96,11 @@ function prepareGrass(context: DrawContext): Draws | undefined {
             (kind.count * Math.min(1, amounts[index])) /
               THINNER ** Math.floor(-Math.log(shareAt(distance)) / Math.log(THINNER)),
           )
+    const own = { ...shared, u_kind: index, u_sward: [SQUARE, thin, end, settings.height] }
+    const use = prepareProgram(context, GRASS_SHADER, own)
     return () => {
-      useProgram(gl, program, view, { ...shared, u_kind: index, u_sward: [SQUARE, thin, end, settings.height] })
+      const program = use?.()
+      if (!program) return
       for (const { start, length, value } of runsOf(squares.map(plantsAt))) {
         program.uniformSetters.u_firstSquare(start)
         drawGeometry(
@@ -118,8 +119,8 @@ function prepareGrass(context: DrawContext): Draws | undefined {
   }
 }
 
-function createPlants(gl: Gl, program: ProgramInfo, kind: (typeof KINDS)[number]): Geometry {
-  return createGeometry(gl, program, plantArrays(kind))
+function createPlants(gl: Gl, kind: (typeof KINDS)[number]): Geometry {
+  return createGeometry(gl, plantArrays(kind))
 }
 
 /** The stretches of a list that hold one value, other than 0. */

@@ -1,9 +1,9 @@
 // The plant's place in its square, from 0 to 1, its rank, and its luck.
-in vec4 a_plant;
+layout(location = 0) in vec4 a_plant;
 // Metres from its root, and the share of the way up it.
-in vec4 a_shape;
+layout(location = 1) in vec4 a_shape;
 // A colour, and how much the ground's takes its place.
-in vec4 a_colour;
+layout(location = 2) in vec4 a_colour;
 
 const int BLADES = 0, FLOWERS = 1, FERNS = 2;
 const int MOST_WALKERS = 8;

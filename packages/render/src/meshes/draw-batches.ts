@@ -5,7 +5,7 @@ import type { Sources } from '../gpu/programs.ts'
 import { Floats, uploadTable } from '../gpu/table.ts'
 import { withAnisotropy } from '../gpu/textures.ts'
 import { drawGeometry, Frame, type DrawContext, type Draws } from '../scene/frame.ts'
-import { useProgram } from '../scene/program.ts'
+import { prepareProgram } from '../scene/program.ts'
 import { FADE, INSTANCE_FLOATS, POSITION, ROTATION, SCALE } from './instances.ts'
 import { createModelStore, shapeOf, storedPiece } from './model-store.ts'
 import { piecesOf, type Piece } from './pieces.ts'
@@ -100,16 +100,12 @@ function isFading({ strewn, instances: { values, length } }: Batch): boolean {
 function prepareRun(context: DrawContext, run: Run, instances: WebGLTexture): (() => void) | undefined {
   const { world, gl, view, keep } = context
   const { batch, piece, first, count, blends } = run
-  const { programs, preset } = world.resource(Frame)!
+  const { preset } = world.resource(Frame)!
   const [{ material, doubleSided }] = piece.parts
   const variant = variantIndex(
     view.shadowTexel ? 'DEPTH' : material ? 'MATERIAL' : 'MATT',
     piece.coverage !== 'opaque' || isFading(batch),
   )
-  const program = batch.bakes
-    ? programs.get(BAKE_SHADER)
-    : programs.get((batch.shaders ?? MESH_SHADERS)[variant], MESH_SHADERS[variant])
-  if (!program) return undefined
   const store = keep(createModelStore)
   const shape = shapeOf(store, piece, batch.detail, batch.poses !== undefined)
   const look = storedPiece(store, piece).uniforms
@@ -128,10 +124,14 @@ function prepareRun(context: DrawContext, run: Run, instances: WebGLTexture): ((
     // A Mesh's material is cut just where its file says.
     u_keepsAlpha: !material || batch.strewn !== undefined || batch.bakes === true,
   }
+  const use = batch.bakes
+    ? prepareProgram(context, BAKE_SHADER, uniforms)
+    : prepareProgram(context, (batch.shaders ?? MESH_SHADERS)[variant], uniforms, MESH_SHADERS[variant])
+  if (!use) return undefined
   // The far side of a see-through thing comes before its near side.
   const hidden = !doubleSided ? [gl.BACK] : blends ? [gl.FRONT, gl.BACK] : [undefined]
   return () => {
-    useProgram(gl, program, view, uniforms)
+    use()
     gl.frontFace((view.kind === 'reflection') === !batch.mirrored ? gl.CW : gl.CCW)
     for (const side of hidden) {
       gl[side ? 'enable' : 'disable'](gl.CULL_FACE)

@@ -14,7 +14,7 @@ uniform sampler2D u_instances;
 uniform ivec3 u_batch;
 // In one copy.
 uniform int u_vertices;
-uniform bool u_posed;
+SWITCH bool u_posed;
 
 // At the centroid, or multisampling would carry them past the edges of small triangles.
 centroid out vec4 v_colour;

@@ -117,6 +117,7 @@ function woodUniforms(world: World, x: number, z: number): object {
     colours.push(...colour)
   }
   return {
+    u_hasWoods: woods.length > 0,
     u_woods: woods.length,
     ...(woods.length > 0 && { u_woodClumps: clumps, u_woodLimits: limits, u_woodColours: colours }),
   }

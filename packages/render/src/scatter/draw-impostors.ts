@@ -1,13 +1,12 @@
-import type { ProgramInfo } from 'twgl.js'
 import { createGeometry, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
 import { uploadTable, type Floats } from '../gpu/table.ts'
 import fading from '../meshes/fading.glsl?raw'
 import { INSTANCE_FLOATS } from '../meshes/instances.ts'
 import scattered from '../meshes/scattered.glsl?raw'
-import { drawGeometry, Frame, type DrawContext } from '../scene/frame.ts'
+import { drawGeometry, type DrawContext } from '../scene/frame.ts'
 import plants from '../scene/plants.glsl?raw'
-import { sceneSources, useProgram } from '../scene/program.ts'
+import { prepareProgram, sceneSources } from '../scene/program.ts'
 import { PITCH_STEP, PITCHES, YAWS, type Impostors } from './bake-impostors.ts'
 import fragment from './impostor.frag.glsl?raw'
 import common from './impostor.glsl?raw'
@@ -29,10 +28,9 @@ export function prepareImpostors(
   instances: Floats,
   strewn: number[],
 ): (() => void) | undefined {
-  const { world, gl, view, keep } = context
-  const program = world.resource(Frame)!.programs.get(IMPOSTOR_SHADERS[view.shadowTexel ? 1 : 0])
+  const { gl, view, keep } = context
   const count = instances.length / INSTANCE_FLOATS
-  if (!program || count === 0) return undefined
+  if (count === 0) return undefined
   const uniforms = {
     u_instances: uploadTable(keep, `${name} ${view.name}`, instances),
     u_cards: [count, CARDS],
@@ -42,17 +40,19 @@ export function prepareImpostors(
     u_colours: colours,
     u_shapesOfLight: shapesOfLight,
   }
-  const geometry = keep(createCards, program)
+  const use = prepareProgram(context, IMPOSTOR_SHADERS[view.shadowTexel ? 1 : 0], uniforms)
+  if (!use) return undefined
+  const geometry = keep(createCards)
   return () => {
     gl.disable(gl.CULL_FACE)
-    useProgram(gl, program, view, uniforms)
+    use()
     drawGeometry(context, geometry, Math.ceil(count / CARDS))
   }
 }
 
-function createCards(gl: Gl, program: ProgramInfo): Geometry {
+function createCards(gl: Gl): Geometry {
   const cards = Array.from({ length: CARDS }, (_, card) => card)
-  return createGeometry(gl, program, {
+  return createGeometry(gl, {
     a_grid: { numComponents: 2, data: cards.flatMap((card) => [0, card, 1, card, 2, card, 3, card]) },
     indices: cards.flatMap((card) => [0, 1, 3, 0, 3, 2].map((corner) => 4 * card + corner)),
   })

@@ -1,5 +1,5 @@
 // The corner, from 0 to 3, and the card's place in its GL instance.
-in vec2 a_grid;
+layout(location = 0) in vec2 a_grid;
 
 uniform sampler2D u_instances;
 // How many there are, and the cards in a GL instance.

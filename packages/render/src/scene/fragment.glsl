@@ -54,7 +54,7 @@ vec3 shade(vec3 albedo, vec3 normal) {
 }
 
 bool isSeenUnderSea() {
-  return u_view == MAIN && dot(u_lensWaterline, v_position) < 0.0;
+  return u_isLensWet && u_view == MAIN && dot(u_lensWaterline, v_position) < 0.0;
 }
 
 // Open water from within: brighter upward, and toward the sun.

@@ -1,6 +1,6 @@
 // Point lights and spot lights. effects/lamp-table.ts gives the table's layout.
 uniform sampler2D u_lampTable;
-uniform bool u_hasLamps;
+SWITCH bool u_hasLamps;
 
 const int LAMP_CELLS = 96;
 
@@ -40,6 +40,7 @@ LampRay lampRay(int slot, vec3 position) {
 // What all lamps give a white, matt surface. With a normal of zero, it is one that is lit from every side, like smoke.
 vec3 lamplightOn(vec3 position, vec3 normal) {
   vec3 sum = vec3(0);
+  if (!u_hasLamps) return sum;
   float fromAround = 0.5 - 0.5 * dot(normal, normal);
   for (ivec2 slots = lampsNear(position); slots.x < slots.y; slots.x++) {
     LampRay ray = lampRay(slots.x, position);

@@ -5,24 +5,25 @@ import { drawGeometry, Frame, type DrawContext, type FrameState } from './frame.
 import { screenAxes } from './lens.ts'
 import fragment from './present.frag.glsl?raw'
 import vertex from './present.vert.glsl?raw'
-import { useProgram } from './program.ts'
+import { prepareProgram } from './program.ts'
 
 export const PRESENT_SHADER: Sources = { vertex, fragment }
 
 /** Copies the finished picture to the canvas. */
 export function present(context: DrawContext, picture: WebGLTexture, filterEdges: boolean): void {
   const { world, gl, view, keep } = context
-  const program = gl.isContextLost() ? undefined : world.resource(Frame)!.programs.get(PRESENT_SHADER)
-  if (!program) return
-  gl.bindFramebuffer(gl.FRAMEBUFFER, null)
-  for (const test of [gl.BLEND, gl.CULL_FACE, gl.DEPTH_TEST]) gl.disable(test)
-  useProgram(gl, program, view, {
+  if (gl.isContextLost()) return
+  const use = prepareProgram(context, PRESENT_SHADER, {
     u_picture: picture,
     u_pixel: [1 / view.width, 1 / view.height],
     u_filterEdges: filterEdges,
     u_waterline: waterlineOf(world.resource(Frame)!),
   })
-  drawGeometry(context, keep(createGeometry, program, screenTriangle))
+  if (!use) return
+  gl.bindFramebuffer(gl.FRAMEBUFFER, null)
+  for (const test of [gl.BLEND, gl.CULL_FACE, gl.DEPTH_TEST]) gl.disable(test)
+  use()
+  drawGeometry(context, keep(createGeometry, screenTriangle))
 }
 
 /** The sea's edge on the lens, as the a, b and c of a line on a picture that runs from -1 to 1. */

@@ -5,8 +5,8 @@ import fragmentPrelude from './fragment.glsl?raw'
 import lamps from './lamps.glsl?raw'
 import scenePrelude from './scene.glsl?raw'
 import shadows from './shadows.glsl?raw'
+import { Frame, type DrawContext } from './frame.ts'
 import vertexPrelude from './vertex.glsl?raw'
-import type { View } from './view.ts'
 
 export type Defines = Record<string, boolean | number | string>
 
@@ -27,11 +27,26 @@ export function sceneSources(vertex: string, fragment: string, defines: Defines 
   }
 }
 
-/** Makes a program current, with its own uniforms and, for the rest, the view's. */
-export function useProgram(gl: Gl, program: ProgramInfo, { uniforms }: Pick<View, 'uniforms'>, own: object): void {
-  gl.useProgram(program.program)
-  for (const name in program.uniformSetters) {
-    const value = Reflect.get(own, name) ?? uniforms[name]
-    if (value !== undefined) program.uniformSetters[name](value)
+/**
+ * Chooses the program for a draw, and gives what makes it current, with its own uniforms and, for the rest, the view's.
+ * While it is being linked `standIn` is used, and with neither there is nothing to draw with.
+ */
+export function prepareProgram(
+  { world, gl, view }: DrawContext,
+  shader: Sources,
+  own: object,
+  standIn?: Sources,
+): (() => ProgramInfo) | undefined {
+  const { programs } = world.resource(Frame)!
+  const valueOf = (name: string): unknown => Reflect.get(own, name) ?? view.uniforms[name]
+  const program = programs.variant(shader, valueOf) ?? programs.get(shader, standIn)
+  if (!program) return undefined
+  return () => {
+    gl.useProgram(program.program)
+    for (const name in program.uniformSetters) {
+      const value = valueOf(name)
+      if (value !== undefined) program.uniformSetters[name](value)
+    }
+    return program
   }
 }

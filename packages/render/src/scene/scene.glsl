@@ -6,9 +6,10 @@ precision mediump sampler2DArray;
 
 const int MAIN = 0, REFLECTION = 1, REFRACTION = 2, SHADOW_VIEW = 3;
 
-// What differs between views and qualities is a uniform, so that no change of either needs another program.
-uniform int u_view;
-uniform bool u_fineDetail;
+// What differs between views and qualities is a switch (gpu/switches.ts), so that no change needs another program.
+#define SWITCH uniform
+SWITCH int u_view;
+SWITCH bool u_fineDetail;
 uniform mat4 u_viewProjection;
 // The camera's place. x and z repeat every 8,192 m, which keeps them precise: patterns must repeat within that too.
 uniform vec3 u_camera;
@@ -34,6 +35,7 @@ uniform vec3 u_absorption, u_waterColour;
 uniform float u_clearDepth;
 // A line of sight starts under the sea if its dot product with this is negative. Then the glow of the water there.
 uniform vec3 u_lensWaterline, u_seaMurk;
+SWITCH bool u_isLensWet;
 
 float saturate(float value) {
   return clamp(value, 0.0, 1.0);

@@ -52,6 +52,7 @@ export const ShadowRenderSystem = defineSystem({
         blaming(gl, name, draws!.solid!)
       }
     Object.assign(uniforms, {
+      u_hasShadows: true,
       u_shadowAtlas: texture,
       u_shadowAxes: axes.flat(),
       u_shadowCascades: cascades.flatMap((cascade) => placeOf(cascade, axes, main.origin)),

@@ -1,4 +1,5 @@
 // The shadows of meshes and scatter, which shadow-pass.ts draws.
+SWITCH bool u_hasShadows;
 uniform highp sampler2DShadow u_shadowAtlas;
 // Across the light, up, and toward it.
 uniform mat3 u_shadowAxes;
@@ -25,6 +26,7 @@ float sunlightInCascade(int index, vec3 place) {
 
 // The share of the sun that gets past meshes and scatter to a point of a surface.
 float sunlightPast(vec3 position, vec3 normal) {
+  if (!u_hasShadows) return 1.0;
   vec3 point = position * u_shadowAxes, lift = normal * u_shadowAxes * (2.0 * CASCADE_LIFT * u_shadowLayout.z);
   float light = 0.0, left = 1.0;
   for (int index = 0; index < int(u_shadowLayout.x) && left > 0.0; index++) {

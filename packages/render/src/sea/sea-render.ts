@@ -1,11 +1,10 @@
 import { clamp, wrap } from 'skerry/core'
 import { drawnWaves, first, Sea, SeaMaterial, type Picture } from 'skerry/systems'
-import type { ProgramInfo } from 'twgl.js'
 import { createGeometry, gridArrays, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
 import { createTexture, pictureTexture, withAnisotropy } from '../gpu/textures.ts'
 import { drawGeometry, Frame } from '../scene/frame.ts'
-import { sceneSources, useProgram } from '../scene/program.ts'
+import { prepareProgram, sceneSources } from '../scene/program.ts'
 import { defineDrawing } from '../scene/render-system.ts'
 import { rippleTexture } from './ripples.ts'
 import { visibleWedges, WEDGES } from './sea-mesh.ts'
@@ -22,10 +21,8 @@ export const SeaRenderSystem = defineDrawing('SeaRenderSystem', (context) => {
   const { world, gl, view, keep } = context
   const sea = first(world, Sea)
   if (!sea || view.kind !== 'main') return undefined
-  const { lens, preset, pictures, programs } = world.resource(Frame)!
+  const { lens, preset, pictures } = world.resource(Frame)!
   const material = first(world, SeaMaterial) ?? SeaMaterial.defaults
-  const program = programs.get(material.texture ? SIMPLE_SEA_SHADER : SEA_SHADER, SEA_SHADER)
-  if (!program) return undefined
   const segments = Math.round(preset.seaRings / 20)
   const wedges = visibleWedges(lens)
   const [x, y, z] = view.origin
@@ -56,18 +53,20 @@ export const SeaRenderSystem = defineDrawing('SeaRenderSystem', (context) => {
       material.textureOpacity,
     ],
   }
-  const wedge = keep(createWedge, program, segments, preset.seaRings)
+  const use = prepareProgram(context, material.texture ? SIMPLE_SEA_SHADER : SEA_SHADER, uniforms, SEA_SHADER)
+  if (!use) return undefined
+  const wedge = keep(createWedge, segments, preset.seaRings)
   return {
     sea() {
       gl.disable(gl.CULL_FACE)
-      useProgram(gl, program, view, uniforms)
+      use()
       drawGeometry(context, wedge, wedges.count)
     },
   }
 })
 
-function createWedge(gl: Gl, program: ProgramInfo, segments: number, rings: number): Geometry {
-  return createGeometry(gl, program, gridArrays(segments, rings))
+function createWedge(gl: Gl, segments: number, rings: number): Geometry {
+  return createGeometry(gl, gridArrays(segments, rings))
 }
 
 function waterTexture(gl: Gl, picture: Picture): WebGLTexture {

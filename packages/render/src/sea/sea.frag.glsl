@@ -143,7 +143,7 @@ void main() {
   float roughness = 0.03 + 0.12 * wind * footprint / (footprint + 0.9);
   vec3 mirrored = reflection(slope, normal, toEye, roughness - 0.03);
   vec3 glints = vec3(0), lamplight = vec3(0);
-  addLamps(normal, toEye, roughness, glints, lamplight);
+  if (u_hasLamps) addLamps(normal, toEye, roughness, glints, lamplight);
 
 #ifdef SIMPLE
   vec3 water = texture(u_texture, xz * u_textureMap.z + u_textureMap.xy).rgb;

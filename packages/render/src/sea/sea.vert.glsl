@@ -1,5 +1,5 @@
 // Segment and ring.
-in vec2 a_grid;
+layout(location = 0) in vec2 a_grid;
 // The first segment, segments in a wedge, segments in the circle, and rings.
 uniform vec4 u_mesh;
 uniform float u_meshScale;

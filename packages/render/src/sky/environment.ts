@@ -39,7 +39,7 @@ export const EnvironmentSystem = defineSystem({
       u_ambient: sky.images ? light.ambient : fillOf(light, direction[1]),
       u_cloudShade: light.ambient,
       u_breeze: breezeOf(world, frame),
-      u_lensWaterline: [0, 0, 0],
+      u_isLensWet: false,
       u_cloudLight: light.onClouds,
       u_night: light.night,
       u_exposure: sky.exposure,
@@ -57,7 +57,7 @@ export const EnvironmentSystem = defineSystem({
       u_lightEdges: [0, 0],
       u_shadowing: [0, 0],
       u_shadowAtlas: keep(depthTexture, 1),
-      u_shadowLayout: [0, 0, 0],
+      u_hasShadows: false,
       u_hasLamps: false,
       u_lampTable: open,
       u_worldTime: wrap(Math.max(0, frame.time), HOUR),
@@ -106,6 +106,7 @@ function describeWater(world: World, frame: FrameState, light: Daylight, lightUp
       const glow = MURK * colour[channel] + MURK_SHARE * Math.exp(-rate * MURK_METRES)
       return glow * falling[channel] * Math.exp(-rate * Math.max(0, plane[0]))
     }),
+    u_isLensWet: side !== 'above',
     u_lensWaterline: line,
     u_lensPlane: [...plane, Number(side === 'across')],
     u_seaTime: wrap(sea.time, 1000),

@@ -4,7 +4,8 @@ uniform float u_cloudCover, u_night;
 // Radians across a pixel.
 uniform float u_pixel;
 uniform mediump samplerCube u_box;
-uniform bool u_halfBox, u_plain;
+uniform bool u_halfBox;
+SWITCH bool u_plain, u_hasStars;
 
 vec3 boxColour(vec3 direction) {
   vec3 onBox = direction / max(max(abs(direction.x), abs(direction.y)), abs(direction.z));
@@ -50,7 +51,7 @@ vec3 sunAndStars(vec3 direction) {
   float off = length(direction - u_lightDirection), risen = smoothstep(-0.004, 0.012, direction.y);
   float disc = 1.0 - smoothstep(0.0115 - u_pixel, 0.0115 + u_pixel, off);
   vec3 light = u_direct * risen * (disc * 30.0 + 0.0011 / (off * off + 0.0005) * (1.0 - 0.7 * u_night));
-  if (u_night > 0.0) light += stars(direction) * u_night * vec3(0.8, 0.88, 1.0);
+  if (u_hasStars) light += stars(direction) * u_night * vec3(0.8, 0.88, 1.0);
   return light;
 }
 

@@ -1,4 +1,4 @@
-in vec2 a_grid;
+layout(location = 0) in vec2 a_grid;
 // The view's right, up and ahead, each reaching the picture's edge.
 uniform mat3 u_axes;
 

@@ -3,7 +3,7 @@ centroid in vec4 v_uv;
 centroid in vec2 v_blend;
 in vec3 v_cell;
 
-uniform bool u_painted, u_hasBlendMap, u_hasColourMap;
+SWITCH bool u_painted, u_hasBlendMap, u_hasColourMap;
 uniform sampler2D u_normals, u_paint, u_blendMap, u_canopy;
 // From a position's xz to its place on a finite map, and on the canopy's map, from 0 to 1: offset and scale.
 uniform vec4 u_map, u_canopyMap, u_copy;

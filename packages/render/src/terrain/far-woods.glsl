@@ -1,5 +1,6 @@
 // Woods as the ground shows them from afar, by the rules that place their trees. The twin of systems' scatteredIn.
 const int MOST_WOODS = 3;
+SWITCH bool u_hasWoods;
 uniform int u_woods;
 // The camera's place in the noise that makes clumps, the share that those cover, and the share of that under crowns.
 uniform vec4 u_woodClumps[MOST_WOODS];

@@ -2,6 +2,7 @@
 const int MOST_ZOOMS = 9;
 const float PICTURE_TILES = 4.0, PICTURE_TEXELS = 256.0;
 
+SWITCH bool u_hasPictures;
 uniform sampler2DArray u_pictures;
 // How many zooms there are, and the metres across a texel of the first.
 uniform vec2 u_pictureZooms;
@@ -31,7 +32,6 @@ vec4 pictureAt(vec2 xz, float footprint) {
 
 // Returns how much the picture has taken over.
 float drape(inout vec3 albedo, float footprint) {
-  if (u_pictureZooms.x == 0.0) return 0.0;
   vec4 picture = pictureAt(v_position.xz, footprint);
   float share = picture.a * smoothstep(PICTURES_BEGIN.x, PICTURES_BEGIN.y, length(v_position));
   albedo = mix(albedo, PICTURED_ALBEDO * toLinear(picture.rgb / max(picture.a, 1e-3)), share);

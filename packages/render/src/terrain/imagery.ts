@@ -19,7 +19,7 @@ export const ImagerySystem = defineSystem({
     const [frame, terrain] = [world.resource(Frame), first(world, Terrain)]
     if (!frame || !terrain) return
     const [{ imagery }, { source, viewDistance }] = [first(world, TerrainMaterial)!, terrain]
-    Object.assign(frame.uniforms, { u_pictures: frame.keep(noPictures), u_pictureZooms: [0, 1] })
+    Object.assign(frame.uniforms, { u_pictures: frame.keep(noPictures), u_hasPictures: false })
     if (!imagery) return
     if (!isStream(source)) throw new Error('Imagery needs ground with a place on Earth. Open that with openTerrain.')
     loading ??= import('./clipmap.ts').then((loaded) => (code = loaded))

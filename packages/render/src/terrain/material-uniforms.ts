@@ -61,7 +61,8 @@ export function materialUniforms(
     u_detailMap: colourMap ? withAnisotropy(gl, keep(pictureTexture, detailMap, true), anisotropy) : unused,
     u_detailRepeats: repeatsPerMetre({ size: material.detailSize }),
     u_hideBelow: material.hideBelow,
-    u_edgeFade: ground.finite ? material.edgeFade : 0,
+    u_fadesAtEdge: ground.finite && material.edgeFade > 0,
+    u_edgeFade: material.edgeFade,
   }
 }
 

@@ -3,8 +3,8 @@ import type { Vector2 } from 'skerry/core'
 import type { Atlas } from './atlas.ts'
 import type { Patch } from './tiles/patch.ts'
 
-/** terrain.vert.glsl says what each holds. */
-export const PATCH_ATTRIBUTES = ['a_place', 'a_tile', 'a_parent', 'a_edge']
+/** The vec4s of an instance. terrain.vert.glsl says what each holds. */
+export const PATCH_VECTORS = 4
 
 /** The cosine and sine that turn the north skirt to each side, in the order of the bits of `Patch.seams`. */
 const TURNS: Vector2[] = [

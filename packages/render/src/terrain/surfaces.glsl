@@ -1,7 +1,7 @@
 // Colour. Then slope in x and y, brightness against the mean, and height.
 uniform sampler2DArray u_albedos, u_reliefs;
 uniform float u_texels;
-uniform bool u_anisotropic;
+SWITCH bool u_anisotropic;
 
 const float BROAD_SCALE = 1.0 / 16.0;
 // A second surface that is further behind the first than this cannot show through it.

@@ -1,12 +1,11 @@
 import type { Ground } from '@skerry/systems/internal'
 import type { Vector2 } from 'skerry/core'
 import { first, groundHeight, groundRange, Terrain, TerrainMaterial } from 'skerry/systems'
-import type { ProgramInfo } from 'twgl.js'
 import { createGeometry, gridArrays, setInstances, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
 import type { Sources } from '../gpu/programs.ts'
 import { drawGeometry, Frame, RenderStats, type DrawContext } from '../scene/frame.ts'
-import { sceneSources, useProgram } from '../scene/program.ts'
+import { prepareProgram, sceneSources } from '../scene/program.ts'
 import { defineDrawing } from '../scene/render-system.ts'
 import { createAtlas } from './atlas.ts'
 import cover from './cover.glsl?raw'
@@ -14,7 +13,7 @@ import farWoods from './far-woods.glsl?raw'
 import imagery from './imagery.glsl?raw'
 import kinds from './kinds.glsl?raw'
 import { materialUniforms } from './material-uniforms.ts'
-import { packPatches, PATCH_ATTRIBUTES } from './patch-instances.ts'
+import { packPatches, PATCH_VECTORS } from './patch-instances.ts'
 import { Streaming } from './streaming.ts'
 import { copiesOf, ITSELF, seenAs } from './surround.ts'
 import surfaces from './surfaces.glsl?raw'
@@ -62,8 +61,6 @@ export function prepareGround(context: DrawContext, shader: Sources, standIn?: S
   const { atlas, ...textures } = keep(createAtlas, cache, painted)
   atlas.upload(gl, textures)
 
-  const program = world.resource(Frame)!.programs.get(shader, standIn)
-  if (!program) return undefined
   const near: Vector2 = [Math.round(ground.columnAt(view.origin[0])), Math.round(ground.rowAt(view.origin[2]))]
   const uniforms = {
     ...materialUniforms(context, ground, material, painted),
@@ -76,15 +73,17 @@ export function prepareGround(context: DrawContext, shader: Sources, standIn?: S
     u_texelAngle: viewpoint.texelSize / view.focalLength,
   }
   const draws = copies.flatMap(({ name, signs, shifts }, index) => {
-    const [parts, patches] = [keep(createPatch, program, view.name + name), chosen[index]]
+    const [parts, patches] = [keep(createPatch, view.name + name), chosen[index]]
     if (patches.length === 0) return []
+    const use = prepareProgram(context, shader, { ...uniforms, u_copy: [...signs, ...shifts] }, standIn)
+    if (!use) return []
     const counts = parts.map((part, skirts) => {
       const floats = packPatches(patches, ground, atlas, near, skirts > 0)
       setInstances(gl, part, floats)
-      return floats.length / (4 * PATCH_ATTRIBUTES.length)
+      return floats.length / (4 * PATCH_VECTORS)
     })
     return () => {
-      useProgram(gl, program, view, { ...uniforms, u_copy: [...signs, ...shifts] })
+      use()
       if (isSurrounded) gl.frontFace(signs[0] === signs[1] ? gl.CCW : gl.CW)
       // Ground that has not streamed in can stand above the camera. Its underside is better than a hole.
       if (!cache.settled && view.kind === 'main' && patches[0].level > 1) gl.disable(gl.CULL_FACE)
@@ -133,7 +132,7 @@ function viewpointOf({ world, view }: DrawContext, finite: boolean, hideBelow: n
  * The patch, and its north skirt. Skirts come after all the ground, which then hides nearly all of them.
  * Each view has its own, so that filling one need not wait for the last view's draw.
  */
-function createPatch(gl: Gl, program: ProgramInfo, _view: string): Geometry[] {
+function createPatch(gl: Gl, _view: string): Geometry[] {
   const parts = [gridArrays(PATCH_CELLS, PATCH_CELLS), gridArrays(PATCH_CELLS, 1, -1)]
-  return parts.map((arrays) => createGeometry(gl, program, arrays, PATCH_ATTRIBUTES))
+  return parts.map((arrays) => createGeometry(gl, arrays, PATCH_VECTORS))
 }

@@ -1,4 +1,5 @@
-uniform bool u_finite, u_surrounded, u_wireframe, u_levelColours;
+uniform bool u_finite;
+SWITCH bool u_surrounded, u_fadesAtEdge, u_wireframe, u_levelColours;
 uniform sampler2D u_colourMap, u_detailMap;
 // Bump, specular and wetness.
 uniform vec3 u_strengths;
@@ -46,8 +47,8 @@ void main() {
   Cover cover = coverHere();
   vec3 place = cover.spot.place;
   Surface surface = surfaceAt(cover);
-  surface.albedo = withWoods(surface.albedo, cover);
-  surface.bump *= 1.0 - 0.7 * drape(surface.albedo, cover.spot.footprint);
+  if (u_hasWoods) surface.albedo = withWoods(surface.albedo, cover);
+  if (u_hasPictures) surface.bump *= 1.0 - 0.7 * drape(surface.albedo, cover.spot.footprint);
   if (u_hasColourMap) surface.albedo += mappedColour(cover);
 
   float above = place.y - u_seaLevel;
@@ -60,7 +61,7 @@ void main() {
   if (u_levelColours) surface.albedo = 0.3 + 0.26 * cos(v_cell.z * 2.2 + vec3(0, 2.1, 4.2));
   vec3 light = shade(max(surface.albedo, 0.0), normal, reach, (surface.gloss + 0.3 * wet * step(0.0, above)) * u_strengths.y);
   if (u_wireframe) light *= wireframe();
-  if (u_surrounded || u_edgeFade > 0.0) light = mix(skyColour(normalize(v_position - u_eye)), light, clearOfEdge(cover.onMap));
+  if (u_surrounded || u_fadesAtEdge) light = mix(skyColour(normalize(v_position - u_eye)), light, clearOfEdge(cover.onMap));
 #ifdef HIDE_BELOW
   if (place.y < u_hideBelow) discard;
 #endif

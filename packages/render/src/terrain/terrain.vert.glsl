@@ -1,13 +1,13 @@
 // From 0 to 16. The skirt's hem is at a y of -1.
-in vec2 a_grid;
+layout(location = 0) in vec2 a_grid;
 // The corner's column and row, counted from a sample near the camera; samples between vertices; and morph.
-in vec4 a_place;
+layout(location = 1) in vec4 a_place;
 // The corner's texel, texels between vertices, and fade.
-in vec4 a_tile;
+layout(location = 2) in vec4 a_tile;
 // The same in the tile's parent, and the skirt's depth, which is -1 for the wall at the map's west or north edge.
-in vec4 a_parent;
+layout(location = 3) in vec4 a_parent;
 // Cells to the map's east and south edges, and the cosine and sine that turn a skirt to its side.
-in vec4 a_edge;
+layout(location = 4) in vec4 a_edge;
 
 uniform sampler2D u_heights;
 uniform vec2 u_spacing;
