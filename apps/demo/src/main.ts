@@ -39,4 +39,9 @@ async function start(): Promise<void> {
   setInterval(() => last !== (last = cameraParameter(app.world)) && writeAddress({ camera: last }), 1000)
 }
 
-start().catch(fail)
+/** The loop has asked for its first frame by now, so the splash goes in the very frame that shows the world. */
+function removeSplash(): void {
+  requestAnimationFrame(() => document.querySelector('.splash')!.remove())
+}
+
+start().catch(fail).finally(removeSplash)

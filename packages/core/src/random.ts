@@ -12,9 +12,7 @@ export interface RandomNumbers {
 
 /** The same seeds give the same numbers on every machine. Pass several, such as a seed and a cell, for a stream each. */
 export function createRandom(...seeds: number[]): RandomNumbers {
-  let state = 0
-  for (const seed of seeds)
-    state = scramble(scramble(state + (seed | 0) + STEP) + ((seed / 2 ** 32) | 0) + (seed % 1) * 2 ** 31)
+  let state = stateFor(seeds)
   const next = (): number => scramble((state = (state + STEP) | 0)) / 2 ** 32
   const stream: RandomNumbers & Rewindable<number> = {
     next,
@@ -25,6 +23,22 @@ export function createRandom(...seeds: number[]): RandomNumbers {
   }
   streams.add(stream)
   return stream
+}
+
+/** Gives a function whose result is like `createRandom`'s, and is good until the next call. It is for millions of cells. */
+export function reusedRandom(): (...seeds: number[]) => RandomNumbers {
+  const stream = createRandom() as RandomNumbers & Rewindable<number>
+  return (...seeds) => {
+    stream.restoreState(stateFor(seeds))
+    return stream
+  }
+}
+
+function stateFor(seeds: number[]): number {
+  let state = 0
+  for (const seed of seeds)
+    state = scramble(scramble(state + (seed | 0) + STEP) + ((seed / 2 ** 32) | 0) + (seed % 1) * 2 ** 31)
+  return state | 0
 }
 
 const streams = new WeakSet<object>()

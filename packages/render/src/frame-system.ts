@@ -15,6 +15,8 @@ import { ScreenRenderSystem } from './scene/passes.ts'
 
 /** Shares of a frame for background work. Over endless ground in motion that work never ends, so it gets little. */
 const [SPARE_AT_REST, SPARE_OVER_A_MAP, SPARE_WHEN_STREAMING] = [0.35, 0.12, 0.022]
+/** Milliseconds for it until a map's first complete picture: sooner that, than frames with its woods missing. */
+const SPARE_AT_START = 1000
 
 /** What lasts as long as a context does. It starts to link at once, so that this overlaps with making the world. */
 export function createDevice(gl: Gl, shaders: Sources[]): { programs: Programs; governor: Governor } {
@@ -48,12 +50,14 @@ export function frameSystem(canvas: HTMLCanvasElement, gl: Gl, keeper: Keeper, s
       const settled = settings.quality !== 'auto' || governor.settled
       Object.assign(stats, step, { settled, width: canvas.width, height: canvas.height })
 
-      const share = !moving ? SPARE_AT_REST : groundOf(world)?.finite ? SPARE_OVER_A_MAP : SPARE_WHEN_STREAMING
+      const isMap = groundOf(world)?.finite
+      const share = !moving ? SPARE_AT_REST : isMap ? SPARE_OVER_A_MAP : SPARE_WHEN_STREAMING
+      const isStarting = programs.mayWait && isMap && !moving
       world.setResource(Frame, {
         gl,
         keep: keeper.keep,
         programs,
-        spareTime: 1000 * clamp(frameDelta, 1 / 60, 1) * share,
+        spareTime: isStarting ? SPARE_AT_START : 1000 * clamp(frameDelta, 1 / 60, 1) * share,
         preset: PRESETS[step.quality],
         antialias: settings.antialias,
         lens,

@@ -27,6 +27,7 @@ import { SKY_SHADER, SkyRenderSystem } from './sky/sky-render.ts'
 import { ImagerySystem } from './terrain/imagery.ts'
 import { terrainStreaming } from './terrain/streaming.ts'
 import { TERRAIN_SHADER, TerrainRenderSystem } from './terrain/terrain-render.ts'
+import { warmUp } from './warm-up.ts'
 
 /** All that a game can come to need without a change of settings. They are linked before the first picture. */
 const SHADERS = [
@@ -80,6 +81,7 @@ export function renderer(input: RendererOptions): Plugin {
     app.add(MeshRenderSystem, TerrainRenderSystem, ScatterRenderSystem)
     app.add(SeaRenderSystem, SkyRenderSystem, ParticleRenderSystem)
     app.add(ShadowRenderSystem, ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem, ProgramSystem)
+    warmUp(app)
     showAllFetched(app, new Set(app.schedule.systems.filter((system) => !others.has(system))))
   }
 }

@@ -20,3 +20,12 @@ export function runJob<Name extends keyof Jobs>(
     worker.postMessage({ name, input })
   }).finally(() => worker.terminate())
 }
+
+/** Milliseconds. A worker starts only while the page's own thread is free. */
+const WORKER_START = 150
+
+/** Does some of the page's own work while a job runs. */
+export async function meanwhile<Result>(work: () => Result): Promise<Result> {
+  await new Promise((resume) => setTimeout(resume, WORKER_START))
+  return work()
+}

@@ -1,15 +1,15 @@
 import type { Plugin } from 'skerry/core'
 import { createHeightfield, flyCamera, sea, sky, terrain, woods } from 'skerry/systems'
-import { runJob } from '../jobs/jobs.ts'
+import { meanwhile, runJob } from '../jobs/jobs.ts'
 import type { Progress } from '../ui/notices.ts'
 
 export async function islandScene(seed: number, progress: Progress): Promise<Plugin[]> {
-  const source = createHeightfield(await runJob('island', { seed }, progress))
+  const [field, trees] = await Promise.all([runJob('island', { seed }, progress), meanwhile(() => woods({ seed }))])
   return [
-    terrain({ source }),
+    terrain({ source: createHeightfield(field) }),
     sea({ windSpeed: 5.5 }),
     sky({ timeOfDay: 15.9, cloudCover: 0.4, cloudDrift: [7000, 5000], exposure: 1.12 }),
-    woods({ seed }),
+    trees,
     flyCamera({ position: [-450, 60, 1700], yaw: -0.2, pitch: 0.03, speed: 90, aboveSea: -Infinity }),
   ]
 }

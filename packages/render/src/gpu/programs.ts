@@ -30,6 +30,8 @@ export class Programs {
   mayWait = true
   /** Whether this frame asked for a program that was not ready. */
   wasShort = false
+  /** How many are ready. What was drawn with fewer may lack a part. */
+  linked = 0
   readonly #gl: Gl
   readonly #parallel: KHR_parallel_shader_compile | null
   readonly #links = new Map<Sources, Link>()
@@ -50,7 +52,10 @@ export class Programs {
   get(sources: Sources, standIn?: Sources): ProgramInfo | undefined {
     this.prepare(sources)
     const link = this.#links.get(sources)!
-    if (!link.info && (this.mayWait || this.#isDone(link))) link.info = finishLink(this.#gl, link)
+    if (!link.info && (this.mayWait || this.#isDone(link))) {
+      link.info = finishLink(this.#gl, link)
+      this.linked++
+    }
     this.wasShort ||= !link.info
     return link.info ?? (standIn && this.#links.get(standIn)?.info)
   }

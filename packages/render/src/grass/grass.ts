@@ -1,7 +1,6 @@
-import { expectNumber, expectOptions } from '@skerry/core/internal'
+import { expectNumber, expectOptions, reusedRandom } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
 import {
-  createRandom,
   defineComponent,
   drawnTransform,
   Transform,
@@ -139,6 +138,7 @@ function squaresInView(world: World, view: View, range: number): Square[] {
   const [x, y, z] = view.origin
   if (y - (groundHeight(world, x, z) ?? y) > 2 * range) return []
   const squares: Square[] = []
+  const randomFor = reusedRandom()
   for (let row = Math.floor((z - range) / SQUARE); row * SQUARE < z + range; row++)
     for (let column = Math.floor((x - range) / SQUARE); column * SQUARE < x + range; column++) {
       const [west, north] = [column * SQUARE - x, row * SQUARE - z]
@@ -150,7 +150,7 @@ function squaresInView(world: World, view: View, range: number): Square[] {
       if (ground === undefined || ground + 1 < (view.uniforms.u_seaLevel as number)) continue
       const distance = Math.hypot(level, Math.max(0, Math.abs(ground - y) - RELIEF / 2))
       if (distance > range || !sees(ground - y - RELIEF, ground - y + RELIEF)) continue
-      const random = createRandom(column, row)
+      const random = randomFor(column, row)
       squares.push({
         sides: [west, north, west + SQUARE, north + SQUARE],
         distance,

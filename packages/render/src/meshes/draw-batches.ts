@@ -119,6 +119,7 @@ function prepareRun(context: DrawContext, run: Run, instances: WebGLTexture): ((
     u_bones: batch.model.rig?.bones.length ?? 0,
     u_batch: [first, count, shape.copies],
     u_strewn: batch.strewn ?? [0, 0, 0],
+    u_isLitByPixel: !batch.strewn,
     u_flipsNormal: material !== undefined,
     u_blends: blends,
     // A Mesh's material is cut just where its file says.

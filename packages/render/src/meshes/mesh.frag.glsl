@@ -1,7 +1,7 @@
 centroid in vec4 v_colour;
 centroid in vec3 v_normal;
 in vec3 v_uvAloft;
-in vec2 v_leafFade;
+in vec2 v_leafFade, v_reach;
 #ifdef BAKE
 layout(location = 1) out vec4 o_shape;
 uniform bool u_flipsNormal;
@@ -11,6 +11,7 @@ in vec3 v_local;
 flat in vec4 v_values;
 #endif
 
+SWITCH bool u_isLitByPixel;
 uniform sampler2D u_texture;
 uniform bool u_hasTexture, u_blends, u_keepsAlpha;
 uniform float u_opacity, u_cutoff;
@@ -52,9 +53,9 @@ void main() {
   o_colour = vec4(sqrt(surface.colour), 1);
   o_shape = vec4(0.5 + (u_flipsNormal && !gl_FrontFacing ? -0.5 : 0.5) * normal, v_leafFade.x);
 #elif !defined(DEPTH)
-  vec2 reach = lightAbove(v_position.xz, v_uvAloft.z);
+  vec2 reach = u_isLitByPixel ? lightAbove(v_position.xz, v_uvAloft.z) : v_reach;
   float leafiness = v_leafFade.x;
-  if (reach.x > 0.0 && (leafiness > 0.0 || dot(surface.normal, u_lightDirection) > 0.0)) reach.x *= sunlightPast(v_position, normal);
+  if (reach.x > 0.0 && (leafiness > 0.0 || dot(surface.normal, u_lightDirection) > 0.0)) reach.x *= sunlightPast(v_position, normal, leafiness == 0.0);
 #ifdef MATERIAL
   vec3 light = shadeMaterial(surface, reach);
 #else

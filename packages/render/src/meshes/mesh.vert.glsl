@@ -14,7 +14,7 @@ uniform sampler2D u_instances;
 uniform ivec3 u_batch;
 // In one copy.
 uniform int u_vertices;
-SWITCH bool u_posed;
+SWITCH bool u_posed, u_isLitByPixel;
 
 // At the centroid, or multisampling would carry them past the edges of small triangles.
 centroid out vec4 v_colour;
@@ -23,6 +23,8 @@ centroid out vec3 v_normal;
 out vec3 v_uvAloft;
 // How much it is a leaf, and how far it has faded.
 out vec2 v_leafFade;
+// The land's sun and sky. Scatter's triangles are smaller than the light map's texels, so it reads that by the vertex.
+out vec2 v_reach;
 #ifdef MATERIAL
 out vec4 v_tangent, v_shapeUvs, v_lightUvs;
 #endif
@@ -70,6 +72,7 @@ void main() {
   gl_Position = project(place.xyz + offset);
   v_colour = a_colour * vec4(tint.rgb, 1);
   v_uvAloft = vec3(a_uv, place.w + offset.y);
+  v_reach = u_isLitByPixel || u_view == SHADOW_VIEW ? vec2(1) : lightAbove(v_position.xz, v_uvAloft.z);
 #ifdef MATERIAL
   v_tangent = vec4(turned(rotation, tangent.xyz * scale.xyz), tangent.w * signs.x * signs.y * signs.z);
   v_shapeUvs = a_shapeUvs;

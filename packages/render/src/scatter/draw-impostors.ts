@@ -24,7 +24,7 @@ const CARDS = 128
 export function prepareImpostors(
   context: DrawContext,
   name: string,
-  { colours, shapesOfLight, cards }: Impostors,
+  { colours, shapesOfLight, cards, tile }: Impostors,
   instances: Floats,
   strewn: number[],
 ): (() => void) | undefined {
@@ -36,6 +36,7 @@ export function prepareImpostors(
     u_cards: [count, CARDS],
     u_shapes: cards.flat(),
     u_pitchStep: PITCH_STEP,
+    u_heights: [tile[1], view.height],
     u_strewn: strewn,
     u_colours: colours,
     u_shapesOfLight: shapesOfLight,

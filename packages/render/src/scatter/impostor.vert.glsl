@@ -8,14 +8,32 @@ uniform ivec2 u_cards;
 uniform vec3 u_shapes[16];
 // Radians between the rows of pictures.
 uniform float u_pitchStep;
+// Texels up one picture, and pixels up the view.
+uniform vec2 u_heights;
 
-// On the card from 0 to 1, and metres above the ground.
-out vec3 v_uvAloft;
+// On the card from 0 to 1, and the land's sun and sky.
+out vec4 v_uvReach;
 // The picture for this line of sight, as a column and a row that need not be whole; the layer; and the fade.
 flat out vec4 v_picture;
-// The colour, and the radius.
+// The colour, and the y of the card's upward axis.
 flat out vec4 v_tint;
-flat out vec3 v_toward, v_centre;
+// The way to the eye, and the mipmap's level.
+flat out vec4 v_toward;
+// The way to the light in the card's axes, and how far along it the crown's sunny side is.
+flat out vec4 v_toLight;
+// What a white leaf lets through, and the cover under which a pixel is cut.
+flat out vec4 v_through;
+
+// Smaller mipmaps average alpha down, and crowns would thin out. Each level gets this much back.
+const float ALPHA_PER_LEVEL = 0.16;
+// A card is drawn this many radii nearer than it is, and no larger, so that a slope behind it does not cut it.
+const float BROUGHT_FORWARD = 0.7;
+
+float mipmapLevel(vec3 centre, vec3 halfHeight) {
+  vec4 top = u_viewProjection * vec4(centre + halfHeight, 1), foot = u_viewProjection * vec4(centre - halfHeight, 1);
+  float pixels = 0.5 * u_heights.y * abs(top.y / top.w - foot.y / foot.w);
+  return log2(u_heights.x / (pixels + 1e-4));
+}
 
 void main() {
   int instance = gl_InstanceID * u_cards.y + int(a_grid.y);
@@ -27,18 +45,21 @@ void main() {
   vec2 fadeShape = tableTexel(u_instances, first + 4).xy;
   vec3 shape = u_shapes[int(fadeShape.y)] * tableTexel(u_instances, first + 3).x * thinnedScale(length(place), tint.a);
 
-  v_centre = place + vec3(0, shape.z, 0);
-  v_toward = u_view == SHADOW_VIEW ? u_lightDirection : normalize(u_eye - v_centre);
-  mat3 axes = cardAxes(v_toward);
+  vec3 centre = place + vec3(0, shape.z, 0);
+  vec3 toward = u_view == SHADOW_VIEW ? u_lightDirection : normalize(u_eye - centre);
+  mat3 axes = cardAxes(toward);
   vec2 corner = vec2(int(a_grid.x) & 1, int(a_grid.x) >> 1);
   vec3 offset = vec3(0, shape.z, 0) + axes * vec3((2.0 * corner - 1.0) * shape.xy, 0);
   vec3 position = place + offset + swayOf(place, vec3(0, offset.y, 0), tint.a, 0.0);
-  // It is drawn nearer than it is, and no larger, so that a slope behind it does not cut it.
-  if (u_view != SHADOW_VIEW) position = mix(position, u_eye, min(0.5, 0.7 * shape.x / distance(u_eye, v_centre)));
+  if (u_view != SHADOW_VIEW) position = mix(position, u_eye, min(0.5, BROUGHT_FORWARD * shape.x / distance(u_eye, centre)));
   gl_Position = project(position);
 
-  float turns = (atan(v_toward.x, v_toward.z + 1e-9) - 2.0 * atan(rotation.y, rotation.w)) / 6.2831853;
-  v_picture = vec4(turns * PICTURES.x, asin(clamp(v_toward.y, 0.0, 1.0)) / u_pitchStep, fadeShape.yx);
-  v_uvAloft = vec3(corner, offset.y);
-  v_tint = vec4(tint.rgb, shape.x);
+  float turns = (atan(toward.x, toward.z + 1e-9) - 2.0 * atan(rotation.y, rotation.w)) / 6.2831853;
+  float level = mipmapLevel(centre, axes[1] * shape.y);
+  v_picture = vec4(turns * PICTURES.x, asin(clamp(toward.y, 0.0, 1.0)) / u_pitchStep, fadeShape.yx);
+  v_uvReach = vec4(corner, u_view == SHADOW_VIEW ? vec2(1) : lightAbove(position.xz, offset.y));
+  v_tint = vec4(tint.rgb, axes[1].y);
+  v_toward = vec4(toward, level);
+  v_toLight = vec4(u_lightDirection * axes, shape.x + dot(centre, u_lightDirection));
+  v_through = vec4(throughLeaf(vec3(1), centre), 0.5 / (1.0 + ALPHA_PER_LEVEL * max(level, 0.0)));
 }

@@ -1,9 +1,10 @@
-import type { Entity } from 'skerry/core'
+import type { Entity, World } from 'skerry/core'
 import { radiusOf, Scatter, scatterShapes } from 'skerry/systems'
 import { detailFor } from '../meshes/detail.ts'
 import { prepareBatches, type Batch } from '../meshes/draw-batches.ts'
 import { Frame, type DrawContext } from '../scene/frame.ts'
 import { defineDrawing } from '../scene/render-system.ts'
+import { Streaming } from '../terrain/streaming.ts'
 import { prepareImpostors } from './draw-impostors.ts'
 import { AllStrewn, type Strewn } from './scatter-streaming.ts'
 import { select, type Ranges } from './select.ts'
@@ -28,8 +29,21 @@ export const ScatterRenderSystem = defineDrawing(
     const draws = [meshes?.solid, ...all.map(({ drawCards }) => drawCards)].filter((draw) => draw !== undefined)
     return draws.length > 0 ? { solid: () => draws.forEach((draw) => draw()) } : undefined
   },
-  { castsShadow: true },
+  { castsShadow: true, shadowInputs },
 )
+
+function shadowInputs(world: World): unknown[] {
+  const all = [...world.resource(AllStrewn)]
+  if (all.length === 0) return []
+  const { gl, lens, preset, uniforms, programs } = world.resource(Frame)!
+  const { sway } = world.store(Scatter)
+  return [
+    ...[preset, gl.drawingBufferHeight, lens.spread[1], programs.linked],
+    // What stands in the land's shadow casts none.
+    ...[world.resource(Streaming)?.lights[0].baked, (uniforms.u_shadowing as number[])[0]],
+    ...all.flatMap(([entity, { cells, range, impostors }]) => [cells.occupied, range, impostors, sway[entity]]),
+  ]
+}
 
 function prepare(
   context: DrawContext,

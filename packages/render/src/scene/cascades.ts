@@ -24,27 +24,36 @@ export function lightAxes(toLight: Readonly<Vector3>): LightAxes {
   return [across, vec3.cross([0, 0, 0], toLight, across), [...toLight]] as LightAxes
 }
 
-/**
- * Fits a cascade round the view up to each of `ends`, in metres. Its size does not depend on where the camera looks, and
- * it moves by whole texels, so that edges hold still (Valient, "Stable Rendering of Cascaded Shadow Maps", 2008).
- * The texels are counted from its last place, since a count from the world's origin would leap when the sun moves.
- */
-export function fitCascades(lens: Lens, axes: LightAxes, ends: number[], texels: number, last: Cascade[]): Cascade[] {
+/** Fits a cascade round the view up to each of `ends`, in metres. Its size does not depend on where the camera looks. */
+export function fitCascades(lens: Lens, ends: number[]): Cascade[] {
   const ahead = toWorldAxes(lens.pose, [0, 0, -1])
   // Distance is measured from the eye, so the view is a cone with a round end. This is the cosine of its half angle.
   const cosine = 1 / Math.hypot(1, ...lens.spread)
-  return ends.map((end, index) => {
+  return ends.map((end) => {
     const along = end * Math.min(cosine, 0.5 / cosine)
     const radius = Math.sqrt(end * end + along * along - 2 * end * along * cosine)
-    const centre = vec3.scaleAndAdd([0, 0, 0], lens.pose.position, ahead, along) as Vector3
-    const moved = vec3.subtract([0, 0, 0], centre, last[index]?.centre ?? centre)
-    const texel = (2 * radius) / texels
-    for (const axis of axes.slice(0, 2)) {
-      const metres = vec3.dot(moved, axis)
-      vec3.scaleAndAdd(centre, centre, axis, Math.round(metres / texel) * texel - metres)
-    }
-    return { centre, radius }
+    return { centre: vec3.scaleAndAdd([0, 0, 0], lens.pose.position, ahead, along) as Vector3, radius }
   })
+}
+
+/** Metres across one texel of a cascade's map. */
+export function texelOf({ radius }: Cascade, texels: number): number {
+  return (2 * radius) / texels
+}
+
+/**
+ * A cascade moved to whole texels, so that edges hold still (Valient, "Stable Rendering of Cascaded Shadow Maps", 2008).
+ * They are counted from its last place, since a count from the world's origin would leap when the sun moves.
+ */
+export function snapped(cascade: Cascade, axes: LightAxes, texels: number, last = cascade): Cascade {
+  const centre: Vector3 = [...cascade.centre]
+  const moved = vec3.subtract([0, 0, 0], centre, last.centre)
+  const texel = texelOf(cascade, texels)
+  for (const axis of axes.slice(0, 2)) {
+    const metres = vec3.dot(moved, axis)
+    vec3.scaleAndAdd(centre, centre, axis, Math.round(metres / texel) * texel - metres)
+  }
+  return { centre, radius: cascade.radius }
 }
 
 /** A cascade's centre along the light's axes, from the camera, and one over its radius. */
@@ -64,7 +73,7 @@ export function shadowView(main: View, cascade: Cascade, index: number, axes: Li
   const reach = [radius, radius, DEPTH_REACH * radius]
   return {
     ...flatView(main, `shadow ${index}`, texels, texels, viewProjection),
-    shadowTexel: (2 * radius) / texels,
+    shadowTexel: texelOf(cascade, texels),
     projection: mat4.multiply(mat4.create(), viewProjection, mat4.fromQuat(mat4.create(), main.rotation)),
     sees(x0, y0, z0, x1, y1, z1) {
       for (let row = 0; row < 3; row++) {

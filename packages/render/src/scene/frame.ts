@@ -25,6 +25,8 @@ export interface Drawing {
   name: string
   /** Whether its solid layer is drawn into the shadow maps too. */
   castsShadow?: boolean
+  /** For a caster that stands still, but for swaying. Its shadows are kept while all that this gives stays the same. */
+  shadowInputs?(world: World): unknown[]
   /** Does a view's uploads, and gives its draws. */
   prepare(context: DrawContext): Draws | undefined
 }

@@ -34,13 +34,13 @@ export function defineRenderSystem({ name, layer = 'solid', prepare, draw, casts
 export function defineDrawing(
   name: string,
   prepare: Drawing['prepare'],
-  { castsShadow }: Partial<Drawing> = {},
+  shadowing: Pick<Drawing, 'castsShadow' | 'shadowInputs'> = {},
 ): System {
   return defineSystem({
     name,
     phase: 'render',
     before: [ShadowRenderSystem, ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem],
-    run: (world) => void world.resource(Frame)?.drawings.push({ name, prepare, castsShadow }),
+    run: (world) => void world.resource(Frame)?.drawings.push({ name, prepare, ...shadowing }),
   })
 }
 

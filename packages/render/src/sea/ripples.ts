@@ -10,10 +10,11 @@ let pixels: Uint8Array | undefined
 
 /** Tiling water. Red and green are the slope of small waves that run along x, and blue is the lace of foam. */
 export function rippleTexture(gl: Gl): WebGLTexture {
-  return pictureTexture(gl, { width: SIZE, height: SIZE, data: (pixels ??= ripplePixels()) }, true)
+  return pictureTexture(gl, { width: SIZE, height: SIZE, data: ripplePixels() }, true)
 }
 
-function ripplePixels(): Uint8Array {
+export function ripplePixels(): Uint8Array {
+  if (pixels) return pixels
   const random = createRandom(5)
   const slopes = new Float32Array(SIZE * SIZE * 2)
   // The slope of a wave with a sharp crest and a flat trough.
@@ -46,5 +47,5 @@ function ripplePixels(): Uint8Array {
     rgba[index * 4 + 1] = 127.5 + slopes[index * 2 + 1] * scale
     rgba[index * 4 + 2] = 175 * coarse(u, v).nearest + 120 * fine(u, v).nearest
   }
-  return new Uint8Array(rgba.buffer)
+  return (pixels = new Uint8Array(rgba.buffer))
 }

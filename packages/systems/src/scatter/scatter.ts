@@ -1,6 +1,5 @@
-import { expectNumber, expectOneOf } from '@skerry/core/internal'
+import { expectNumber, expectOneOf, reusedRandom } from '@skerry/core/internal'
 import {
-  createRandom,
   defineComponent,
   smoothstep,
   wrap,
@@ -114,11 +113,14 @@ export function scatteredIn(world: World, entity: Entity, [west, north]: Vector2
   const isInside = (column: number, row: number): boolean =>
     ground.covers(column - marginX, row - marginZ) && ground.covers(column + marginX, row + marginZ)
   const found: Scattered[] = []
+  const randomFor = reusedRandom()
   for (let row = Math.floor(north / spacing); row * spacing < south; row++)
     for (let column = Math.floor(west / spacing); column * spacing < east; column++) {
-      const random = createRandom(seed, column, row)
-      const [x, z] = [(column + random.next()) * spacing, (row + random.next()) * spacing]
-      const [sampleX, sampleZ] = [ground.columnAt(x), ground.rowAt(z)]
+      const random = randomFor(seed, column, row)
+      const x = (column + random.next()) * spacing
+      const z = (row + random.next()) * spacing
+      const sampleX = ground.columnAt(x)
+      const sampleZ = ground.rowAt(z)
       if (x < west || x >= east || z < north || z >= south || !isInside(sampleX, sampleZ)) continue
       // The cheap tests come first.
       const clump = 0.5 + 2.6 * tableNoise(2, x / CLUMP_PERIOD + seed * 0.37, z / CLUMP_PERIOD + seed * 0.61)

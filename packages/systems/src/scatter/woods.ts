@@ -34,53 +34,47 @@ export function woods(input: WoodsOptions = {}): Plugin {
   const { seed = 1, treeLine = 380, cover = 0.5, range, solid, bushes = true } = input
   const tree = (kind: TreeKind) => (shape: number) => treeModels(kind, seed + 1000 * shape)
   const trees = { range, solid, sway: 1, canopy: 1 }
+  const lowTrees = Scatter.with({
+    ...mixOf(tree('oak'), tree('birch')),
+    ...trees,
+    seed,
+    spacing: 11,
+    cover: 0.8 * cover,
+    altitude: [5, 0.3 * treeLine],
+  })
+  const highTrees = Scatter.with({
+    ...mixOf(tree('fir'), tree('pine')),
+    ...trees,
+    seed: seed + 1,
+    spacing: 9.5,
+    cover,
+    altitude: [0.1 * treeLine, treeLine],
+    slope: [0, 0.7],
+  })
+  const boulders = Scatter.with({
+    ...mixOf((shape) => boulderModels(seed + 1000 * shape)),
+    seed: seed + 2,
+    solid,
+    spacing: 14,
+    cover: 0.25,
+    altitude: [-2, Infinity],
+    on: 'anything',
+    scale: [0.3, 1.7],
+    range: 450,
+  })
+  const undergrowth =
+    bushes &&
+    Scatter.with({
+      ...mixOf(tree('bush')),
+      seed: seed + 3,
+      spacing: 9,
+      cover,
+      altitude: [4, 1.1 * treeLine],
+      scale: [0.5, 1.4],
+      range: 400,
+      sway: 3,
+    })
   return ({ world }) => {
-    world.spawn(
-      Scatter.with({
-        ...mixOf(tree('oak'), tree('birch')),
-        ...trees,
-        seed,
-        spacing: 11,
-        cover: 0.8 * cover,
-        altitude: [5, 0.3 * treeLine],
-      }),
-    )
-    world.spawn(
-      Scatter.with({
-        ...mixOf(tree('fir'), tree('pine')),
-        ...trees,
-        seed: seed + 1,
-        spacing: 9.5,
-        cover,
-        altitude: [0.1 * treeLine, treeLine],
-        slope: [0, 0.7],
-      }),
-    )
-    world.spawn(
-      Scatter.with({
-        ...mixOf((shape) => boulderModels(seed + 1000 * shape)),
-        seed: seed + 2,
-        solid,
-        spacing: 14,
-        cover: 0.25,
-        altitude: [-2, Infinity],
-        on: 'anything',
-        scale: [0.3, 1.7],
-        range: 450,
-      }),
-    )
-    if (!bushes) return
-    world.spawn(
-      Scatter.with({
-        ...mixOf(tree('bush')),
-        seed: seed + 3,
-        spacing: 9,
-        cover,
-        altitude: [4, 1.1 * treeLine],
-        scale: [0.5, 1.4],
-        range: 400,
-        sway: 3,
-      }),
-    )
+    for (const scatter of [lowTrees, highTrees, boulders, undergrowth]) if (scatter) world.spawn(scatter)
   }
 }

@@ -51,7 +51,7 @@ export function createSurfaceArrays(gl: Gl, layers: number, ...textures: Surface
   }
 }
 
-function packGenerated(name: keyof typeof PAINTERS): Packed {
+export function packGenerated(name: keyof typeof PAINTERS): Packed {
   expectOneOf("A surface's texture", name, Object.keys(PAINTERS))
   if (generated.has(name)) return generated.get(name)!
   const { colours, tone, ...painting } = PAINTERS[name]()
