@@ -1,10 +1,16 @@
 // Measures what the main thread does in a frame. Draws are counted but not made, so that frames come at 60 Hz as on a GPU.
-import { createApp, Transform } from 'skerry/core'
-import { renderer, RenderStats } from 'skerry/render'
-import { Camera, createNoiseSource, flyCamera, groundHeight, sea, sky, terrain, woods } from 'skerry/systems'
+import { createApp, Input, Transform } from 'skerry/core'
+import { audio, grass, renderer, RenderStats } from 'skerry/render'
+import { Camera, createNoiseSource, flyCamera, generateIsland, groundHeight, sea, sky, terrain, woods } from 'skerry/systems'
+import { createBot } from '../apps/demo/src/game/bot.test-helper.js'
+import { hud } from '../apps/demo/src/game/page/hud.ts'
+import { markers } from '../apps/demo/src/game/page/markers.ts'
+import { threeBeacons } from '../apps/demo/src/game/rules/game.ts'
 import { fieldOf, HEIGHT, VIEWS, WIDTH } from './scene.js'
 
 const TEXEL_BYTES = { RGBA16F: 8, RGBA32F: 16 }
+/** Frames over which the bot's mouse makes a turn. */
+const TURN_FRAMES = 6
 const totals = { inGl: 0, gpuBytes: 0 }
 
 function watchedCanvas() {
@@ -19,7 +25,7 @@ function watchedCanvas() {
     const allocates = name.startsWith('texStorage')
     // Without draws these have no effect, and timing so many small calls would cost more than they do.
     const skipped =
-      /^(draw|clear|uniform|enable|disable|depth|blend|frontFace|viewport|useProgram|bindSampler|activeTexture)/.test(
+      /^(draw|blit|clear|uniform|enable|disable|depth|blend|frontFace|viewport|useProgram|bindSampler|activeTexture)/.test(
         name,
       )
     gl[name] = skipped
@@ -40,15 +46,12 @@ function heapBytes() {
   return performance.memory.usedJSHeapSize
 }
 
-async function start(source, extras, pose) {
-  const app = createApp([
-    terrain({ source }),
-    sea(),
-    sky(),
-    flyCamera(pose),
-    ...extras,
-    renderer({ canvas: watchedCanvas(), quality: 'medium' }),
-  ])
+function start(source, extras, pose) {
+  return startApp([terrain({ source }), sea(), sky(), flyCamera(pose), ...extras], watchedCanvas())
+}
+
+async function startApp(plugins, canvas) {
+  const app = createApp([renderer({ canvas, quality: 'medium' }), ...plugins])
   const stats = app.world.resource(RenderStats)
   /** Gives each frame's milliseconds outside GL. */
   async function run(goesOn, move) {
@@ -82,6 +85,22 @@ window.bench = {
     }
     await run((frames) => frames < 600, fly(0))
     return run((frames) => frames < 1800, fly(10))
+  },
+  /** The demo's game, as its tests' bot plays it. The bot's own thinking is not timed. */
+  async game() {
+    const [canvas, rules] = [watchedCanvas(), await threeBeacons(await generateIsland())]
+    const { world, run } = await startApp([grass(), rules, audio(), hud, markers(canvas)], canvas)
+    const [input, decide] = [world.resource(Input), createBot(world)]
+    function play() {
+      const { turn, uses } = decide()
+      input.look[0] = turn / TURN_FRAMES
+      for (const action of ['forward', 'boost', ...(uses ? ['use'] : [])]) input.press(action)
+      input.release('use')
+    }
+    const stretches = []
+    for (let stretch = 0; stretch < 4; stretch++)
+      stretches.push({ times: Float32Array.from(await run((frames) => frames < 1800, play)), heap: heapBytes() })
+    return stretches.map(({ times, heap }) => ({ times: [...times], heap }))
   },
   async memory(samples) {
     const before = heapBytes()

@@ -26,6 +26,14 @@ export async function streaming(openPage) {
   table('Endless ground at 300 m/s', rows)
 }
 
+export async function game(openPage) {
+  const stretches = await measure(openPage, 'game')
+  table('The game, by half minutes of play', [
+    ['', 'Script, median', '99th percentile', 'Heap at its end'],
+    ...stretches.map(({ times, heap }, index) => [index + 1, ...spread(times), `${figure(heap / 1e6)} MB`]),
+  ])
+}
+
 export async function memory(openPage) {
   const rows = [['Samples', 'CPU', 'GPU', 'Bytes for each sample more']]
   let last

@@ -3,6 +3,8 @@ import { createTexture, fillTexture } from './textures.ts'
 
 /** Texels in a row of a table. Its twin is `tableTexel` in scene.glsl. */
 const ROW = 1024
+/** From this many floats, one copy of them all is quicker than a loop. */
+const BLOCK = 64
 
 /** A list of floats that grows as needed, and is used again each frame. */
 export class Floats {
@@ -29,7 +31,8 @@ export class Floats {
   add(from: ArrayLike<number>, start = 0, count = from.length): number {
     const offset = this.extend(count)
     const { values } = this
-    for (let index = 0; index < count; index++) values[offset + index] = from[start + index]
+    if (count >= BLOCK && from instanceof Float32Array) values.set(from.subarray(start, start + count), offset)
+    else for (let index = 0; index < count; index++) values[offset + index] = from[start + index]
     return offset
   }
 }

@@ -49,8 +49,7 @@ export function prepareBatches(context: DrawContext, name: string, batches: Batc
   for (const batch of batches) {
     const { values, length } = batch.instances
     if (length === 0) continue
-    const start = table.extend(length)
-    table.values.set(values.subarray(0, length), start)
+    const start = table.add(values, 0, length)
     for (const piece of piecesOf(batch.model)) {
       // Scatter is too much to sort, and a shadow is all or nothing, so for those a blend is cut like a mask.
       const blends = piece.coverage === 'blend' && !batch.strewn && !batch.bakes && !view.shadowTexel

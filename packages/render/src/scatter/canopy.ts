@@ -4,12 +4,11 @@ import { clamp, defineResource, defineSystem, wrap, type Entity, type Vector3, t
 import { first, Scatter, scatterShapes, Sea } from 'skerry/systems'
 import type { Gl } from '../gpu/keeper.ts'
 import { createTexture, fillTexture } from '../gpu/textures.ts'
-import { INSTANCE_FLOATS, SCALE, SHAPE } from '../meshes/instances.ts'
 import { Frame } from '../scene/frame.ts'
-import { PATTERN_PERIOD } from '../scene/view.ts'
 import type { Cell } from './cells.ts'
 import { outlineOf } from './outline.ts'
 import { AllStrewn, ScatterStreamingSystem } from './scatter-streaming.ts'
+import { pastEdge, SCALE, SHAPE, THING_FLOATS, X, Z } from './things.ts'
 
 /** Texels along the map's side, metres across one, and the metres by which it moves at a time. */
 const [TEXELS, TEXEL, STEP] = [256, 0.75, 24]
@@ -92,10 +91,10 @@ function redraw(world: World, map: CanopyMap, west: number, north: number): void
 function splatCell(world: World, map: CanopyMap, entity: Entity, { x, z, floats }: Cell): void {
   const outlines = scatterShapes(world, entity).map(([model]) => outlineOf(model))
   const canopy = world.store(Scatter).canopy[entity]
-  for (let at = 0; at < floats!.length; at += INSTANCE_FLOATS) {
+  for (let at = 0; at < floats!.length; at += THING_FLOATS) {
     const [{ crown, foot }, scale] = [outlines[floats![at + SHAPE]] ?? outlines[0], floats![at + SCALE]]
-    const east = x - map.west + wrap(floats![at] - x + 1, PATTERN_PERIOD) - 1
-    const south = z - map.north + wrap(floats![at + 2] - z + 1, PATTERN_PERIOD) - 1
+    const east = x - map.west + pastEdge(floats![at + X], x)
+    const south = z - map.north + pastEdge(floats![at + Z], z)
     if (canopy > 0) map.splat(0, east, south, 1.25 * crown * scale, 0.9 * canopy)
     map.splat(1, east, south, foot * scale + TEXEL, clamp(foot * scale))
   }

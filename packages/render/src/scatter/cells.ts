@@ -1,14 +1,13 @@
 import { groundOf, overlaps, type Area, type Ground } from '@skerry/systems/internal'
-import { wrap, type Entity, type Vector3, type World } from 'skerry/core'
+import type { Entity, Vector3, World } from 'skerry/core'
 import { scatteredIn, scatterInputs } from 'skerry/systems'
-import { INSTANCE_FLOATS } from '../meshes/instances.ts'
-import { PATTERN_PERIOD } from '../scene/view.ts'
+import { packThings } from './things.ts'
 
-/** A square of one Scatter's things, lowest rank first, so that thinning out is taking fewer from the front. */
+/** A square of one Scatter's things. */
 export interface Cell {
   x: number
   z: number
-  /** Undefined until it is first filled. */
+  /** As things.ts has them. Undefined until it is first filled. */
   floats?: Float32Array
   /** Metres. */
   low: number
@@ -105,28 +104,18 @@ export class Cells {
         largest: 0,
         stale: true,
       }
-      if (overlaps(this.#areaOf(cell), this.#ground.extent)) this.cells.push(cell)
+      if (cell.floats || overlaps(this.#areaOf(cell), this.#ground.extent)) this.cells.push(cell)
     }
     return true
   }
 
   #fill(world: World, entity: Entity, cell: Cell): void {
-    const things = scatteredIn(world, entity, [cell.x, cell.z], [cell.x + this.size, cell.z + this.size]).sort(
-      (a, b) => a.rank - b.rank,
-    )
-    const floats = new Float32Array(things.length * INSTANCE_FLOATS)
-    Object.assign(cell, { floats, low: Infinity, high: -Infinity, largest: 0, stale: false })
-    for (const [index, { position, yaw, scale, rank, variant = -1 }] of things.entries()) {
-      const [x, y, z] = position
-      // No two are quite the same colour. The yaw is as good as chance.
-      const [light, warm] = [0.85 + 0.35 * ((yaw * 7) % 1), 0.9 + 0.25 * ((yaw * 31) % 1)]
-      const place = [wrap(x, PATTERN_PERIOD), y, wrap(z, PATTERN_PERIOD), 0]
-      const turn = [0, Math.sin(yaw / 2), 0, Math.cos(yaw / 2)]
-      const tint = [light * warm, light, light, rank]
-      floats.set([...place, ...turn, ...tint, scale, scale, scale, 0, 0, variant + 1], index * INSTANCE_FLOATS)
-      cell.low = Math.min(cell.low, y)
+    const things = scatteredIn(world, entity, [cell.x, cell.z], [cell.x + this.size, cell.z + this.size])
+    Object.assign(cell, { floats: packThings(things), low: Infinity, high: -Infinity, largest: 0, stale: false })
+    for (const { position, scale } of things) {
+      cell.low = Math.min(cell.low, position[1])
+      cell.high = Math.max(cell.high, position[1])
       cell.largest = Math.max(cell.largest, scale)
-      cell.high = Math.max(cell.high, y)
     }
   }
 }

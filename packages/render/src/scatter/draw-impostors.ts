@@ -2,7 +2,6 @@ import { createGeometry, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
 import { uploadTable, type Floats } from '../gpu/table.ts'
 import fading from '../meshes/fading.glsl?raw'
-import { INSTANCE_FLOATS } from '../meshes/instances.ts'
 import scattered from '../meshes/scattered.glsl?raw'
 import { drawGeometry, type DrawContext } from '../scene/frame.ts'
 import plants from '../scene/plants.glsl?raw'
@@ -11,6 +10,7 @@ import { PITCH_STEP, PITCHES, YAWS, type Impostors } from './bake-impostors.ts'
 import fragment from './impostor.frag.glsl?raw'
 import common from './impostor.glsl?raw'
 import vertex from './impostor.vert.glsl?raw'
+import { THING_FLOATS } from './things.ts'
 
 /** For a picture, and for a shadow map. */
 export const IMPOSTOR_SHADERS = [false, true].map((DEPTH) =>
@@ -25,14 +25,14 @@ export function prepareImpostors(
   context: DrawContext,
   name: string,
   { colours, shapesOfLight, cards, tile }: Impostors,
-  instances: Floats,
+  things: Floats,
   strewn: number[],
 ): (() => void) | undefined {
   const { gl, view, keep } = context
-  const count = instances.length / INSTANCE_FLOATS
+  const count = things.length / THING_FLOATS
   if (count === 0) return undefined
   const uniforms = {
-    u_instances: uploadTable(keep, `${name} ${view.name}`, instances),
+    u_things: uploadTable(keep, `${name} ${view.name}`, things),
     u_cards: [count, CARDS],
     u_shapes: cards.flat(),
     u_pitchStep: PITCH_STEP,

@@ -62,6 +62,12 @@ export function placeOf({ centre, radius }: Cascade, axes: LightAxes, origin: Re
   return [...axes.map((axis) => vec3.dot(offset, axis)), 1 / radius]
 }
 
+/** Metres from the eye beyond which nothing shades a shadow view. Its centre is less than a radius from the eye. */
+export function casterRange({ shadowTexel = Infinity, width }: View): number {
+  const radius = (shadowTexel * width) / 2
+  return radius + Math.hypot(radius, radius, DEPTH_REACH * radius + CASTER_REACH)
+}
+
 /** The view for drawing a cascade. In all but its projection it is the screen's, so things choose the same detail. */
 export function shadowView(main: View, cascade: Cascade, index: number, axes: LightAxes, texels: number): View {
   const { radius } = cascade
