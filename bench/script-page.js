@@ -1,7 +1,17 @@
 // Measures what the main thread does in a frame. Draws are counted but not made, so that frames come at 60 Hz as on a GPU.
 import { createApp, Input, Transform } from 'skerry/core'
 import { audio, grass, renderer, RenderStats } from 'skerry/render'
-import { Camera, createNoiseSource, flyCamera, generateIsland, groundHeight, sea, sky, terrain, woods } from 'skerry/systems'
+import {
+  Camera,
+  createNoiseSource,
+  flyCamera,
+  generateIsland,
+  groundHeight,
+  sea,
+  sky,
+  terrain,
+  woods,
+} from 'skerry/systems'
 import { createBot } from '../apps/demo/src/game/bot.test-helper.js'
 import { hud } from '../apps/demo/src/game/page/hud.ts'
 import { markers } from '../apps/demo/src/game/page/markers.ts'

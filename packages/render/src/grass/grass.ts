@@ -1,13 +1,6 @@
 import { expectNumber, expectOptions, reusedRandom } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
-import {
-  defineComponent,
-  drawnTransform,
-  Transform,
-  Transient,
-  type Plugin,
-  type World,
-} from 'skerry/core'
+import { defineComponent, drawnTransform, Transform, Transient, type Plugin, type World } from 'skerry/core'
 import { first, groundHeight, Walker } from 'skerry/systems'
 import { createGeometry, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'

@@ -7,6 +7,15 @@ layout(location = 2) in vec4 a_colour;
 
 const int BLADES = 0, FLOWERS = 1, FERNS = 2;
 const int MOST_WALKERS = 8;
+// Metres in which the drifts of flowers and ferns repeat, and by which a root is sunk.
+const float DRIFT_PERIOD = 32.0, SUNK = 0.02;
+// The least and greatest size of a plant, and the power of the thinning by which blades widen.
+const vec2 SIZES = vec2(0.6, 1.25);
+const float WIDENING = 0.42;
+// What the ground's colour is multiplied by: at a blade's foot and at its tip, and for a lush and a dry one.
+const float AT_FOOT = 0.7, AT_TIP = 1.6;
+const vec3 LUSH = vec3(0.8, 0.95, 0.9), DRY = vec3(1.45, 1.2, 1);
+const float GLOSS = 0.012, TRANSLUCENCE = 0.45;
 
 uniform highp usampler2D u_turf;
 // The map's corner, and its texels in a metre.
@@ -58,6 +67,16 @@ vec2 leanOf(vec3 root, float luck) {
   return lean;
 }
 
+// It is lit as the ground is, and fades to that colour: `own` is how much it has not. Its foot is in the shade of the rest.
+vec3 lightOn(Turf turf, vec3 position, vec2 tilt, float own, float dry) {
+  vec3 variety = mix(AT_FOOT, AT_TIP, a_shape.w) * mix(LUSH, DRY, dry * dry * dry);
+  vec3 albedo = mix(a_colour.rgb, turf.colour * mix(vec3(1), variety, own), a_colour.a);
+  vec3 normal = normalize(turf.normal + own * vec3(tilt, 0).xzy);
+  vec2 reach = turf.reach * vec2(sunlightPast(position, turf.normal), 1);
+  vec3 reflected = lit(albedo, normal, reach, GLOSS, position) + albedo * lamplightOn(position, normal);
+  return reflected + throughLeaf(albedo, position) * (TRANSLUCENCE * own * a_shape.w * reach.x);
+}
+
 void main() {
   vec4 square = tableTexel(u_squares, u_firstSquare + gl_InstanceID);
   vec2 xz = square.xy + fract(a_plant.xy + square.zw) * u_sward.x;
@@ -65,7 +84,7 @@ void main() {
   if (length(xz) > u_sward.z) return;
   Turf turf = turfAt(xz);
   vec3 root = vec3(xz.x, turf.height, xz.y);
-  vec4 drifts = textureLod(u_noise, (xz + u_camera.xz) / 32.0, 0.0);
+  vec4 drifts = textureLod(u_noise, (xz + u_camera.xz) / DRIFT_PERIOD, 0.0);
   float luck = fract(a_plant.w + 7.0 * square.z), distance = length(root), far = distance / u_sward.z;
   // Each shrinks away as its turn comes, and the rest widen to fill in. The twin of `shareAt` in grass.ts.
   float share = min(1.0, u_sward.y * u_sward.y / (distance * distance));
@@ -73,21 +92,14 @@ void main() {
   size *= saturate(6.0 * (abundance(turf, drifts) - 0.85 * fract(31.0 * luck)));
   if (size <= 0.0) return;
 
-  size *= u_sward.w * mix(0.6, 1.25, fract(13.0 * luck));
+  size *= u_sward.w * mix(SIZES.x, SIZES.y, fract(13.0 * luck));
   vec3 shape = a_shape.xyz * size;
-  if (u_kind == BLADES) shape *= vec3(pow(share, -0.42), vec2(clamp(1.0 + 3.0 * (drifts.r - 0.5), 0.5, 1.6)));
-  vec2 facing = vec2(cos(6.2831853 * luck), sin(6.2831853 * luck)), lean = leanOf(root, luck) * a_shape.w;
+  if (u_kind == BLADES) shape *= vec3(pow(share, -WIDENING), vec2(clamp(1.0 + 3.0 * (drifts.r - 0.5), 0.5, 1.6)));
+  vec2 facing = vec2(cos(FULL_TURN * luck), sin(FULL_TURN * luck)), lean = leanOf(root, luck) * a_shape.w;
   shape.xz = mat2(facing.x, facing.y, -facing.y, facing.x) * shape.xz;
   float stoop = inversesqrt(1.0 + dot(lean, lean));
-  vec3 position = root + vec3(shape.xz + lean * stoop * shape.y, shape.y * stoop - 0.02).xzy;
+  vec3 position = root + vec3(shape.xz + lean * stoop * shape.y, shape.y * stoop - SUNK).xzy;
   gl_Position = project(position);
-
-  // It is lit as the ground is, and fades to that colour. Its foot is in the shade of the rest.
-  float own = saturate(1.6 - 2.0 * far), dry = fract(57.0 * luck);
-  vec3 variety = mix(0.7, 1.6, a_shape.w) * mix(vec3(0.8, 0.95, 0.9), vec3(1.45, 1.2, 1), dry * dry * dry);
-  vec3 albedo = mix(a_colour.rgb, turf.colour * mix(vec3(1), variety, own), a_colour.a);
-  vec3 normal = normalize(turf.normal + own * vec3(0.3 * vec2(-facing.y, facing.x) + 0.3 * lean * stoop, 0).xzy);
-  vec2 reach = turf.reach * vec2(sunlightPast(position, turf.normal), 1);
-  v_light = lit(albedo, normal, reach, 0.012, position) + albedo * lamplightOn(position, normal);
-  v_light += throughLeaf(albedo, position) * (0.45 * own * a_shape.w * reach.x);
+  vec2 tilt = 0.3 * (vec2(-facing.y, facing.x) + lean * stoop);
+  v_light = lightOn(turf, position, tilt, saturate(1.6 - 2.0 * far), fract(57.0 * luck));
 }

@@ -22,24 +22,14 @@ export function drawTurf(context: DrawContext, range: number, squares: readonly 
     (axis) => texel * (Math.round(view.origin[axis] / texel) - TEXELS / 2) - view.origin[axis],
   )
   const scale = 2 / (TEXELS * texel)
-  const projection = mat4.fromValues(
-    scale,
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-    scale,
-    0,
-    0,
-    -1 - west * scale,
-    -1 - north * scale,
-    0,
-    1,
-  )
+  // x goes across the map, and z up it.
+  const columns = [
+    [scale, 0, 0, 0],
+    [0, 0, 0, 0],
+    [0, scale, 0, 0],
+    [-1 - west * scale, -1 - north * scale, 0, 1],
+  ]
+  const projection = mat4.clone(columns.flat())
   const [left, top, right, bottom] = [0, 1, 2, 3].map((side) =>
     Math[side < 2 ? 'min' : 'max'](...squares.map((square) => square[side])),
   )

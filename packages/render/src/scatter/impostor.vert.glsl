@@ -60,7 +60,7 @@ void main() {
   if (u_view != SHADOW_VIEW) position = mix(position, u_eye, min(0.5, BROUGHT_FORWARD * shape.x / distance(u_eye, centre)));
   gl_Position = project(position);
 
-  float turns = (atan(toward.x, toward.z + 1e-9) - yaw) / 6.2831853;
+  float turns = (atan(toward.x, toward.z + 1e-9) - yaw) / FULL_TURN;
   float level = mipmapLevel(centre, axes[1] * shape.y);
   v_picture = vec4(turns * PICTURES.x, asin(clamp(toward.y, 0.0, 1.0)) / u_pitchStep, layer, fade);
   v_uvReach = vec4(corner, u_view == SHADOW_VIEW ? vec2(1) : lightAbove(position.xz, offset.y));

@@ -59,8 +59,9 @@ bool isSeenUnderSea() {
 
 // Open water from within: brighter upward, and toward the sun.
 vec3 seaMurkToward(vec3 direction) {
+  const float BELOW = 0.35, ABOVE = 1.7, SUNWARD = 0.7;
   float toSun = max(dot(direction, u_lightDirection), 0.0);
-  return u_seaMurk * (mix(0.35, 1.7, smoothstep(-0.8, 0.8, direction.y)) + 0.7 * toSun * toSun * toSun);
+  return u_seaMurk * (mix(BELOW, ABOVE, smoothstep(-0.8, 0.8, direction.y)) + SUNWARD * toSun * toSun * toSun);
 }
 
 // Takes a surface's light through the water or the air to the eye, and writes the pixel.

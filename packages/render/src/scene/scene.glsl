@@ -48,9 +48,10 @@ vec4 tableTexel(sampler2D table, int index) {
 
 // The sky without sun or clouds. daylight.ts gives the table's layout.
 vec3 skyColour(vec3 direction) {
+  const float TEXELS = 24.0;
   float bearing = dot(direction.xz, u_sunBearing) * inversesqrt(dot(direction.xz, direction.xz) + 1e-9);
   vec2 place = sqrt(max(vec2(0.5 - 0.5 * bearing, direction.y), 0.0));
-  return textureLod(u_skyTable, (place * 23.0 + 0.5) / 24.0, 0.0).rgb;
+  return textureLod(u_skyTable, (place * (TEXELS - 1.0) + 0.5) / TEXELS, 0.0).rgb;
 }
 
 float insideMap(vec2 uv, float sharpness) {
@@ -66,20 +67,24 @@ vec4 bakedLight(vec2 xz) {
   vec4 light = vec4(1, 1, 1, 0);
   if (inNear < 1.0 && inFar > 0.0) light = mix(light, textureLod(u_farLight, far, 0.0), inFar);
   if (inNear > 0.0) light = mix(light, textureLod(u_nearLight, near, 0.0), inNear);
-  // Land that hides the sky is lit itself, and gives back about half as much.
-  return vec4(mix(vec2(1), light.xy, u_shadowing * vec2(1, 0.55)), light.zw);
+  // Land that hides the sky is lit itself, so only this share is lost.
+  const float SKY_LOST = 0.55;
+  return vec4(mix(vec2(1), light.xy, u_shadowing * vec2(1, SKY_LOST)), light.zw);
 }
 
 // The shares of sun and sky that reach a point this many metres above the ground.
 vec2 lightAbove(vec2 xz, float height) {
+  // Metres: the deepest shadow that a map holds, and those above its top between which the sun comes in.
+  const float DEEPEST = 128.0;
+  const vec2 PENUMBRA = vec2(1, 12);
   vec4 light = bakedLight(xz);
-  float shadowTop = light.a * 128.0;
-  return vec2(mix(light.r, 1.0, smoothstep(shadowTop + 1.0, shadowTop + 12.0, height)), light.g);
+  return vec2(mix(light.r, 1.0, smoothstep(PENUMBRA.x, PENUMBRA.y, height - light.a * DEEPEST)), light.g);
 }
 
 // What a white surface gives back of all but the sun. What faces down sees sunlit ground in place of sky.
 vec3 skylightOn(vec3 normal) {
-  vec3 bounce = (u_direct * u_lightDirection.y + u_ambient) * vec3(0.17, 0.18, 0.11);
+  const vec3 GROUND_ALBEDO = vec3(0.17, 0.18, 0.11);
+  vec3 bounce = (u_direct * u_lightDirection.y + u_ambient) * GROUND_ALBEDO;
   return mix(bounce, u_ambient, 0.55 + 0.45 * normal.y);
 }
 
@@ -89,7 +94,8 @@ vec3 lit(vec3 albedo, vec3 normal, vec2 reach, float gloss, vec3 position) {
   vec3 toEye = normalize(u_view == REFLECTION ? u_eye - position : -position);
   vec3 around = skylightOn(normal) * reach.y;
   float aligned = max(dot(normal, normalize(toLight + toEye)), 0.0);
-  // Schlick's stand-in for a power of 48.
-  float highlight = gloss * aligned / (48.0 - 47.0 * aligned) * aligned * aligned;
+  // Schlick's stand-in for a power.
+  const float POWER = 48.0;
+  float highlight = gloss * aligned / (POWER - (POWER - 1.0) * aligned) * aligned * aligned;
   return albedo * around + (albedo + highlight) * direct * (max(dot(normal, toLight), 0.0) * reach.x);
 }

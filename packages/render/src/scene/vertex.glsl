@@ -21,11 +21,13 @@ vec4 project(vec3 position) {
   float low = min(heights.x, heights.y), rise = abs(heights.x - heights.y) + 1e-2;
   float clear = exp(-distance * u_haze.x * exp(-low) * (1.0 - exp(-rise)) / rise);
 #ifndef NO_RANGE
-  clear *= 1.0 - smoothstep(0.62 * u_haze.z, u_haze.z, length(sight.xz));
+  const float FADES_FROM = 0.62;
+  clear *= 1.0 - smoothstep(FADES_FROM * u_haze.z, u_haze.z, length(sight.xz));
 #endif
   // A little air scatters mostly blue. A lot takes the colour of the sky behind it.
+  const float BLUER = 0.13;
   vec3 toward = sight / max(distance, 1e-6);
-  v_haze = vec4(skyColour(vec3(toward.x, max(toward.y, 0.0) + 0.13 * clear, toward.z)), 1.0 - clear);
+  v_haze = vec4(skyColour(vec3(toward.x, max(toward.y, 0.0) + BLUER * clear, toward.z)), 1.0 - clear);
   vec4 place = u_viewProjection * vec4(position, 1);
   // A corner exactly level with the eye's plane has no finite 1 / w, and spoils its whole triangle on some drivers.
   const float LEAST_W = 2e-3;

@@ -13,10 +13,33 @@ uniform float u_rippleSlope, u_reflection, u_distortion, u_dispersion, u_glitter
 
 // What deep water gives back of a lamp. Its light goes only a short way down, so it keeps more red than daylight does.
 const vec3 LAMPLIT_WATER = vec3(0.05, 0.08, 0.08);
+// The share of light that water mirrors head on, and the roughness of a dead calm.
+const float MIRRORED_HEAD_ON = 0.02, CALM = 0.03;
+// Metres in which gusts repeat.
+const float GUSTS_PERIOD = 2048.0;
+
+// The surface at a pixel.
+struct Water {
+  vec2 slope;
+  // How pinched the crest is, from -1 to 1; the spread of the slopes too small to see; and from 0 to 1, how far off it is.
+  float pinch, roughness, far;
+  // The slope of the waves alone, and noise about zero.
+  vec2 swell;
+  vec4 gusts;
+  // Foam's pattern, close to and broad.
+  float lace, broadLace;
+};
+
+// Schlick's Fresnel term for water.
+float fresnel(float cosine) {
+  float grazing = 1.0 - cosine, squared = grazing * grazing;
+  return mix(MIRRORED_HEAD_ON, 1.0, squared * squared * grazing);
+}
 
 // Slope in the world's axes, and foam's lace.
 vec3 ripple(vec4 map, vec2 xz) {
-  vec3 texel = texture(u_rippleMap, vec2(dot(map.xy, xz), map.x * xz.y - map.y * xz.x) + map.zw, -0.6).rgb;
+  const float SHARPER = -0.6;
+  vec3 texel = texture(u_rippleMap, vec2(dot(map.xy, xz), map.x * xz.y - map.y * xz.x) + map.zw, SHARPER).rgb;
   vec2 axis = normalize(map.xy), slope = texel.xy - 0.5;
   return vec3(axis * slope.x + vec2(-axis.y, axis.x) * slope.y, texel.b);
 }
@@ -32,6 +55,7 @@ void addWaves(int group, float footprint, inout vec2 sum, inout vec3 squeeze) {
 
 // The waves' slope, and how pinched the crest is, from -1 to 1.
 vec3 swell(float footprint, float share) {
+  const float MOST_SQUEEZE = 0.56;
   vec2 sum = vec2(0);
   vec3 squeeze = vec3(0);
   addWaves(0, footprint, sum, squeeze);
@@ -39,7 +63,31 @@ vec3 swell(float footprint, float share) {
   // Water that is pushed together is steeper: divide by the Jacobian of the sideways motion.
   vec2 keep = 1.0 - squeeze.xz;
   vec2 slope = (keep.yx * sum.xy + squeeze.y * sum.yx) / (keep.x * keep.y - squeeze.y * squeeze.y);
-  return vec3(slope, (squeeze.x + squeeze.z) / 0.56) * share;
+  return vec3(slope, (squeeze.x + squeeze.z) / MOST_SQUEEZE) * share;
+}
+
+Water waterAt(vec2 xz, float footprint, float shoal) {
+  // How much of each layer of ripples shows. The broad one stands in for the waves as those fade.
+  const float FINE = 0.46, SMALL = 0.5, BROAD_NEAR = 0.12, BROAD_FAR = 0.6;
+  // Metres by which gusts bend the broad ripples, and what is left of the wind in the shallows.
+  const float WARP = 90.0, SHELTERED = 0.62;
+  // The roughness that the wind adds to ripples too small to see, and the metres across a pixel that give half of it.
+  const float UNSEEN = 0.12, HALF_UNSEEN = 0.9;
+  // Gusts make some water rough and some smooth, which also hides that the waves repeat.
+  vec4 gusts = texture(u_noise, (xz + u_camera.xz) / GUSTS_PERIOD) - 0.5;
+  float far = saturate(footprint * 0.7);
+  vec3 waves = swell(footprint * 2.5, shoal * (1.0 - far * saturate(0.75 + 2.0 * gusts.a)));
+  vec3 small = ripple(u_ripples[1], xz), broad = ripple(u_ripples[2], xz + gusts.rg * WARP);
+  vec2 ripples = small.xy * SMALL + broad.xy * mix(BROAD_NEAR, BROAD_FAR, far) * shoal;
+  float lace = small.z;
+  if (u_fineDetail) {
+    vec3 fine = ripple(u_ripples[0], xz);
+    ripples += fine.xy * FINE;
+    lace = mix(lace, fine.z, 0.55);
+  }
+  float wind = u_rippleSlope * (0.95 + 1.1 * gusts.b) * mix(SHELTERED, 1.0, shoal);
+  float roughness = CALM + UNSEEN * wind * footprint / (footprint + HALF_UNSEEN);
+  return Water(waves.xy + ripples * wind, waves.z, roughness, far, waves.xy, gusts, lace, broad.z);
 }
 
 float depthOf(float shallow) {
@@ -48,15 +96,19 @@ float depthOf(float shallow) {
 
 // The light from below, and the depth of what it comes from.
 vec4 refraction(vec2 slope, float distance) {
+  // Metres that a slope of 1 shifts the floor for each metre of depth, the depth at which that ends, and the most radians.
+  const float SHIFT = 0.55, DEEPEST = 5.0, MOST_BEND = 0.06;
+  // The share by which red bends less, and blue more.
+  const float FRINGE = 0.12;
   vec2 uv = gl_FragCoord.xy * u_pixel.xy;
   vec4 below = textureLod(u_underwater, uv, 0.0);
   float depth = depthOf(below.a);
-  vec2 bend = slope * u_distortion * min(min(depth, 5.0) * 0.55 / distance, 0.06) * u_pixel.xy / u_pixel.z;
+  vec2 bend = slope * u_distortion * min(min(depth, DEEPEST) * SHIFT / distance, MOST_BEND) * u_pixel.xy / u_pixel.z;
   if (below.a > 0.0) {
     vec4 bent = textureLod(u_underwater, uv + bend, 0.0);
     if (u_fineDetail) {
-      bent.r = textureLod(u_underwater, uv + bend * (1.0 - 0.12 * u_dispersion), 0.0).r;
-      bent.b = textureLod(u_underwater, uv + bend * (1.0 + 0.12 * u_dispersion), 0.0).b;
+      bent.r = textureLod(u_underwater, uv + bend * (1.0 - FRINGE * u_dispersion), 0.0).r;
+      bent.b = textureLod(u_underwater, uv + bend * (1.0 + FRINGE * u_dispersion), 0.0).b;
     }
     // What is out of the water must not be bent into it.
     if (depthOf(bent.a) > 0.3 * depth) below.rgb = bent.rgb;
@@ -65,10 +117,14 @@ vec4 refraction(vec2 slope, float distance) {
 }
 
 vec3 reflection(vec2 slope, vec3 normal, vec3 toEye, float roughness) {
+  // Shares of the mirror's width by which a slope of 1 bends it.
+  const float SIDEWAYS = 0.07, ALONG = 0.14, STRETCH = 0.1;
+  // How much of the looked-up sky is used where the mirror shows sky, and where it shows land.
+  const float OVER_SKY = 0.72, OVER_LAND = 0.14;
   vec2 away = -toEye.xz * inversesqrt(dot(toEye.xz, toEye.xz) + 1e-6);
   float facing = dot(slope, away), sideways = slope.y * away.x - slope.x * away.y;
   // Facets that lean toward the eye hide the others, so a reflection stretches toward the viewer and not away.
-  vec2 bend = vec2(-0.07 * sideways, -0.14 * facing - 0.1 * abs(facing)) * u_distortion * saturate(0.25 + 4.0 * toEye.y);
+  vec2 bend = -vec2(SIDEWAYS * sideways, ALONG * facing + STRETCH * abs(facing)) * u_distortion * saturate(0.25 + 4.0 * toEye.y);
   vec4 mirrored = textureLod(u_mirror, v_inMirror.xy / v_inMirror.z * 0.5 + 0.5 + bend, 0.0);
 #ifdef SIMPLE
   return unpackLight(mirrored.rgb);
@@ -76,18 +132,19 @@ vec3 reflection(vec2 slope, vec3 normal, vec3 toEye, float roughness) {
   // A wave turns the line of sight much further than a picture can be bent, so open sky is looked up by direction.
   vec3 ray = reflect(-toEye, normal);
   vec3 sky = skyColour(vec3(ray.x, abs(ray.y) + 1.3 * roughness, ray.z));
-  return mix(unpackLight(mirrored.rgb), sky, mix(0.72, 0.14, mirrored.a) * saturate(2.0 * u_rippleSlope));
+  return mix(unpackLight(mirrored.rgb), sky, mix(OVER_SKY, OVER_LAND, mirrored.a) * saturate(2.0 * u_rippleSlope));
 #endif
 }
 
 // A light on facets whose slopes spread by `roughness`: the GGX distribution (Walter and others, 2007).
 float glitter(vec3 normal, vec3 toEye, vec3 toLight, float roughness) {
+  // Spreads at which the long tail is cut off, and the brightest that a glint may be.
+  const float TAIL = 14.0, BRIGHTEST = 24.0;
   vec3 halfway = normalize(toEye + toLight);
   float aligned = max(dot(normal, halfway), 0.0), spread = roughness * roughness;
   float peak = aligned * aligned * (spread - 1.0) + 1.0;
-  float grazing = 1.0 - dot(halfway, toEye), grazing2 = grazing * grazing;
-  float tail = saturate(1.0 - (1.0 - aligned) / (14.0 * spread));
-  return min(spread / (peak * peak) * tail * (0.02 + 0.98 * grazing2 * grazing2 * grazing) / (4.0 * (toEye.y + 0.3)), 24.0);
+  float tail = saturate(1.0 - (1.0 - aligned) / (TAIL * spread));
+  return min(spread / (peak * peak) * tail * fresnel(dot(halfway, toEye)) / (4.0 * (toEye.y + 0.3)), BRIGHTEST);
 }
 
 // Adds the lamps' glitter, and the light that falls on the water from them.
@@ -111,65 +168,66 @@ vec3 fromBelow(vec3 normal, vec3 sight, float sun) {
   return mix(depths * (1.0 + 3.0 * max(dot(normal.xz, sight.xz), -0.2)), sky, escaping);
 }
 
+// Light that the water itself scatters back. It is brighter through a crest, and on faces toward the sun.
+vec3 glowOf(Water water, vec3 normal, float sun) {
+  const float IN_SHADE = 0.55, SUNWARD = 1.2;
+  const vec3 THROUGH_CREST = vec3(0.4, 1.1, 0.5);
+  float glow = mix(IN_SHADE, 1.0, sun) * (1.0 + SUNWARD * dot(normal.xz, u_lightDirection.xz));
+  return u_waterColour * glow * (1.0 + max(water.pinch, 0.0) * THROUGH_CREST);
+}
+
+// Surf runs up the shore in bands, and crests break where they are most pinched. From 0 to 1.
+float foamOn(Water water, float depth) {
+  // Metres of depth to which there is surf, and to which the water's edge is always white.
+  const float SURF_DEPTH = 1.5, EDGE_DEPTH = 0.16;
+  // Radians of the bands for the root of a metre of depth, and by which gusts put them out of step along the shore.
+  const float BANDS = 11.0, STAGGER = 26.0;
+  // How sharply the lace ends, close to and far off.
+  const float CRISP = 3.4, BLURRED = 2.2;
+  float band = sin(sqrt(depth) * BANDS + u_surf + STAGGER * water.gusts.g + 2.0 * water.broadLace);
+  float surf = saturate(1.0 - depth / SURF_DEPTH) * (0.36 + 0.24 * band) + 0.2 * saturate(1.0 - depth / EDGE_DEPTH);
+  float breaking = water.pinch + 0.25 * water.gusts.b + 0.5 * water.broadLace - 1.1 + 0.9 * u_whitecaps;
+  float crest = saturate(breaking * 2.2) * min(8.0 * u_whitecaps, 0.75);
+  float froth = max(surf * saturate(0.4 + u_waveReach), crest);
+  float pattern = saturate((water.lace + froth - 0.98) * mix(CRISP, BLURRED, water.far) + water.far * froth * 0.5);
+  return saturate(pattern * saturate(froth * 5.0) * u_foam * saturate(depth * 40.0));
+}
+
 void main() {
+  // Metres of depth over which the surface comes in at the shore, and the share of the glow that each metre adds.
+  const float SHORE_DEPTH = 1.0 / 12.0, GLOW_RATE = 0.22;
+  const float FOAM_ALBEDO = 0.8, FOAM_COVER = 0.9;
   float distance = length(v_position);
   vec3 toEye = -v_position / distance;
   toEye.y = abs(toEye.y);
-  vec2 xz = v_position.xz, world = xz + u_camera.xz;
   float footprint = distance * u_pixel.z * inversesqrt(toEye.y + 0.002);
-  vec4 light = bakedLight(xz);
-  light.r *= sunlightPast(v_position, vec3(0));
-
-  // Gusts make some water rough and some smooth, which also hides that the waves repeat.
-  vec4 gusts = texture(u_noise, world / 2048.0) - 0.5;
-  float share = shoaling(light.b), far = saturate(footprint * 0.7);
-  vec3 waves = swell(footprint * 2.5, share * (1.0 - far * saturate(0.75 + 2.0 * gusts.a)));
-  vec3 small = ripple(u_ripples[1], xz), broad = ripple(u_ripples[2], xz + gusts.rg * 90.0);
-  vec2 ripples = small.xy * 0.5 + broad.xy * mix(0.12, 0.6, far) * share;
-  float lace = small.z;
-  if (u_fineDetail) {
-    vec3 fine = ripple(u_ripples[0], xz);
-    ripples += fine.xy * 0.46;
-    lace = 0.45 * lace + 0.55 * fine.z;
-  }
-  float wind = u_rippleSlope * (0.95 + 1.1 * gusts.b) * mix(0.62, 1.0, share);
-  vec2 slope = waves.xy + ripples * wind;
-  vec3 normal = normalize(vec3(-slope.x, 1, -slope.y));
+  vec4 baked = bakedLight(v_position.xz);
+  float sun = baked.r * sunlightPast(v_position, vec3(0));
+  Water water = waterAt(v_position.xz, footprint, shoaling(baked.b));
+  vec3 normal = normalize(vec3(-water.slope.x, 1, -water.slope.y));
   if (isSeenUnderSea()) {
-    finish(fromBelow(normalize(normal * vec3(1.6, 1, 1.6)), v_position / distance, light.r));
+    const vec3 STEEPER = vec3(1.6, 1, 1.6);
+    finish(fromBelow(normalize(normal * STEEPER), v_position / distance, sun));
     return;
   }
-  // Ripples too small to see still scatter light.
-  float roughness = 0.03 + 0.12 * wind * footprint / (footprint + 0.9);
-  vec3 mirrored = reflection(slope, normal, toEye, roughness - 0.03);
+  vec3 mirrored = reflection(water.slope, normal, toEye, water.roughness - CALM);
   vec3 glints = vec3(0), lamplight = vec3(0);
-  if (u_hasLamps) addLamps(normal, toEye, roughness, glints, lamplight);
+  if (u_hasLamps) addLamps(normal, toEye, water.roughness, glints, lamplight);
 
 #ifdef SIMPLE
-  vec3 water = texture(u_texture, xz * u_textureMap.z + u_textureMap.xy).rgb;
-  water *= 0.8 + 0.2 * light.r + dot(waves.xy, -u_lightDirection.xz);
-  finish(untone(clamp(mix(tone(mirrored * u_reflection), water, u_textureMap.w), 0.0, 1.0)) + glints + lamplight * toLinear(water));
+  vec3 painted = texture(u_texture, v_position.xz * u_textureMap.z + u_textureMap.xy).rgb;
+  painted *= 0.8 + 0.2 * sun + dot(water.swell, -u_lightDirection.xz);
+  vec3 shown = clamp(mix(tone(mirrored * u_reflection), painted, u_textureMap.w), 0.0, 1.0);
+  finish(untone(shown) + glints + lamplight * toLinear(painted));
 #else
-  vec4 below = refraction(slope, distance);
-  float depth = below.a;
-  // Light that the water itself scatters back. It is brighter through a crest, and on faces toward the sun.
-  float glow = (0.55 + 0.45 * light.r) * (1.0 + 1.2 * dot(normal.xz, u_lightDirection.xz));
-  vec3 body = u_waterColour * glow * (1.0 + max(waves.z, 0.0) * vec3(0.4, 1.1, 0.5));
-  vec3 colour = below.rgb + (body + lamplight * LAMPLIT_WATER) * (1.0 - exp(-depth * 0.22));
-
-  // Schlick's Fresnel term for water. A rough sea shows the eye its steeper facets, and so mirrors less.
-  float grazing = 1.0 - saturate(max(dot(normal, toEye), 0.02) + 0.9 * (roughness - 0.03)), grazing2 = grazing * grazing;
-  float shore = saturate(depth * 12.0);
-  colour = mix(colour, mirrored, (0.02 + 0.98 * grazing2 * grazing2 * grazing) * u_reflection * shore);
-  colour += (u_direct * light.r * glitter(normal, toEye, u_lightDirection, roughness) + glints) * u_glitter * shore;
-
-  // Surf runs up the shore in bands, and crests break where they are most pinched.
-  float band = sin(sqrt(depth) * 11.0 + u_surf + 26.0 * gusts.g + 2.0 * broad.z);
-  float surf = saturate(1.0 - depth / 1.5) * (0.36 + 0.24 * band) + 0.2 * saturate(1.0 - depth / 0.16);
-  float crest = saturate((waves.z + 0.25 * gusts.b + 0.5 * broad.z - 1.1 + 0.9 * u_whitecaps) * 2.2) * min(8.0 * u_whitecaps, 0.75);
-  float froth = max(surf * saturate(0.4 + u_waveReach), crest);
-  float foam = saturate((lace + froth - 0.98) * mix(3.4, 2.2, far) + far * froth * 0.5) * saturate(froth * 5.0) * u_foam * saturate(depth * 40.0);
-  colour = mix(colour, 0.8 * (u_ambient + lamplight + u_direct * light.r * (0.1 + max(u_lightDirection.y, 0.0))), saturate(foam) * 0.9);
-  finish(colour);
+  vec4 below = refraction(water.slope, distance);
+  float depth = below.a, shore = saturate(depth / SHORE_DEPTH);
+  vec3 colour = below.rgb + (glowOf(water, normal, sun) + lamplight * LAMPLIT_WATER) * (1.0 - exp(-depth * GLOW_RATE));
+  // A rough sea shows the eye its steeper facets, and so mirrors less.
+  float facing = saturate(max(dot(normal, toEye), 0.02) + 0.9 * (water.roughness - CALM));
+  colour = mix(colour, mirrored, fresnel(facing) * u_reflection * shore);
+  colour += (u_direct * sun * glitter(normal, toEye, u_lightDirection, water.roughness) + glints) * u_glitter * shore;
+  vec3 onFoam = u_ambient + lamplight + u_direct * sun * (0.1 + max(u_lightDirection.y, 0.0));
+  finish(mix(colour, FOAM_ALBEDO * onFoam, foamOn(water, depth) * FOAM_COVER));
 #endif
 }

@@ -13,12 +13,17 @@ out vec3 v_inMirror;
 
 // Rings widen by e to this power, out to where waves are too small to see. The last few leap to the horizon.
 const float GROWTH = 5.6, HORIZON = 2e6;
+const float FULL_TURN = 6.2831853;
+// The share of the rings that leap, and the power of e by which they do.
+const float LEAPING = 1.0 / 7.0, LEAP = 7.5;
+// Metres from the eye between which the surface becomes the lens's plane.
+const vec2 AT_LENS = vec2(1.5, 0.3);
 
 void main() {
   float segment = mod(u_mesh.x + float(gl_InstanceID) * u_mesh.y + a_grid.x + 0.5, u_mesh.z) - 0.5;
-  float angle = 6.2831853 * segment / u_mesh.z;
-  float ring = a_grid.y / u_mesh.w, leap = saturate(ring * 7.0 - 6.0);
-  float radius = min(u_meshScale * (exp(GROWTH * ring + 7.5 * leap * leap) - 1.0), HORIZON + 500.0 * u_meshScale);
+  float angle = FULL_TURN * segment / u_mesh.z;
+  float ring = a_grid.y / u_mesh.w, leap = saturate(1.0 - (1.0 - ring) / LEAPING);
+  float radius = min(u_meshScale * (exp(GROWTH * ring + LEAP * leap * leap) - 1.0), HORIZON + 500.0 * u_meshScale);
   float spacing = (radius + u_meshScale) * GROWTH / u_mesh.w * (1.0 + 20.0 * leap);
   vec2 xz = radius * vec2(cos(angle), sin(angle));
 
@@ -36,7 +41,7 @@ void main() {
 
   float level = u_seaLevel - u_camera.y;
   // There it is the very plane that tells what is under water.
-  lift = mix(lift, u_lensPlane.x + dot(u_lensPlane.yz, xz) - level, u_lensPlane.w * smoothstep(1.5, 0.3, radius));
+  lift = mix(lift, u_lensPlane.x + dot(u_lensPlane.yz, xz) - level, u_lensPlane.w * smoothstep(AT_LENS.x, AT_LENS.y, radius));
   v_rest = rest;
   // Looking the mirror up at the water's own height makes a reflection meet the foot of what stands in the waves.
   v_inMirror = (u_mirrorProjection * vec4(xz.x, level + max(lift, 0.0), xz.y, 1)).xyw;

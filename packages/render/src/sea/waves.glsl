@@ -16,5 +16,6 @@ vec4 waveShares(int group, float spacing) {
 
 // The twin of systems/sea/shallows.ts. `depth` is a light map's blue.
 float shoaling(float depth) {
-  return u_shallows > 0.0 ? mix(0.14, 1.0, smoothstep(0.0, u_shallows, depth * 32.0)) : 1.0;
+  const float AT_THE_SHORE = 0.14, DEEPEST = 32.0;
+  return u_shallows > 0.0 ? mix(AT_THE_SHORE, 1.0, smoothstep(0.0, u_shallows, depth * DEEPEST)) : 1.0;
 }

@@ -18,40 +18,52 @@ vec3 boxColour(vec3 direction) {
 
 // One star at most in each cell of a lattice that the sky's sphere cuts through.
 float stars(vec3 direction) {
-  vec3 place = direction * 70.0, cell = floor(place);
+  const float CELLS = 70.0, FAINTEST = 0.08, BRIGHTEST = 1.6;
+  vec3 place = direction * CELLS, cell = floor(place);
+  // Three numbers from 0 to 1, by Hoskins's "Hash without Sine" (2014).
   vec3 luck = fract(cell * vec3(0.1031, 0.1030, 0.0973));
   luck += dot(luck, luck.yxz + 33.33);
   luck = fract((luck.xxy + luck.yxx) * luck.zyx);
-  float off = length(place - cell - 0.25 - 0.5 * luck) / min(70.0 * u_pixel * 1.1, 0.25);
+  float off = length(place - cell - 0.25 - 0.5 * luck) / min(CELLS * u_pixel * 1.1, 0.25);
   float size = fract(luck.x * 37.0);
-  return saturate(1.0 - off) * (0.08 + size * size * size * size * 1.6) * saturate(direction.y * 5.0);
+  return saturate(1.0 - off) * (FAINTEST + size * size * size * size * BRIGHTEST) * saturate(direction.y * 5.0);
 }
 
 // One layer of cumulus, lit by how much more cloud lies toward the sun. Alpha is its cover.
 vec4 clouds(vec3 direction, vec3 air) {
-  // The added height bends the layer down to the horizon, as the Earth's curve does.
-  vec2 uv = direction.xz / (max(direction.y, 0.0) + 0.14) * 0.12 + u_cloudDrift;
+  // The layer's height in repeats of the noise, and how much it bends down to the horizon, as the Earth's curve does.
+  const float HEIGHT = 0.12, CURVE = 0.14;
+  // Repeats toward the sun at which the cloud is read again, and the thickness that hides the sky.
+  const float STEP = 0.011, OPAQUE = 0.085;
+  // The noise above which there is cloud, in a clear sky and in an overcast one.
+  const float CLEAR = 0.905, OVERCAST = 0.245;
+  // Shares of the sun's light on a cloud's dark side, on its lit side, and in its silver lining.
+  const float DARK = 0.07, LIT = 0.6, LINING = 1.4;
+  vec2 uv = direction.xz / (max(direction.y, 0.0) + CURVE) * HEIGHT + u_cloudDrift;
   // Looking sideways, a cloud's top is nearer the zenith than its base, so light from above comes from that side.
-  vec2 sunward = (u_lightDirection.xz * 0.011 - direction.xz * 0.011 * (0.3 + u_lightDirection.y));
+  vec2 sunward = STEP * (u_lightDirection.xz - direction.xz * (0.3 + u_lightDirection.y));
   vec4 here = texture(u_noise, uv), beside = texture(u_noise, uv + sunward);
   vec4 puffs = texture(u_noise, uv * 4.0 + u_cloudDrift) - 0.5;
   float detail = 0.2 * puffs.b - 0.16 * abs(puffs.a) + 0.02;
   if (u_fineDetail) detail += 0.06 * (texture(u_noise, uv * 13.0).a - 0.5);
-  float threshold = mix(0.86, 0.2, sqrt(u_cloudCover) * 0.5 + u_cloudCover * 0.5) + 0.045;
+  float threshold = mix(CLEAR, OVERCAST, 0.5 * (sqrt(u_cloudCover) + u_cloudCover));
   float thickness = here.g + detail - threshold;
   float lit = saturate(0.62 + (here.g - beside.g + 0.55 * detail) * 4.5 - thickness * 1.5);
   float toSun = max(dot(direction, u_lightDirection), 0.0);
   float lining = toSun / (14.0 - 13.0 * toSun) * saturate(1.0 - thickness * 6.0);
-  vec3 colour = u_cloudShade * 0.9 + air * 0.22 + u_cloudLight * (0.07 + 0.6 * lit * lit + 1.4 * lining);
-  float cover = smoothstep(0.0, 0.085, thickness) * saturate(u_cloudCover * 20.0);
+  vec3 colour = u_cloudShade * 0.9 + air * 0.22 + u_cloudLight * (DARK + LIT * lit * lit + LINING * lining);
+  float cover = smoothstep(0.0, OPAQUE, thickness) * saturate(u_cloudCover * 20.0);
   return vec4(mix(air, colour, smoothstep(-0.04, 0.22, direction.y)), cover * smoothstep(0.0, 0.07, direction.y));
 }
 
 vec3 sunAndStars(vec3 direction) {
+  // The disc's radians and brightness; and the glow round it, and the square of the radians within which that levels off.
+  const float RADIUS = 0.0115, DISC = 30.0, HALO = 0.0011, HALO_CORE = 0.0005;
+  const vec3 STARLIGHT = vec3(0.8, 0.88, 1);
   float off = length(direction - u_lightDirection), risen = smoothstep(-0.004, 0.012, direction.y);
-  float disc = 1.0 - smoothstep(0.0115 - u_pixel, 0.0115 + u_pixel, off);
-  vec3 light = u_direct * risen * (disc * 30.0 + 0.0011 / (off * off + 0.0005) * (1.0 - 0.7 * u_night));
-  if (u_hasStars) light += stars(direction) * u_night * vec3(0.8, 0.88, 1.0);
+  float disc = 1.0 - smoothstep(RADIUS - u_pixel, RADIUS + u_pixel, off);
+  vec3 light = u_direct * risen * (disc * DISC + HALO / (off * off + HALO_CORE) * (1.0 - 0.7 * u_night));
+  if (u_hasStars) light += stars(direction) * u_night * STARLIGHT;
   return light;
 }
 

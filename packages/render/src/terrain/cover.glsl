@@ -10,13 +10,18 @@ uniform vec4 u_map, u_canopyMap, u_copy;
 // How much litter and scree there is, and how crisply surfaces meet.
 uniform float u_debris, u_crispness;
 
+// Metres in which each noise repeats, and those across a pixel over which it fades out, before its repeats could show.
+const vec2 BROAD_NOISE = vec2(2048, 32), FINE_NOISE = vec2(128, 12), PATCH_NOISE = vec2(16, 1);
+// A noise has gone by this many times those.
+const float FADED_OUT = 1.5;
+
 struct Cover {
   Weights weights;
   Spot spot;
   vec3 normal;
   float hollow;
   vec2 onMap;
-  // Noise about zero, which repeats in 2,048 m and in 128 m.
+  // Noise about zero.
   vec4 broad, fine;
   // How much is overhead, and how near it is to the foot of a trunk or a boulder.
   vec2 canopy;
@@ -49,17 +54,35 @@ vec2 canopyOver(vec2 xz) {
 
 // Shares of the grass that give way to litter and to scree. Stones gather in hollows that are almost too steep for grass.
 vec2 debrisOn(Cover cover, vec4 patches) {
+  // The share of level at which ground is too gentle for scree, and steep enough.
+  const vec2 SCREE_SLOPES = vec2(0.78, 0.58);
   float litter = smoothstep(0.25, 0.95, cover.canopy.x + 1.3 * patches.a + 0.9 * cover.fine.a) * saturate(5.0 * cover.canopy.x);
-  float isSteep = smoothstep(0.78, 0.58, pow(max(cover.normal.y, 1e-4), u_slopePower));
+  float isSteep = smoothstep(SCREE_SLOPES.x, SCREE_SLOPES.y, pow(max(cover.normal.y, 1e-4), u_slopePower));
   float scree = isSteep * smoothstep(0.06, 0.3, cover.hollow + 0.5 * cover.fine.b + 0.3 * patches.b);
   return vec2(litter * (1.0 - scree), scree) * u_debris;
 }
 
+vec4 noiseAt(vec2 xz, vec2 noise, float footprint) {
+  return (texture(u_noise, xz / noise.x) - 0.5) * saturate(FADED_OUT - footprint / noise.y);
+}
+
+// Close to, where surfaces meet each wins in patches of its own.
+vec4 patchesAt(vec2 xz, float footprint) {
+  const float NOISE_TEXELS = 256.0;
+  float share = saturate(FADED_OUT - footprint / PATCH_NOISE.y);
+  if (share == 0.0) return vec4(0);
+  return (textureLod(u_noise, xz / PATCH_NOISE.x, log2(footprint * NOISE_TEXELS / PATCH_NOISE.x)) - 0.5) * share;
+}
+
 Cover coverHere() {
+  // Bytes hold a normal's x and z as 128 + 127 times them.
+  const vec3 NORMAL_SCALE = vec3(2.008, 1, 2.008), NORMAL_ZERO = vec3(1.008, 0, 1.008);
+  // Repeats by which the noises bend a texture, and the stops by which a patch favours a surface.
+  const float FINE_WARP = 0.16, BROAD_WARP = 3.5, PATCHINESS = 9.0;
   Cover cover;
   vec3 place = v_position + u_camera, dx = dFdx(v_position), dy = dFdy(v_position);
   vec4 shape = fromTiles(u_normals);
-  cover.normal = shape.xyz * vec3(2.008, 1, 2.008) - vec3(1.008, 0, 1.008);
+  cover.normal = shape.xyz * NORMAL_SCALE - NORMAL_ZERO;
   cover.normal.xz *= u_copy.xy;
   if (v_blend.y > 0.0) cover.normal = normalize(cross(dx, dy)) * (u_view == REFLECTION ? -1.0 : 1.0);
   cover.hollow = shape.a - 0.5;
@@ -67,17 +90,14 @@ Cover coverHere() {
   cover.canopy = canopyOver(v_position.xz);
   // Metres across a pixel. The longer step of a slanting view would blur the ground away, so this is between the two.
   float footprint = 0.9 * sqrt(sqrt(dot(dx, dx) * dot(dy, dy)));
-  // Noise fades out before its repeats could show.
-  cover.broad = (texture(u_noise, place.xz / 2048.0) - 0.5) * saturate(1.5 - footprint / 32.0);
-  cover.fine = (texture(u_noise, place.xz / 128.0) - 0.5) * saturate(1.5 - footprint / 12.0);
-  vec4 patches = vec4(0);
-  if (footprint < 1.5) patches = (textureLod(u_noise, place.xz / 16.0, log2(footprint * 16.0)) - 0.5) * saturate(1.5 - footprint);
-  cover.spot = Spot(place, dx, dy, footprint, 0.16 * cover.fine.gb + 3.5 * cover.broad.gb);
+  cover.broad = noiseAt(place.xz, BROAD_NOISE, footprint);
+  cover.fine = noiseAt(place.xz, FINE_NOISE, footprint);
+  vec4 patches = patchesAt(place.xz, footprint);
+  cover.spot = Spot(place, dx, dy, footprint, FINE_WARP * cover.fine.gb + BROAD_WARP * cover.broad.gb);
 
   vec4 layers = layerWeights(cover.onMap), base = vec4(0);
   if (!u_hasColourMap) {
-    // Where surfaces meet, each wins in patches of its own.
-    base = baseWeights(place.y, cover.normal.y, vec2(cover.broad.r, cover.fine.r)) * exp2(9.0 * u_irregularity * u_crispness * patches);
+    base = baseWeights(place.y, cover.normal.y, vec2(cover.broad.r, cover.fine.r)) * exp2(PATCHINESS * u_irregularity * u_crispness * patches);
     base *= (1.0 - dot(layers, vec4(1))) / dot(base, vec4(1));
   }
   vec2 debris = base.y * debrisOn(cover, patches);
@@ -88,19 +108,23 @@ Cover coverHere() {
 
 // Grass dries on ridges and is lush in hollows. Rock shows its beds. An image is left as it is.
 vec3 weathering(Cover cover, int index) {
+  const vec3 BEDS = vec3(0.6, 0.4, 0.25), STRAW = vec3(0.85, 0.36, 0.25);
+  const float LUSHEST = -0.25, DRIEST = 0.9;
   vec4 broad = cover.broad, fine = cover.fine;
   if (u_broads[index] == 0.0) return vec3(1);
   if (index == SAND) return vec3(1.0 + 0.3 * fine.b);
-  if (index == ROCK) return 1.0 + 0.7 * fine.a - 0.9 * cover.hollow + broad.b * vec3(0.6, 0.4, 0.25);
-  float dry = clamp(1.4 * broad.g + 1.1 * fine.g - 1.3 * cover.hollow, -0.25, 0.9);
-  return 1.0 + dry * u_grassy[index] * vec3(0.85, 0.36, 0.25);
+  if (index == ROCK) return 1.0 + 0.7 * fine.a - 0.9 * cover.hollow + broad.b * BEDS;
+  float dry = clamp(1.4 * broad.g + 1.1 * fine.g - 1.3 * cover.hollow, LUSHEST, DRIEST);
+  return 1.0 + dry * u_grassy[index] * STRAW;
 }
 
 // The shares of sun and of sky that the land's shape and the woods let through.
 vec2 reachOf(Cover cover) {
+  // The shares of the sky that are hidden by a hollow, by crowns, at a foot, and at most.
+  const float IN_HOLLOW = 0.6, UNDER_CROWNS = 0.22, AT_FOOT = 0.45, MOST_HIDDEN = 0.8;
   vec2 reach = bakedLight(v_position.xz * u_copy.xy + u_copy.zw).xy;
   // A mirror image would have its shadows on the wrong side.
   if (u_copy.xy != vec2(1)) reach.x = 1.0;
-  float hidden = 0.6 * saturate(cover.hollow * 1.2) + 0.22 * cover.canopy.x + 0.45 * cover.canopy.y;
-  return vec2(reach.x, reach.y * (1.0 - min(hidden, 0.8) * u_shadowing.y));
+  float hidden = IN_HOLLOW * saturate(cover.hollow * 1.2) + UNDER_CROWNS * cover.canopy.x + AT_FOOT * cover.canopy.y;
+  return vec2(reach.x, reach.y * (1.0 - min(hidden, MOST_HIDDEN) * u_shadowing.y));
 }

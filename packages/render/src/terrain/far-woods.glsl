@@ -12,6 +12,10 @@ const float CLUMP_PERIOD = 1900.0;
 const vec2 WOODS_BEGIN = vec2(70, 300);
 // What is left of the leaves' colour in a wood as a whole, with the shade between its trees.
 const float WOOD_SHADE = 0.42;
+// Metres across a pixel between which clumps fade to their mean, before their repeats could show.
+const vec2 CLUMPS_END = vec2(8, 30);
+// How much the noise is stretched, and how softly a wood ends: in metres of height, and in the normal's y.
+const float CLUMP_CONTRAST = 2.6, SOFT_HEIGHT = 5.0, SOFT_SLOPE = 0.04;
 
 vec3 withWoods(vec3 albedo, Cover cover) {
   float far = smoothstep(WOODS_BEGIN.x, WOODS_BEGIN.y, length(v_position));
@@ -19,11 +23,11 @@ vec3 withWoods(vec3 albedo, Cover cover) {
   for (int wood = 0; wood < u_woods && fertile > 0.0; wood++) {
     vec4 clumps = u_woodClumps[wood];
     vec3 limits = u_woodLimits[wood];
-    float clump = 0.5 + 2.6 * (textureLod(u_noise, v_position.xz / CLUMP_PERIOD + clumps.xy, 0.0).b - 0.5);
+    float clump = 0.5 + CLUMP_CONTRAST * (textureLod(u_noise, v_position.xz / CLUMP_PERIOD + clumps.xy, 0.0).b - 0.5);
     float thickness = clumps.z >= 1.0 ? 1.0 : 1.0 - smoothstep(clumps.z - 0.08, clumps.z + 0.05, clump);
-    // Clumps fade to their mean before their repeats could show.
-    thickness = mix(thickness, min(clumps.z, 1.0), smoothstep(8.0, 30.0, cover.spot.footprint));
-    float suits = saturate(0.2 * min(cover.spot.place.y - limits.x, limits.y - cover.spot.place.y)) * saturate(0.5 + 25.0 * (cover.normal.y - limits.z));
+    thickness = mix(thickness, min(clumps.z, 1.0), smoothstep(CLUMPS_END.x, CLUMPS_END.y, cover.spot.footprint));
+    float within = min(cover.spot.place.y - limits.x, limits.y - cover.spot.place.y);
+    float suits = saturate(within / SOFT_HEIGHT) * saturate(0.5 + (cover.normal.y - limits.z) / SOFT_SLOPE);
     albedo = mix(albedo, u_woodColours[wood] * WOOD_SHADE * (1.0 + 2.0 * cover.fine.b), fertile * thickness * suits * clumps.w);
   }
   return albedo;

@@ -8,6 +8,14 @@ const float BROAD_SCALE = 1.0 / 16.0;
 const float LONGEST_ODDS = 0.8;
 // Metres across a pixel at which surfaces have come to blend smoothly, since crisp edges would shimmer.
 const float SMOOTH_FOOTPRINT = 7.0;
+// A generated texture fades to its mean before its repeats could show: as they shrink through this many pixels.
+const float FADING_PIXELS = 34.0;
+// How much of the larger copy gives way to the texture itself, close to.
+const float NEAR_SHARE = 0.55;
+// How much level ground is favoured over walls, and how quickly one plane gives way to another.
+const float LEVEL_BIAS = 1.15, PLANE_SHARPNESS = 6.0;
+// What a surface's height counts for beside its weight, and the lead over which a crisp edge blends.
+const float HEIGHT_WEIGHT = 2.2, CRISP_EDGE = 0.07;
 
 struct Surface {
   vec3 albedo;
@@ -38,14 +46,13 @@ Texel texelOf(int index, vec3 axis, Spot spot) {
   vec4 tint = u_tints[index], relief = vec4(0);
   float broad = u_broads[index], generated = sign(broad);
   vec2 uv = projectAlong(axis, spot.place) * tint.a + generated * spot.warp;
-  // A generated texture has faded to its mean before its repeats could show.
-  float near = saturate(1.6 - generated * spot.footprint * tint.a * 34.0);
+  float near = saturate(1.6 - generated * spot.footprint * tint.a * FADING_PIXELS);
   if (near > 0.0) {
     colour = mix(colour, toLinear(readLayer(u_albedos, uv, index, tint.a, axis, spot).rgb) * tint.rgb, near);
     if (u_fineDetail) relief = (readLayer(u_reliefs, uv, index, tint.a, axis, spot) - 0.5) * near;
   }
   vec4 large = readLayer(u_reliefs, (uv + spot.warp) * BROAD_SCALE, index, tint.a * BROAD_SCALE, axis, spot) - 0.5;
-  large *= broad * (1.0 - 0.55 * near) * saturate(1.5 - spot.footprint * tint.a * 0.5);
+  large *= broad * (1.0 - NEAR_SHARE * near) * saturate(FADED_OUT - spot.footprint * tint.a * 0.5);
   relief += large;
   vec3 bump = -vec3(relief.x * (1.0 - axis.x), relief.y * (axis.y - 1.0), relief.x * axis.x + relief.y * axis.y);
   return Texel(vec4(colour * (1.0 + 2.0 * large.z), relief.a), bump);
@@ -54,12 +61,12 @@ Texel texelOf(int index, vec3 axis, Spot spot) {
 // The two axes that the ground faces most nearly. Returns the second one's share.
 float choosePlanes(vec3 normal, out vec3 best, out vec3 next) {
   const vec3 UP = vec3(0, 1, 0);
-  vec3 facing = abs(normal) * vec3(1, 1.15, 1);
+  vec3 facing = abs(normal) * vec3(1, LEVEL_BIAS, 1);
   vec3 wall = facing.x > facing.z ? vec3(1, 0, 0) : vec3(0, 0, 1);
   float steep = max(facing.x, facing.z), across = min(facing.x, facing.z);
   best = facing.y > steep ? UP : wall;
   next = facing.y > steep ? wall : facing.y > across ? UP : vec3(1, 0, 1) - wall;
-  return saturate(0.5 - 6.0 * abs(steep - max(facing.y, across)));
+  return saturate(0.5 - PLANE_SHARPNESS * abs(steep - max(facing.y, across)));
 }
 
 // The two heaviest surfaces are read, on the two planes that face the ground best. Whichever stands higher shows, with
@@ -86,8 +93,8 @@ Surface surfaceAt(Cover cover) {
   }
 
   float softness = max(saturate(cover.spot.footprint / SMOOTH_FOOTPRINT), 1.0 - u_crispness);
-  float rise = (lower.colourHeight.a - upper.colourHeight.a) * 2.2 * saturate(3.0 * (LONGEST_ODDS - lead)) * (1.0 - softness);
-  float showing = saturate(0.5 + 0.5 * (rise - lead) / mix(0.07, 1.0, softness));
+  float rise = (lower.colourHeight.a - upper.colourHeight.a) * HEIGHT_WEIGHT * saturate(3.0 * (LONGEST_ODDS - lead)) * (1.0 - softness);
+  float showing = saturate(0.5 + 0.5 * (rise - lead) / mix(CRISP_EDGE, 1.0, softness));
   vec3 albedo = mix(upper.colourHeight.rgb * weathering(cover, indices.x), lower.colourHeight.rgb * weathering(cover, indices.y), showing);
   // A smooth blend takes in the lesser surfaces too. Under a colour map, the weights add up to less than 1.
   float total = u_hasColourMap ? both : mix(1.0, both, softness);

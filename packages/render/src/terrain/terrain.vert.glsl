@@ -1,4 +1,4 @@
-// From 0 to 16. The skirt's hem is at a y of -1.
+// From 0 to CELLS. The skirt's hem is at a y of -1.
 layout(location = 0) in vec2 a_grid;
 // The corner's column and row, counted from a sample near the camera; samples between vertices; and morph.
 layout(location = 1) in vec4 a_place;
@@ -24,13 +24,17 @@ centroid out vec2 v_blend;
 // The place in the patch, and its level.
 out vec3 v_cell;
 
+const float CELLS = 16.0;
+// How many times too fine a tile's texels are as its parent's begin to take over, and as they have.
+const vec2 HANDOVER = vec2(1.35, 2);
+
 float heightAt(vec2 grid) {
   return texelFetch(u_heights, ivec2(a_tile.xy + min(grid, a_edge.xy) * a_tile.z + 0.5), 0).r;
 }
 
 void main() {
-  vec2 turned = 8.0 + mat2(a_edge.zw, -a_edge.w, a_edge.z) * (a_grid - 8.0);
-  vec2 whole = clamp(turned, 0.0, 16.0), grid = min(whole, a_edge.xy);
+  vec2 turned = 0.5 * CELLS + mat2(a_edge.zw, -a_edge.w, a_edge.z) * (a_grid - 0.5 * CELLS);
+  vec2 whole = clamp(turned, 0.0, CELLS), grid = min(whole, a_edge.xy);
   float height = heightAt(grid);
   if (a_place.w < 1.0) {
     // An odd vertex lies midway along an edge or the diagonal of the coarser level's cell.
@@ -49,6 +53,6 @@ void main() {
 
   v_uv = (vec4(a_tile.xy + grid * a_tile.z, a_parent.xy + grid * a_parent.z) + 0.5) * u_atlasTexel;
   float texel = a_place.z / a_tile.z * max(u_spacing.x, u_spacing.y);
-  v_blend = vec2(max(1.0 - a_tile.w, smoothstep(1.35, 2.0, distance(position, u_eye) * u_texelAngle / texel)), wall);
+  v_blend = vec2(max(1.0 - a_tile.w, smoothstep(HANDOVER.x, HANDOVER.y, distance(position, u_eye) * u_texelAngle / texel)), wall);
   v_cell = vec3(grid, log2(a_place.z));
 }

@@ -1,13 +1,5 @@
 import { expectNumber, expectOneOf, reusedRandom } from '@skerry/core/internal'
-import {
-  defineComponent,
-  smoothstep,
-  wrap,
-  type Entity,
-  type Vector2,
-  type Vector3,
-  type World,
-} from 'skerry/core'
+import { defineComponent, smoothstep, wrap, type Entity, type Vector2, type Vector3, type World } from 'skerry/core'
 import { first } from '../first.ts'
 import type { Model } from '../meshes/model.ts'
 import { Sea } from '../sea/sea.ts'
