@@ -4,21 +4,17 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { build } from 'vite'
 import { alias, root } from './source-alias.js'
+import { tidyShader } from './tidy-shader.js'
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const entries = Object.entries(alias).filter(([name]) => name.startsWith('skerry/'))
 
-/** A user's minifier leaves strings alone, so shaders lose their comments and spare spaces here. */
 const tidyShaders = {
   name: 'tidy-shaders',
   enforce: 'pre',
   load(id) {
     if (!id.endsWith('.glsl?raw')) return undefined
-    const source = readFileSync(id.replace('?raw', ''), 'utf8').replace(/ *\/\/.*|^ +/gm, '')
-    const tight = source.replace(/^[^#\n].*/gm, (line) =>
-      line.replace(/ ?([=,*/{};<>?:&|]|(?<![-+] )[-+](?! ?[-+])) ?/g, '$1'),
-    )
-    return `export default ${JSON.stringify(tight.replace(/\n+/g, '\n').replace(/^\n/, ''))}`
+    return `export default ${JSON.stringify(tidyShader(readFileSync(id.replace('?raw', ''), 'utf8')))}`
   },
 }
 

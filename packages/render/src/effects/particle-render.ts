@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix'
 import { defineResource, drawnTransform, mix, smoothstep, Transform, type World } from 'skerry/core'
 import { Emitter } from 'skerry/systems'
-import { createGeometry, gridArrays, setInstances, type Geometry } from '../gpu/geometry.ts'
+import { createGeometry, gridVertices, setInstances, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
 import { drawGeometry, oncePerFrame, type FrameState } from '../scene/frame.ts'
 import { prepareProgram, sceneSources } from '../scene/program.ts'
@@ -41,7 +41,7 @@ export const ParticleRenderSystem = defineDrawing('ParticleRenderSystem', (conte
 })
 
 function createQuad(gl: Gl, _view: string): Geometry {
-  return createGeometry(gl, gridArrays(1, 1), VECTORS)
+  return createGeometry(gl, gridVertices(1, 1), VECTORS)
 }
 
 const particleFloats = oncePerFrame('ParticleFloats', (world: World, { lens, time }: FrameState) => {

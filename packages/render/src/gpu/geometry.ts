@@ -1,48 +1,68 @@
-import { createBufferInfoFromArrays, type Arrays, type BufferInfo, type VertexArrayInfo } from 'twgl.js'
 import type { Gl } from './keeper.ts'
 
-/** Indexed triangles, to be drawn many times over. */
-export interface Geometry {
-  buffers: BufferInfo
-  vertexArray: VertexArrayInfo
-  instances: WebGLBuffer
+/** Where an attribute lies in interleaved floats. */
+export interface Attribute {
+  location: number
+  size: number
+  offset: number
 }
 
-const VEC4_BYTES = 16
+/** Indexed triangles. Attributes have fixed locations, so that one vertex array serves every program. */
+export interface Vertices {
+  floats: Float32Array
+  stride: number
+  attributes: Attribute[]
+  indices: Uint16Array | Uint32Array
+}
 
-/**
- * Attributes take their locations in order, so that one vertex array serves every program: first the `arrays`, which hold
- * floats, and then `perInstance` vec4s for each instance.
- */
-export function createGeometry(gl: Gl, arrays: Arrays, perInstance = 0): Geometry {
-  const vertexArrayObject = gl.createVertexArray()
-  gl.bindVertexArray(vertexArrayObject)
-  const buffers = createBufferInfoFromArrays(gl, arrays)
-  const instances = gl.createBuffer()
-  let location = 0
-  for (const { buffer, numComponents } of Object.values(buffers.attribs!)) {
-    gl.bindBuffer(gl.ARRAY_BUFFER, buffer)
+/** The same on the GPU, to be drawn many times over. */
+export interface Geometry {
+  vertexArray: WebGLVertexArrayObject
+  /** How many indices are drawn, and their type. */
+  count: number
+  indexType: GLenum
+  buffers: Record<'vertices' | 'indices' | 'instances', WebGLBuffer>
+}
+
+const FLOAT_BYTES = 4
+
+/** Each instance has `perInstance` vec4s, at the locations after those of the vertices. */
+export function createGeometry(gl: Gl, { floats, stride, attributes, indices }: Vertices, perInstance = 0): Geometry {
+  const vertexArray = gl.createVertexArray()
+  const buffers = { vertices: gl.createBuffer(), indices: gl.createBuffer(), instances: gl.createBuffer() }
+  const point = ({ location, size, offset }: Attribute, stride: number): void => {
     gl.enableVertexAttribArray(location)
-    gl.vertexAttribPointer(location++, numComponents!, gl.FLOAT, false, 0, 0)
+    gl.vertexAttribPointer(location, size, gl.FLOAT, false, FLOAT_BYTES * stride, FLOAT_BYTES * offset)
   }
-  gl.bindBuffer(gl.ARRAY_BUFFER, instances)
-  for (let index = 0; index < perInstance; index++, location++) {
-    gl.enableVertexAttribArray(location)
-    gl.vertexAttribPointer(location, 4, gl.FLOAT, false, perInstance * VEC4_BYTES, index * VEC4_BYTES)
+  gl.bindVertexArray(vertexArray)
+  gl.bindBuffer(gl.ELEMENT_ARRAY_BUFFER, buffers.indices)
+  gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW)
+  gl.bindBuffer(gl.ARRAY_BUFFER, buffers.vertices)
+  gl.bufferData(gl.ARRAY_BUFFER, floats, gl.STATIC_DRAW)
+  for (const attribute of attributes) point(attribute, stride)
+  gl.bindBuffer(gl.ARRAY_BUFFER, buffers.instances)
+  for (let index = 0, location = attributes.length; index < perInstance; index++, location++) {
+    point({ location, size: 4, offset: 4 * index }, 4 * perInstance)
     gl.vertexAttribDivisor(location, 1)
   }
   gl.bindVertexArray(null)
-  const { numElements, elementType } = buffers
-  return { buffers, instances, vertexArray: { vertexArrayObject, numElements, elementType } }
+  const indexType = indices instanceof Uint16Array ? gl.UNSIGNED_SHORT : gl.UNSIGNED_INT
+  return { vertexArray, buffers, count: indices.length, indexType }
 }
 
-export function setInstances(gl: Gl, { instances }: Geometry, floats: Float32Array): void {
-  gl.bindBuffer(gl.ARRAY_BUFFER, instances)
+export function setInstances(gl: Gl, { buffers }: Geometry, floats: Float32Array): void {
+  gl.bindBuffer(gl.ARRAY_BUFFER, buffers.instances)
   gl.bufferData(gl.ARRAY_BUFFER, floats, gl.DYNAMIC_DRAW)
 }
 
-/** A grid of cells from (0, top), as `a_grid` and indices. Cells split as the ground's do, and face up. */
-export function gridArrays(columns: number, rows: number, top = 0): Arrays {
+/** Up to 65,535 vertices, each with `vectors` attributes of `size` floats. */
+export function verticesOf(floats: number[], indices: number[], size: number, vectors = 1): Vertices {
+  const attributes = Array.from({ length: vectors }, (_, location) => ({ location, size, offset: location * size }))
+  return { floats: Float32Array.from(floats), stride: size * vectors, attributes, indices: Uint16Array.from(indices) }
+}
+
+/** A grid of cells from (0, top). Cells split as the ground's do, and face up. */
+export function gridVertices(columns: number, rows: number, top = 0): Vertices {
   const points: number[] = []
   const indices: number[] = []
   for (let row = 0; row <= rows; row++)
@@ -51,8 +71,8 @@ export function gridArrays(columns: number, rows: number, top = 0): Arrays {
       const below = here + columns + 1
       if (row < rows && column < columns) indices.push(here, below, below + 1, here, below + 1, here + 1)
     }
-  return { a_grid: { numComponents: 2, data: points }, indices }
+  return verticesOf(points, indices, 2)
 }
 
-/** One triangle that covers the screen, as `a_grid` in clip space. */
-export const screenTriangle: Arrays = { a_grid: { numComponents: 2, data: [-1, -1, 3, -1, -1, 3] }, indices: [0, 1, 2] }
+/** One triangle that covers the screen, in clip space. */
+export const screenTriangle = verticesOf([-1, -1, 3, -1, -1, 3], [0, 1, 2], 2)

@@ -14,7 +14,7 @@ import shadows from '../scene/shadows.glsl?raw'
 import type { View } from '../scene/view.ts'
 import fragment from './grass.frag.glsl?raw'
 import vertex from './grass.vert.glsl?raw'
-import { KINDS, plantArrays } from './plants.ts'
+import { KINDS, plantVertices } from './plants.ts'
 import { drawTurf, TURF_SHADER } from './turf.ts'
 
 /** Blades, flowers and ferns, wherever the ground near the eye is grass. They exist only in the picture. */
@@ -64,13 +64,8 @@ function prepareGrass(context: DrawContext): Draws | undefined {
   const [thinsAt, endsAt] = preset.grass
   for (const shader of [GRASS_SHADER, TURF_SHADER]) programs.prepare(shader)
   const squares = squaresInView(world, view, endsAt)
-  const turf =
-    squares.length > 0 &&
-    drawTurf(
-      context,
-      endsAt,
-      squares.map(({ sides }) => sides),
-    )
+  const areas = squares.map(({ sides }) => sides)
+  const turf = squares.length > 0 && drawTurf(context, endsAt, areas)
   if (!turf) return undefined
 
   const table = new Floats()
@@ -78,16 +73,15 @@ function prepareGrass(context: DrawContext): Draws | undefined {
   const shared = { ...turf, ...walkerUniforms(world, view), u_squares: uploadTable(keep, 'grass', table) }
   const amounts = [settings.blades, settings.flowers, settings.ferns]
   const draws = KINDS.map((kind, index) => {
-    const { vertexArray } = keep(createPlants, kind)
+    const plants = keep(createPlants, kind)
     const [thin, end] = [thinsAt * kind.thinsAt, endsAt * kind.endsAt]
-    const shareAt = (distance: number): number => Math.min(1, (thin / distance) ** 2)
-    const plantsAt = ({ distance, isShaded }: Square): number =>
-      distance > end || (kind.needsShade && !isShaded)
-        ? 0
-        : Math.ceil(
-            (kind.count * Math.min(1, amounts[index])) /
-              THINNER ** Math.floor(-Math.log(shareAt(distance)) / Math.log(THINNER)),
-          )
+    const plantsAt = ({ distance, isShaded }: Square): number => {
+      if (distance > end || (kind.needsShade && !isShaded)) return 0
+      // The twin of `share` in grass.vert.glsl.
+      const share = Math.min(1, (thin / distance) ** 2)
+      const group = Math.floor(-Math.log(share) / Math.log(THINNER))
+      return Math.ceil((kind.count * Math.min(1, amounts[index])) / THINNER ** group)
+    }
     const own = { ...shared, u_kind: index, u_sward: [SQUARE, thin, end, settings.height] }
     const use = prepareProgram(context, GRASS_SHADER, own)
     return () => {
@@ -95,11 +89,7 @@ function prepareGrass(context: DrawContext): Draws | undefined {
       if (!program) return
       for (const { start, length, value } of runsOf(squares.map(plantsAt))) {
         program.uniformSetters.u_firstSquare(start)
-        drawGeometry(
-          context,
-          { vertexArray: { ...vertexArray, numElements: (vertexArray.numElements / kind.count) * value } },
-          length,
-        )
+        drawGeometry(context, { ...plants, count: (plants.count / kind.count) * value }, length)
       }
     }
   })
@@ -112,7 +102,7 @@ function prepareGrass(context: DrawContext): Draws | undefined {
 }
 
 function createPlants(gl: Gl, kind: (typeof KINDS)[number]): Geometry {
-  return createGeometry(gl, plantArrays(kind))
+  return createGeometry(gl, plantVertices(kind))
 }
 
 /** The stretches of a list that hold one value, other than 0. */

@@ -86,7 +86,7 @@ void main() {
   vec3 root = vec3(xz.x, turf.height, xz.y);
   vec4 drifts = textureLod(u_noise, (xz + u_camera.xz) / DRIFT_PERIOD, 0.0);
   float luck = fract(a_plant.w + 7.0 * square.z), distance = length(root), far = distance / u_sward.z;
-  // Each shrinks away as its turn comes, and the rest widen to fill in. The twin of `shareAt` in grass.ts.
+  // Each shrinks away as its turn comes, and the rest widen to fill in. Its twin is in grass.ts.
   float share = min(1.0, u_sward.y * u_sward.y / (distance * distance));
   float size = saturate(4.0 * (1.0 - a_plant.z / share)) * saturate(3.0 - 3.0 * far);
   size *= saturate(6.0 * (abundance(turf, drifts) - 0.85 * fract(31.0 * luck)));

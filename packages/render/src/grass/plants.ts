@@ -1,6 +1,6 @@
 // The plants of one square of ground, lowest rank first, so that thinning out is drawing fewer from the front.
 import { createRandom, mix, type RandomNumbers, type Vector3 } from 'skerry/core'
-import type { Arrays } from 'twgl.js'
+import { verticesOf, type Vertices } from '../gpu/geometry.ts'
 
 /** Metres from the root, the share of the way up, and a colour with how much the ground's takes its place. */
 type Vertex = [x: number, y: number, z: number, up: number, ...colour: number[]]
@@ -95,21 +95,18 @@ export const KINDS = [
 
 /** The steps of Roberts's R2 sequence (2018), any first part of which covers a square evenly. */
 const R2 = [0.754877666, 0.569840291]
+/** The vec4s of a vertex, as grass.vert.glsl has them. */
+const VECTORS = 3
 
-export function plantArrays({ make, count }: (typeof KINDS)[number]): Arrays {
+export function plantVertices({ make, count }: (typeof KINDS)[number]): Vertices {
   const random = createRandom(count)
-  const [plants, shapes, colours, indices]: number[][] = [[], [], [], []]
+  const [floats, indices]: number[][] = [[], []]
   for (let index = 0; index < count; index++) {
     const { vertices, indices: own } = make(random)
     const jitter = 0.6 / Math.sqrt(index + 1)
     const plant = [...R2.map((step) => ((index * step) % 1) + jitter * random.next()), index / count, random.next()]
-    for (const vertex of own) indices.push(plants.length / 4 + vertex)
-    for (const vertex of vertices) {
-      plants.push(...plant)
-      shapes.push(...vertex.slice(0, 4))
-      colours.push(...vertex.slice(4))
-    }
+    for (const vertex of own) indices.push(floats.length / (4 * VECTORS) + vertex)
+    for (const vertex of vertices) floats.push(...plant, ...vertex)
   }
-  const attribute = (data: number[]) => ({ numComponents: 4, data })
-  return { a_plant: attribute(plants), a_shape: attribute(shapes), a_colour: attribute(colours), indices }
+  return verticesOf(floats, indices, 4, VECTORS)
 }

@@ -86,8 +86,10 @@ export const gatherMeshes = oncePerFrame('GatheredMeshes', (world: World, frame:
     const used = own.filter(({ isUsed }) => isUsed)
     for (const group of used) group.isUsed = false
     if (used.length === 0) groups.delete(model)
-    else holdModel(frame.keep(createModelStore), model)
-    if (used.length > 0) groups.set(model, used)
+    else {
+      groups.set(model, used)
+      holdModel(frame.keep(createModelStore), model)
+    }
   }
   return gathered
 })

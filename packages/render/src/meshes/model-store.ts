@@ -1,5 +1,5 @@
 import type { MaterialMap, Model, Picture } from 'skerry/systems'
-import type { Geometry } from '../gpu/geometry.ts'
+import { createGeometry, type Geometry } from '../gpu/geometry.ts'
 import { destroy, type Gl } from '../gpu/keeper.ts'
 import { createTable } from '../gpu/table.ts'
 import { pictureTexture } from '../gpu/textures.ts'
@@ -9,8 +9,7 @@ import { packVertices } from './pack-vertices.ts'
 import { piecesOf, type Piece } from './pieces.ts'
 
 /** One level of a piece, ready to draw. */
-export interface Shape extends Pick<Geometry, 'vertexArray'> {
-  buffers: WebGLBuffer[]
+export interface Shape extends Geometry {
   /** Of the piece, in each GL instance. */
   copies: number
   uniforms: object
@@ -55,12 +54,8 @@ export function storedPiece(store: ModelStore, piece: Piece): StoredPiece {
 
 export function shapeOf(store: ModelStore, piece: Piece, detail: number, posed: boolean): Shape {
   const level = piece.parts.some(({ simpler }) => simpler) ? detail : 0
-  return (storedPiece(store, piece).shapes[level + (posed ? DETAIL_LEVELS : 0)] ??= createShape(
-    store.gl,
-    piece,
-    level,
-    posed,
-  ))
+  const { shapes } = storedPiece(store, piece)
+  return (shapes[level + (posed ? DETAIL_LEVELS : 0)] ??= createShape(store.gl, piece, level, posed))
 }
 
 /** Ends a frame, and frees what has long been idle. */
@@ -88,27 +83,12 @@ function textureOf({ gl, textures }: ModelStore, { picture, wrap = [], pixelated
   return ways.get(way)!
 }
 
-/** Attributes have fixed locations, so that one vertex array serves every program. */
 function createShape(gl: Gl, { parts }: Piece, detail: number, posed: boolean): Shape {
-  const { floats, stride, attributes, indices, vertices, copies, morphs } = packVertices(parts, detail, posed)
-  const vertexArrayObject = gl.createVertexArray()
-  gl.bindVertexArray(vertexArrayObject)
-  const buffers = [floats, indices].map((data) => {
-    const [buffer, target] = [gl.createBuffer(), data === floats ? gl.ARRAY_BUFFER : gl.ELEMENT_ARRAY_BUFFER]
-    gl.bindBuffer(target, buffer)
-    gl.bufferData(target, data, gl.STATIC_DRAW)
-    return buffer
-  })
-  for (const { location, size, offset } of attributes) {
-    gl.enableVertexAttribArray(location)
-    gl.vertexAttribPointer(location, size, gl.FLOAT, false, 4 * stride, 4 * offset)
-  }
-  gl.bindVertexArray(null)
-  const elementType = indices instanceof Uint16Array ? gl.UNSIGNED_SHORT : gl.UNSIGNED_INT
+  const packed = packVertices(parts, detail, posed)
+  const { vertices, copies, morphs } = packed
   const { morphs: targets = [], firstMorph = 0 } = (posed && parts[0].binding) || {}
   return {
-    vertexArray: { vertexArrayObject, numElements: indices.length, elementType },
-    buffers,
+    ...createGeometry(gl, packed),
     copies,
     uniforms: {
       u_vertices: Math.max(1, vertices),

@@ -1,4 +1,5 @@
 import type { ModelPart } from 'skerry/systems'
+import type { Vertices } from '../gpu/geometry.ts'
 import { Floats } from '../gpu/table.ts'
 
 /** A GPU fills its batches of vertices from one GL instance at a time, so small models go several to an instance. */
@@ -33,12 +34,7 @@ const ATTRIBUTES: Source[][] = [
   [[1, ({ leafiness }) => leafiness]],
 ]
 
-export interface PackedVertices {
-  /** Interleaved. */
-  floats: Float32Array
-  stride: number
-  attributes: { location: number; size: number; offset: number }[]
-  indices: Uint16Array | Uint32Array
+interface PackedVertices extends Vertices {
   /** In one copy of the parts, and how many copies there are. */
   vertices: number
   copies: number

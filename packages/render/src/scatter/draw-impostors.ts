@@ -1,4 +1,4 @@
-import { createGeometry, type Geometry } from '../gpu/geometry.ts'
+import { createGeometry, verticesOf, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
 import { uploadTable, type Floats } from '../gpu/table.ts'
 import fading from '../meshes/fading.glsl?raw'
@@ -53,8 +53,7 @@ export function prepareImpostors(
 
 function createCards(gl: Gl): Geometry {
   const cards = Array.from({ length: CARDS }, (_, card) => card)
-  return createGeometry(gl, {
-    a_grid: { numComponents: 2, data: cards.flatMap((card) => [0, card, 1, card, 2, card, 3, card]) },
-    indices: cards.flatMap((card) => [0, 1, 3, 0, 3, 2].map((corner) => 4 * card + corner)),
-  })
+  const corners = cards.flatMap((card) => [0, card, 1, card, 2, card, 3, card])
+  const indices = cards.flatMap((card) => [0, 1, 3, 0, 3, 2].map((corner) => 4 * card + corner))
+  return createGeometry(gl, verticesOf(corners, indices, 2))
 }

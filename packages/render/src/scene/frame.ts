@@ -107,13 +107,13 @@ export const RenderStats = defineResource('RenderStats', emptyFigures, { transie
 
 export function drawGeometry(
   { gl, world }: DrawContext,
-  { vertexArray }: Pick<Geometry, 'vertexArray'>,
+  { vertexArray, count, indexType }: Geometry,
   instances = 1,
 ): void {
   const stats = world.resource(RenderStats)
-  gl.bindVertexArray(vertexArray.vertexArrayObject!)
-  gl.drawElementsInstanced(gl.TRIANGLES, vertexArray.numElements, vertexArray.elementType!, 0, instances)
+  gl.bindVertexArray(vertexArray)
+  gl.drawElementsInstanced(gl.TRIANGLES, count, indexType, 0, instances)
   gl.bindVertexArray(null)
   stats.drawCalls++
-  stats.triangles += (vertexArray.numElements / 3) * instances
+  stats.triangles += (count / 3) * instances
 }

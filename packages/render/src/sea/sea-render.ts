@@ -1,6 +1,6 @@
 import { clamp, wrap } from 'skerry/core'
 import { drawnWaves, first, Sea, SeaMaterial, type Picture } from 'skerry/systems'
-import { createGeometry, gridArrays, type Geometry } from '../gpu/geometry.ts'
+import { createGeometry, gridVertices, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
 import { createTexture, pictureTexture, withAnisotropy } from '../gpu/textures.ts'
 import { drawGeometry, Frame } from '../scene/frame.ts'
@@ -66,7 +66,7 @@ export const SeaRenderSystem = defineDrawing('SeaRenderSystem', (context) => {
 })
 
 function createWedge(gl: Gl, segments: number, rings: number): Geometry {
-  return createGeometry(gl, gridArrays(segments, rings))
+  return createGeometry(gl, gridVertices(segments, rings))
 }
 
 function waterTexture(gl: Gl, picture: Picture): WebGLTexture {

@@ -1,7 +1,7 @@
 import type { Ground } from '@skerry/systems/internal'
 import type { Vector2 } from 'skerry/core'
 import { first, groundHeight, groundRange, Terrain, TerrainMaterial } from 'skerry/systems'
-import { createGeometry, gridArrays, setInstances, type Geometry } from '../gpu/geometry.ts'
+import { createGeometry, gridVertices, setInstances, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
 import type { Sources } from '../gpu/programs.ts'
 import { drawGeometry, Frame, RenderStats, type DrawContext } from '../scene/frame.ts'
@@ -133,6 +133,6 @@ function viewpointOf({ world, view }: DrawContext, finite: boolean, hideBelow: n
  * Each view has its own, so that filling one need not wait for the last view's draw.
  */
 function createPatch(gl: Gl, _view: string): Geometry[] {
-  const parts = [gridArrays(PATCH_CELLS, PATCH_CELLS), gridArrays(PATCH_CELLS, 1, -1)]
-  return parts.map((arrays) => createGeometry(gl, arrays, PATCH_VECTORS))
+  const parts = [gridVertices(PATCH_CELLS, PATCH_CELLS), gridVertices(PATCH_CELLS, 1, -1)]
+  return parts.map((vertices) => createGeometry(gl, vertices, PATCH_VECTORS))
 }

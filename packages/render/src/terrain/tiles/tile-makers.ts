@@ -35,6 +35,8 @@ const PATIENCE = 10
 const ASKED_PER_SECOND = 240
 /** Seconds. */
 const SLOW_FRAME = 1 / 25
+/** Milliseconds for each second of a frame that the main thread spends on tiles, and the most in one frame. */
+const [SLICE_PER_SECOND, LONGEST_SLICE] = [250, 50]
 /** Failures in a row after which the main thread takes over. */
 const MAX_FAILURES = 4
 
@@ -83,7 +85,7 @@ export class TileMakers {
       order.heights = heights
       const start = performance.now()
       if (spare > 0) this.#slice(spare)
-      spare -= (performance.now() - start) / 250
+      spare -= (performance.now() - start) / SLICE_PER_SECOND
     }
     const count = Math.ceil(ASKED_PER_SECOND * Math.min(seconds, 0.1)) + 1
     for (const order of this.#queue.filter(({ isAsked }) => !isAsked).slice(0, count)) {
@@ -152,9 +154,8 @@ export class TileMakers {
     this.#hands.delete(hand)
   }
 
-  /** Spends up to a quarter of a frame's time. */
   #slice(seconds: number): void {
-    const deadline = performance.now() + Math.min(50, seconds * 250)
+    const deadline = performance.now() + Math.min(LONGEST_SLICE, seconds * SLICE_PER_SECOND)
     do {
       const order = this.#slicing?.order ?? this.#next()
       if (!order) return
