@@ -8,7 +8,7 @@ const FLAT = { engine: 'three', samples: 2049, option: 'martini' }
 const DRESSED = { engine: 'three dressed', samples: 2049 }
 
 /** Opens each side in a page of its own, takes turns at drawing each view, and prints the ratios of some pairs. */
-async function race(openPage, { title, sides, pairs, rounds = 7, views = Object.keys(VIEWS) }) {
+async function race(openPage, { title, sides, pairs, rounds = 7, frames = 1, views = Object.keys(VIEWS) }) {
   const results = {}
   for (const [name, side] of Object.entries(sides)) {
     results[name] = { page: await openPage('bench/page.html', 'bench') }
@@ -22,7 +22,7 @@ async function race(openPage, { title, sides, pairs, rounds = 7, views = Object.
     }
     for (let round = 0; round < rounds; round++)
       for (const result of Object.values(results))
-        result[view].times.push(await result.page.evaluate(() => window.bench.frame()))
+        result[view].times.push(await result.page.evaluate((frames) => window.bench.walk(frames), frames))
   }
   for (const { page } of Object.values(results)) await page.close()
 
@@ -58,7 +58,9 @@ export function wood(openPage) {
     sides: { 'three.js': side('three wood'), medium: side('skerry wood') },
     pairs: [['three.js', 'medium']],
     views: Object.keys(WOOD_VIEWS),
-    rounds: 5,
+    // Skerry draws its far shadows only now and then, so a round is long enough to hold its share of those frames.
+    rounds: 3,
+    frames: 8,
   })
 }
 

@@ -58,10 +58,15 @@ window.bench = {
     await settle()
     return { picture: canvas.toDataURL(), triangles: side.triangles() }
   },
-  frame() {
-    pose.position[0] -= PACE * Math.sin(pose.yaw)
-    pose.position[2] -= PACE * Math.cos(pose.yaw)
-    side.look(structuredClone(pose))
-    return frame()
+  /** Gives the mean milliseconds of some frames, each a step further on. */
+  walk(frames) {
+    let sum = 0
+    for (let count = 0; count < frames; count++) {
+      pose.position[0] -= PACE * Math.sin(pose.yaw)
+      pose.position[2] -= PACE * Math.cos(pose.yaw)
+      side.look(structuredClone(pose))
+      sum += frame()
+    }
+    return sum / frames
   },
 }

@@ -24,7 +24,7 @@ export function useBrowser() {
 
 /** A software renderer spends most of a test's time on frames, which a test that reads no pixel can do without. */
 function skipDraws() {
-  for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced'])
+  for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced', 'blitFramebuffer'])
     WebGL2RenderingContext.prototype[name] = () => {}
 }
 

@@ -12,10 +12,11 @@ afterEach(() => page.context().close())
 const cameraPose = () => inPage(page, (sk, world) => world.get(world.single(sk.Camera), sk.Transform))
 const top = () => inPage(page, (sk, world) => sk.groundRange(world)[1])
 
-test('the island is made behind a progress bar, W flies over it, and the canvas follows the window', async () => {
+test('the island is made behind a splash and a progress bar, W flies over it, and the canvas follows the window', async () => {
   page = await open('apps/demo/index.html?quality=low&camera=10,700,1500,0,-0.3', { deviceScaleFactor: 1.5 })
-  await page.waitForSelector('progress')
+  await page.waitForSelector('body:has(.splash) progress')
   await reaches(page, 'ready')
+  expect(await page.locator('.splash').count()).toBe(0)
   expect(await top()).toBeGreaterThan(200)
   expect(await cameraPose()).toMatchObject({ position: [10, 700, 1500], pitch: -0.3 })
   await page.keyboard.down('KeyW')

@@ -82,16 +82,18 @@ test('the name decides where auto starts, and llvmpipe alone goes without anisot
   ])
 })
 
-test('all links start before any is waited for, and play needs no more: not dusk, paint, a shot or a quality', async () => {
+test('links start before the first frame, and play needs no more: not dusk, paint, a shot or a quality', async () => {
   await prepare()
   const { atStart, inPlay } = await run(async (sk) => {
     const calls = []
     sk.patchGl({
+      getExtension: (real, name) => (name === 'KHR_parallel_shader_compile' ? null : real(name)),
       '*': (name) => /^(linkProgram|getProgramParameter|getShaderParameter)$/.test(name) && calls.push(name),
     })
     const { world, settle, frame, set } = window.island({ quality: 'low' })
-    await settle()
     const atStart = calls.splice(0)
+    await settle()
+    calls.length = 0
     set(sk.Sky, { timeOfDay: 22 })
     sk.beginStroke(world, { tool: 'paint', radius: 50 }).apply(0, 0, 1)
     for (const quality of ['medium', 'high']) {
@@ -103,8 +105,50 @@ test('all links start before any is waited for, and play needs no more: not dusk
     }
     return { atStart, inPlay: calls }
   })
-  expect(atStart.lastIndexOf('linkProgram')).toBe(atStart.indexOf('getProgramParameter') - 1)
+  expect(new Set(atStart)).toEqual(new Set(['linkProgram']))
   expect(inPlay).toEqual([])
+})
+
+test('a lean variant takes over once it has linked in the background, is never waited for, and looks the same', async () => {
+  await prepare()
+  const found = await run(async (sk) => {
+    const [COMPLETION_STATUS, LINK_STATUS] = [0x91b1, 0x8b82]
+    const [leanShaders, lean, used] = [new Set(), new Set(), new Set()]
+    let [isSlow, hasWaited] = [true, false]
+    sk.patchGl({
+      getExtension: (real, name) =>
+        name === 'KHR_parallel_shader_compile' ? { COMPLETION_STATUS_KHR: COMPLETION_STATUS } : real(name),
+      getProgramParameter(real, program, what) {
+        const isLinking = isSlow && lean.has(program)
+        hasWaited ||= isLinking && what === LINK_STATUS
+        return what === COMPLETION_STATUS ? !isLinking : real(program, what)
+      },
+      '*'(name, [first, second]) {
+        if (name === 'shaderSource' && second.includes('const bool u_hasLamps = false')) leanShaders.add(first)
+        if (name === 'attachShader' && leanShaders.has(second)) lean.add(first)
+        if (name === 'useProgram' && lean.has(first)) used.add(first)
+      },
+    })
+    const { settle, frame } = window.island()
+    const whole = await settle()
+    const usedWhileSlow = used.size
+    isSlow = false
+    return { usedWhileSlow, difference: sk.difference(whole, frame()), used: used.size, hasWaited }
+  })
+  expect(found).toMatchObject({ usedWhileSlow: 0, hasWaited: false })
+  expect(found.used).toBeGreaterThan(3)
+  expect(found.difference).toBeLessThan(0.05)
+})
+
+test("a map's first frame is its whole picture, woods and all", async () => {
+  await prepare()
+  const found = await run(async (sk) => {
+    const { world, frame } = window.island()
+    world.set(world.single(sk.Scatter), sk.Scatter, { spacing: 3 })
+    frame(0)
+    return world.resource(sk.RenderStats).settled
+  })
+  expect(found).toBe(true)
 })
 
 test('a setting that needs another program keeps the old look until that is linked, and never waits for it', async () => {

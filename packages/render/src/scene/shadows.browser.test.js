@@ -125,3 +125,39 @@ test('edges do not crawl while the camera creeps and turns', async () => {
   expect(Math.max(...drifts.map(Math.abs))).toBeGreaterThan(20)
   for (const texels of drifts) expect(texels).toBeCloseTo(Math.round(texels), 1)
 })
+
+test('far shadows of scatter are kept until they must be drawn again, and a moving mesh leaves no trail in them', async () => {
+  const found = await run(async (sk) => {
+    const { world, settle, frame, look, set } = window.yard({ position: [0, 40, 0] })
+    const models = [sk.boxModel(1, 6, 1)]
+    const posts = world.spawn(sk.Scatter.with({ models, spacing: 9, cover: 1, on: 'anything', altitude: [-1, 1] }))
+    const drawsAfter = (change) => {
+      change?.()
+      frame()
+      return world.resource(sk.RenderStats).drawCalls
+    }
+    const before = await settle()
+    frame()
+    const kept = drawsAfter()
+    const box = sk.redBox(world, [3, 3, 3], [0, 6, 0])
+    const withBox = frame()
+    world.despawn(box)
+    const trail = sk.difference(before, frame())
+    const more = {
+      creeping: drawsAfter(() => look({ position: [0.01, 40, 0] })) - kept,
+      swaying: drawsAfter(() => (world.resource(sk.Time).elapsed += 1)) - kept,
+      sunMoved: drawsAfter(() => set(sk.Sky, { timeOfDay: 16.9 })) - kept,
+    }
+    const shaded = frame()
+    set(sk.Renderer, { shadows: false })
+    const shading = sk.difference(shaded, frame())
+    set(sk.Renderer, { shadows: true })
+    world.set(posts, sk.Scatter, { cover: 0 })
+    const felled = await settle()
+    set(sk.Renderer, { shadows: false })
+    return { ...more, trail, shading, box: sk.difference(before, withBox), left: sk.difference(felled, frame()) }
+  })
+  expect(found).toMatchObject({ creeping: 0, trail: 0, left: 0 })
+  expect(Math.min(found.swaying, found.sunMoved)).toBeGreaterThan(0)
+  expect(Math.min(found.shading, found.box)).toBeGreaterThan(0.3)
+})
