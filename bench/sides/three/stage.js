@@ -6,8 +6,8 @@ import { FIELD_OF_VIEW, HEIGHT, WIDTH } from '../../scene.js'
 
 export const TO_SUN = new THREE.Vector3(-0.74, 0.55, 0.38)
 
-export function createStage(canvas, { antialias = false, near = 1 } = {}) {
-  const renderer = new THREE.WebGLRenderer({ canvas, antialias })
+export function createStage(canvas, { near = 1 } = {}) {
+  const renderer = new THREE.WebGLRenderer({ canvas })
   Object.assign(renderer, { toneMapping: THREE.ACESFilmicToneMapping, toneMappingExposure: 0.5 })
   renderer.info.autoReset = false
   const sun = new THREE.DirectionalLight(0xffffff, 4)

@@ -1,6 +1,6 @@
 // A switch is a uniform that a shader declares with SWITCH: a whole number, or a bool that turns a feature on. One
 // program serves all their values. A variant has some as constants, and so lacks the code and the registers of what is off.
-import type { Sources } from './programs.ts'
+import type { Sources } from './link.ts'
 
 /** For each switch of a shader: its constant, or undefined where it stays a uniform. */
 export type Constants = readonly (number | false | undefined)[]

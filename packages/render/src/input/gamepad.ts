@@ -5,6 +5,8 @@ import type { Holds } from './holds.ts'
 const DEAD_ZONE = 0.15
 /** Radians a second, at full tilt. */
 const TURN_RATE = 2.4
+/** Seconds of a frame that count, so that a stall does not spin the view. */
+const LONGEST_FRAME = 0.25
 
 /** Reads the first standard gamepad. With none, it lets go of all that one held. */
 export function pollGamepad(input: InputState, holds: Holds, buttons: Record<number, string>, seconds: number): void {
@@ -15,8 +17,9 @@ export function pollGamepad(input: InputState, holds: Holds, buttons: Record<num
     return (Math.sign(tilt) * Math.max(0, Math.abs(tilt) - DEAD_ZONE)) / (1 - DEAD_ZONE)
   }
   holds.steer('stick', axis(0), axis(1))
-  input.look[0] -= axis(2) * TURN_RATE * Math.min(seconds, 0.25)
-  input.look[1] -= axis(3) * TURN_RATE * Math.min(seconds, 0.25)
+  const turn = TURN_RATE * Math.min(seconds, LONGEST_FRAME)
+  input.look[0] -= axis(2) * turn
+  input.look[1] -= axis(3) * turn
   for (const [index, action] of Object.entries(buttons))
     holds.hold(`button ${index}`, action, pad?.buttons[Number(index)]?.value ?? 0)
 }

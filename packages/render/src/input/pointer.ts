@@ -7,6 +7,8 @@ import { createJumpFilter } from './jump-filter.ts'
 const STICK_RADIUS = 60
 /** The share of the canvas, from the left, in which a touch steers and does not look. */
 const STICK_ZONE = 0.4
+/** One notch of a wheel. */
+const [NOTCH_PIXELS, NOTCH_LINES] = [100, 3]
 
 /** Dragging looks, a double click locks the pointer, the wheel zooms, and a thumb on the left steers. */
 export function listenToPointer(
@@ -62,6 +64,6 @@ export function listenToPointer(
   on('dblclick', () => lastPointerType === 'mouse' && canvas.requestPointerLock?.()?.catch(() => {}))
   on('wheel', (event) => {
     event.preventDefault()
-    input.zoom += event.deltaY / (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 100 : 3)
+    input.zoom += event.deltaY / (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? NOTCH_PIXELS : NOTCH_LINES)
   })
 }

@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix'
 import { defineResource } from 'skerry/core'
 import type { Model } from 'skerry/systems'
-import type { Sources } from '../gpu/programs.ts'
+import type { Sources } from '../gpu/link.ts'
 import { Floats, uploadTable } from '../gpu/table.ts'
 import { withAnisotropy } from '../gpu/textures.ts'
 import { drawGeometry, Frame, type DrawContext, type Draws } from '../scene/frame.ts'

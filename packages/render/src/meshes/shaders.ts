@@ -1,5 +1,5 @@
 import type { MeshEffect } from 'skerry/systems'
-import type { Sources } from '../gpu/programs.ts'
+import type { Sources } from '../gpu/link.ts'
 import plants from '../scene/plants.glsl?raw'
 import { sceneSources, type Defines } from '../scene/program.ts'
 import deform from './deform.glsl?raw'

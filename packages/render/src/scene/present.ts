@@ -1,6 +1,6 @@
 import { vec3 } from 'gl-matrix'
 import { createGeometry, screenTriangle } from '../gpu/geometry.ts'
-import type { Sources } from '../gpu/programs.ts'
+import type { Sources } from '../gpu/link.ts'
 import { drawGeometry, Frame, type DrawContext, type FrameState } from './frame.ts'
 import { screenAxes } from './lens.ts'
 import fragment from './present.frag.glsl?raw'

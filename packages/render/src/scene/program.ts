@@ -1,6 +1,6 @@
 import type { ProgramInfo } from 'twgl.js'
 import type { Gl } from '../gpu/keeper.ts'
-import { linkNow, type Sources } from '../gpu/programs.ts'
+import { linkNow, type Sources } from '../gpu/link.ts'
 import fragmentPrelude from './fragment.glsl?raw'
 import lamps from './lamps.glsl?raw'
 import scenePrelude from './scene.glsl?raw'

@@ -28,12 +28,21 @@ const SUN_STRENGTH = 2.1
 const MOONLIGHT: Vector3 = [0.11, 0.16, 0.3]
 /** Below this y the sun lights nothing but the air, and the moon takes over. */
 const DUSK = -0.04
+/** How many times eyes have opened by sunset, and again by the end of twilight. */
+const [AT_SUNSET, AT_NIGHT] = [2.6, 3]
+/** The lowest degrees are read at this y: single scattering alone turns them muddy. */
+const LOWEST = 0.045
+/** The night sky's own colour, and how bright it is at the horizon and overhead. */
+const AIRGLOW: Vector3 = [0.3, 0.52, 1.15]
+const [GLOW_LOW, GLOW_HIGH] = [0.12, 0.045]
+/** Metres at which the light on the ground, and on the clouds, is taken. */
+const [LAND_HEIGHT, CLOUD_HEIGHT] = [300, 3000]
 
 /** The light when the direction to the sun has this y. */
 export function daylight(sunUp: number): Daylight {
   const night = smoothstep(-0.03, -0.2, sunUp)
-  // Eyes adapt as the light fails.
-  const adapted = SUN_STRENGTH * mix(1, 2.6, smoothstep(0.35, 0, sunUp)) * mix(1, 3, smoothstep(0, -0.1, sunUp))
+  const adapted =
+    SUN_STRENGTH * mix(1, AT_SUNSET, smoothstep(0.35, 0, sunUp)) * mix(1, AT_NIGHT, smoothstep(0, -0.1, sunUp))
   const table = new Float32Array(SKY_TABLE_SIZE ** 2 * 4)
   const ambient: Vector3 = [0, 0, 0]
   let weights = 0
@@ -41,11 +50,10 @@ export function daylight(sunUp: number): Daylight {
     for (let column = 0; column < SKY_TABLE_SIZE; column++) {
       const up = (row / (SKY_TABLE_SIZE - 1)) ** 2
       const bearing = 1 - 2 * (column / (SKY_TABLE_SIZE - 1)) ** 2
-      // The lowest degrees are read a little higher up: single scattering alone turns them muddy.
-      const raised = Math.hypot(up, 0.045) / Math.hypot(1, 0.045)
+      const raised = Math.hypot(up, LOWEST) / Math.hypot(1, LOWEST)
       const cosine = raised * sunUp + bearing * Math.sqrt((1 - raised ** 2) * (1 - sunUp ** 2))
-      const glow = smoothstep(0.05, -0.1, sunUp) * mix(0.12, 0.045, Math.sqrt(up))
-      const colour: Vector3 = [0.3 * glow, 0.52 * glow, 1.15 * glow]
+      const glow = smoothstep(0.05, -0.1, sunUp) * mix(GLOW_LOW, GLOW_HIGH, Math.sqrt(up))
+      const colour = vec3.scale([0, 0, 0], AIRGLOW, glow) as Vector3
       addSkyLight(colour, raised, cosine, sunUp, 1.55 * Math.PI * adapted)
       table.set(colour, (row * SKY_TABLE_SIZE + column) * 4)
       vec3.scaleAndAdd(ambient, ambient, colour, up * row)
@@ -58,5 +66,5 @@ export function daylight(sunUp: number): Daylight {
     if (byMoon) return MOONLIGHT.map((value) => value * night) as Vector3
     return sunlightAt(altitude, sunUp).map((share) => share * adapted * smoothstep(DUSK, 0, sunUp)) as Vector3
   }
-  return { byMoon, direct: lightAt(300), onClouds: lightAt(3000), ambient, night, table }
+  return { byMoon, direct: lightAt(LAND_HEIGHT), onClouds: lightAt(CLOUD_HEIGHT), ambient, night, table }
 }

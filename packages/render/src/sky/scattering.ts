@@ -1,4 +1,4 @@
-import type { Vector3 } from 'skerry/core'
+import { clamp, type Vector3 } from 'skerry/core'
 
 // Metres, and shares a metre for red, green and blue. From Hillaire, "A Scalable and Production Ready Sky and
 // Atmosphere Rendering Technique", 2020, table 1.
@@ -10,7 +10,15 @@ const MIE = 5e-6
 /** Ozone's absorption, spread over the air's own height profile. It keeps twilight blue. */
 const OZONE = [1.2e-6, 3.5e-6, 0.16e-6]
 
+/** Dust absorbs too, and so takes this many times the light that it scatters. Then how much it scatters forward. */
+const [MIE_EXTINCTION, FORWARD] = [1.1, 0.72]
+/** Metres to the top of the air that counts. */
+const TOP = 45_000
 const STEPS = 10
+/** Light that has bounced comes from air this many metres higher, where the sun's y is this much greater. */
+const [BOUNCE_HEIGHT, BOUNCE_LIFT] = [14_000, 0.03]
+/** Its share, for red, green and blue. */
+const BOUNCED = [0.012, 0.023, 0.034]
 
 /** Metres of sea-level gas along a ray to space: Schüler's approximation of the Chapman function (GPU Pro 3). */
 function column(scaleHeight: number, altitude: number, up: number): number {
@@ -22,7 +30,7 @@ function column(scaleHeight: number, altitude: number, up: number): number {
 }
 
 function transmitted(channel: number, air: number, dust: number): number {
-  return Math.exp(-(RAYLEIGH[channel] + OZONE[channel]) * air - 1.1 * MIE * dust)
+  return Math.exp(-(RAYLEIGH[channel] + OZONE[channel]) * air - MIE_EXTINCTION * MIE * dust)
 }
 
 /** The share of sunlight that reaches an altitude, for a sun whose direction has this y. */
@@ -35,10 +43,10 @@ export function sunlightAt(altitude: number, sunUp: number): Vector3 {
 export function addSkyLight(out: Vector3, up: number, cosine: number, sunUp: number, strength: number): void {
   const airPhase = (3 / (16 * Math.PI)) * (1 + cosine * cosine)
   // Henyey and Greenstein's phase function.
-  const g = 0.72
-  const dustPhase = (1 - g * g) / (4 * Math.PI * (1 + g * g - 2 * g * cosine) ** 1.5)
+  const dustPhase = (1 - FORWARD ** 2) / (4 * Math.PI * (1 + FORWARD ** 2 - 2 * FORWARD * cosine) ** 1.5)
+  const bouncing = clamp(0.3 + 2 * sunUp, 0.22, 1)
   const rise = EARTH_RADIUS * up
-  const length = Math.sqrt(rise * rise + 2 * EARTH_RADIUS * 45_000) - rise
+  const length = Math.sqrt(rise * rise + 2 * EARTH_RADIUS * TOP) - rise
   let [air, dust] = [0, 0]
   for (let step = 0; step < STEPS; step++) {
     // Steps grow with distance, since the near air counts for most.
@@ -50,11 +58,11 @@ export function addSkyLight(out: Vector3, up: number, cosine: number, sunUp: num
     const localSunUp = (EARTH_RADIUS * sunUp + distance * cosine) / radius
     const direct = sunlightAt(altitude, localSunUp)
     // Light that has bounced more than once comes from all round, out of the high air that the sun still reaches.
-    const bounced = sunlightAt(altitude + 14_000, localSunUp + 0.03)
+    const bounced = sunlightAt(altitude + BOUNCE_HEIGHT, localSunUp + BOUNCE_LIFT)
     for (let channel = 0; channel < 3; channel++) {
       const byAir = RAYLEIGH[channel] * airHere
       const once = (byAir * airPhase + MIE * dustHere * dustPhase) * direct[channel]
-      const again = byAir * bounced[channel] * (0.012 + 0.011 * channel) * Math.max(0.22, Math.min(1, 0.3 + 2 * sunUp))
+      const again = byAir * bounced[channel] * BOUNCED[channel] * bouncing
       out[channel] += strength * (once + again) * transmitted(channel, air + airHere / 2, dust + dustHere / 2)
     }
     air += airHere

@@ -15,6 +15,10 @@ const [MOST_ZOOMS, TILES, TEXELS] = [9, 4, 256]
 const STEP = 2000
 /** Uploads in a frame. */
 const MOST_UPLOADS = 8
+/** A tile's box is wider by this share on each side, for the map's curvature, and has up to this many metres of relief. */
+const [SLACK, MOST_RELIEF] = [0.1, 3000]
+/** What a finer zoom, and a tile's width of distance, add to a priority. The lowest is fetched first. */
+const [PER_ZOOM, PER_TILE] = [200, 100]
 
 interface Slot extends Want {
   tile: string
@@ -69,32 +73,30 @@ export function follow(frame: FrameState, clipmap: Clipmap, imagery: Imagery, so
   const finest = clamp(zoomFor((TEXELS * Math.max(1, y - ground)) / view.focalLength), imagery.minZoom, imagery.maxZoom)
   const coarsest = clamp(zoomFor(range) - 1, Math.max(imagery.minZoom, finest - MOST_ZOOMS + 1), finest)
 
-  const [squares, layers, used] = [[] as number[], [] as number[], new Set<Slot>()]
+  /** Undefined for a tile that is out of view. Its corner is given in tiles from the eye. */
+  function priorityOf(zoom: number, corner: number[]): number | undefined {
+    const metres = world / 2 ** zoom
+    const [west, north] = corner.map((tiles) => (tiles - SLACK) * metres)
+    const [side, relief] = [(1 + 2 * SLACK) * metres, Math.min(MOST_RELIEF, metres)]
+    if (!view.sees(west, ground - y - relief, north, west + side, ground - y + relief, north + side)) return undefined
+    return PER_ZOOM * (zoom - coarsest) + (PER_TILE * Math.hypot(west, north)) / metres
+  }
+
+  const squares: number[] = []
+  const layers: number[] = []
+  const used = new Set<Slot>()
   let uploads = MOST_UPLOADS
   gl.bindTexture(gl.TEXTURE_2D_ARRAY, clipmap.texture)
   for (let zoom = finest; zoom >= coarsest; zoom--) {
-    const [place, metres, layer] = [
-      eye.map((share) => share * 2 ** zoom),
-      world / 2 ** zoom,
-      (zoom - imagery.minZoom) % MOST_ZOOMS,
-    ]
+    const place = eye.map((share) => share * 2 ** zoom)
+    const layer = (zoom - imagery.minZoom) % MOST_ZOOMS
     const corner = place.map((tiles) => Math.round(tiles) - TILES / 2)
     squares.push(place[0] - corner[0], place[1] - corner[1], wrap(place[0], TILES), wrap(place[1], TILES))
     layers.push(layer)
     for (let index = 0; index < TILES * TILES; index++) {
       const tile = [corner[0] + (index % TILES), corner[1] + Math.floor(index / TILES)]
-      const [west, north] = tile.map((tiles, axis) => (tiles - place[axis] - 0.1) * metres)
-      const depth = Math.min(3000, metres)
-      const isInView = view.sees(
-        west,
-        ground - y - depth,
-        north,
-        west + 1.2 * metres,
-        ground - y + depth,
-        north + 1.2 * metres,
-      )
-      const priority = 200 * (zoom - coarsest) + (100 * Math.hypot(west, north)) / metres
-      const slot = slotFor(gl, clipmap, imagery, [zoom, ...tile], layer, isInView ? priority : undefined)
+      const priority = priorityOf(zoom, [tile[0] - place[0], tile[1] - place[1]])
+      const slot = slotFor(gl, clipmap, imagery, [zoom, ...tile], layer, priority)
       if (slot) used.add(slot)
       if (slot?.picture && uploads-- > 0) upload(gl, slot, tile, layer)
     }
@@ -126,19 +128,7 @@ function slotFor(
   const [index, tile] = [(layer * TILES + wrap(y, TILES)) * TILES + wrap(x, TILES), `${zoom}/${x}/${y}`]
   const old = slots[index]
   if (old?.tile === tile && !old.isDropped) return old
-  if (old?.isFilled)
-    gl.texSubImage3D(
-      gl.TEXTURE_2D_ARRAY,
-      0,
-      ...texelOf([x, y]),
-      layer,
-      TEXELS,
-      TEXELS,
-      1,
-      gl.RGBA,
-      gl.UNSIGNED_BYTE,
-      CLEAR,
-    )
+  if (old?.isFilled) fillSlot(gl, [x, y], layer, CLEAR)
   if (old) old.isDropped = true
   old?.picture?.close()
   if (priority === undefined) return (slots[index] = undefined)
@@ -158,21 +148,14 @@ function slotFor(
   return (slots[index] = slot)
 }
 
-const texelOf = ([x, y]: number[]): Vector2 => [wrap(x, TILES) * TEXELS, wrap(y, TILES) * TEXELS]
+function fillSlot(gl: Gl, [x, y]: number[], layer: number, pixels: ImageBitmap | Uint8Array): void {
+  const place = [wrap(x, TILES) * TEXELS, wrap(y, TILES) * TEXELS, layer, TEXELS, TEXELS, 1] as const
+  // The types have one overload for each kind of pixels, and the call is the same.
+  gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, 0, ...place, gl.RGBA, gl.UNSIGNED_BYTE, pixels as Uint8Array)
+}
 
 function upload(gl: Gl, slot: Slot, tile: number[], layer: number): void {
-  gl.texSubImage3D(
-    gl.TEXTURE_2D_ARRAY,
-    0,
-    ...texelOf(tile),
-    layer,
-    TEXELS,
-    TEXELS,
-    1,
-    gl.RGBA,
-    gl.UNSIGNED_BYTE,
-    slot.picture!,
-  )
+  fillSlot(gl, tile, layer, slot.picture!)
   slot.picture!.close()
   Object.assign(slot, { picture: undefined, isFilled: true })
 }
