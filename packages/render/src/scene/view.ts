@@ -61,6 +61,10 @@ export interface Clip {
 
 /** Metres that the eye must lie outside the kept half, or depth loses its precision. */
 const MIN_CLIP_GAP = 0.15
+/** Of the range of depth, which is 2, what a clipped view may use. */
+const DEPTH_USED = 1.8
+/** The far plane is at infinity, less a little so that rounding cannot clip the horizon. */
+const ALMOST_ONE = 0.999999
 
 export function createView(
   kind: View['kind'],
@@ -81,24 +85,10 @@ export function createView(
   const [x, y, w] = axes.map(([east, up, south]) =>
     mirror === undefined ? [east, up, south, 0] : [east, -up, south, up * mirror],
   )
-  // The far plane is at infinity, less a little so that rounding cannot clip the horizon.
-  let z = [w[0] * 0.999999, w[1] * 0.999999, w[2] * 0.999999, w[3] - 2 * near]
-  if (clip) {
-    // The water becomes the near plane, so every shader is clipped without knowing (Lengyel, "Oblique View Frustum", 2005).
-    const gap = Math.max(MIN_CLIP_GAP, clip.side * (clip.level - origin[1] - (mirror ?? 0)))
-    const plane = vec4.scaleAndAdd([0, 0, 0, 0], [0, clip.side, 0, -gap - clip.side * (mirror ?? 0)], w, clip.slack)
-    z = vec4.scaleAndAdd(
-      [0, 0, 0, 0],
-      w.map((value) => -value),
-      plane,
-      1.8 / (Math.hypot(1, ...spread) + clip.slack),
-    ) as number[]
-  }
+  const z = clip
+    ? depthFromWater(clip, w, origin[1], mirror ?? 0, spread)
+    : [w[0] * ALMOST_ONE, w[1] * ALMOST_ONE, w[2] * ALMOST_ONE, w[3] - 2 * near]
   const viewProjection = mat4.transpose(mat4.create(), [...x, ...y, ...z, ...w])
-  // Gribb and Hartmann's planes: left, right, bottom, top, near.
-  const planes: number[] = []
-  for (const [index, row] of [x, x, y, y, z].entries())
-    for (let axis = 0; axis < 4; axis++) planes.push(w[axis] + (index & 1 ? -row[axis] : row[axis]))
   const rotation = quaternionOf(pose)
   const offset: Vector3 = [0, mirror ?? 0, 0]
 
@@ -115,15 +105,40 @@ export function createView(
     projection: mat4.multiply(mat4.create(), viewProjection, mat4.fromQuat(mat4.create(), rotation)),
     light: { direction: shared.u_lightDirection, direct: shared.u_direct, ambient: shared.u_ambient } as View['light'],
     uniforms: { ...shared, u_view: VIEW_KINDS.indexOf(kind), u_viewProjection: viewProjection, u_eye: offset },
-    sees(x0, y0, z0, x1, y1, z1) {
-      for (let at = 0; at < planes.length; at += 4) {
-        const a = planes[at]
-        const b = planes[at + 1]
-        const c = planes[at + 2]
-        if (a * (a > 0 ? x1 : x0) + b * (b > 0 ? y1 : y0) + c * (c > 0 ? z1 : z0) + planes[at + 3] < 0) return false
-      }
-      return true
-    },
+    sees: frustumTest(x, y, z, w),
+  }
+}
+
+/**
+ * The matrix's row for depth, with the water as the near plane, so that every shader is clipped without knowing
+ * (Lengyel, "Oblique View Frustum", 2005). `mirror` is the metres from the camera up to its mirror image.
+ */
+function depthFromWater(
+  { level, side, slack }: Clip,
+  w: number[],
+  height: number,
+  mirror: number,
+  spread: number[],
+): number[] {
+  const gap = Math.max(MIN_CLIP_GAP, side * (level - height - mirror))
+  const plane = vec4.scaleAndAdd([0, 0, 0, 0], [0, side, 0, -gap - side * mirror], w, slack)
+  const scale = DEPTH_USED / (Math.hypot(1, ...spread) + slack)
+  return w.map((value, axis) => plane[axis] * scale - value)
+}
+
+/** From the rows of a matrix, by Gribb and Hartmann's planes: left, right, bottom, top and near. */
+function frustumTest(x: number[], y: number[], z: number[], w: number[]): View['sees'] {
+  const planes = [x, x, y, y, z].flatMap((row, index) =>
+    w.map((value, axis) => value + (index & 1 ? -1 : 1) * row[axis]),
+  )
+  return (x0, y0, z0, x1, y1, z1) => {
+    for (let at = 0; at < planes.length; at += 4) {
+      const a = planes[at]
+      const b = planes[at + 1]
+      const c = planes[at + 2]
+      if (a * (a > 0 ? x1 : x0) + b * (b > 0 ? y1 : y0) + c * (c > 0 ? z1 : z0) + planes[at + 3] < 0) return false
+    }
+    return true
   }
 }
 

@@ -1,4 +1,5 @@
-import { clamp, type Vector3 } from 'skerry/core'
+import type { Area } from '@skerry/systems/internal'
+import { clamp, type Vector2, type Vector3 } from 'skerry/core'
 import { Horizon } from './horizon.ts'
 import { BLOCKS, PATCH_CELLS, TILE_CELLS } from './layout.ts'
 import type { Patch } from './patch.ts'
@@ -34,6 +35,9 @@ const PATCH_LEVELS = Math.log2(PATCH_CELLS)
 /** A patch lies within one tile, so its normals can be this many levels finer than its vertices. */
 const SHADING_LEVELS = Math.log2(TILE_CELLS / PATCH_CELLS)
 
+/** The bits of `Patch.seams`. */
+const [WEST, EAST, NORTH, SOUTH] = [1, 2, 4, 8]
+
 const HORIZON = /* @__PURE__ */ new Horizon()
 
 /** Chooses the patches that draw a view, nearest first, by how far off each would be on screen. It orders missing tiles. */
@@ -62,6 +66,23 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
     if (across > view.range ** 2 || !view.sees(x0, low - eyeY, z0, x1, high - eyeY, z1)) return -1
     if (horizon?.hides(x0, z0, x1, z1, high - eyeY)) return -1
     return Math.sqrt(across + Math.max(low - eyeY, 0, eyeY - high) ** 2) + 1e-3
+  }
+
+  /** The finest tile that has come and that a patch needs, if its own tile's texels are `texels` times too large. */
+  function shadingTile(tile: Tile, column: number, row: number, texels: number, distance: number): Tile {
+    const level = Math.max(0, tile.level - SHADING_LEVELS, Math.floor(tile.level - Math.log2(texels)))
+    while (tile.level > level && age(tile) >= 1) {
+      const next = cache.child(tile, column, row, distance / (1 << tile.level))
+      if (!next) break
+      tile = next
+    }
+    return tile
+  }
+
+  /** Only those can show their skirts. */
+  function sidesFacingEye(column: number, row: number, span: number): number {
+    const across = eyeColumn < column ? WEST : eyeColumn > column + span ? EAST : 0
+    return across | (eyeRow < row ? NORTH : eyeRow > row + span ? SOUTH : 0)
   }
 
   /** `tile` is of the patch's own level. `allowance` is its parent's score, and `low` to `high` its parent's bounds. */
@@ -120,37 +141,35 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
       return
     }
 
-    const shadingLevel = Math.max(0, level - SHADING_LEVELS, Math.floor(level - Math.log2(texels)))
-    while (tile.level > shadingLevel && age(tile) >= 1) {
-      const next = cache.child(tile, column, row, distance / (1 << tile.level))
-      if (!next) break
-      tile = next
-    }
+    tile = shadingTile(tile, column, row, texels, distance)
     const morph = clamp((allowance - 1) / (MORPH_SPAN - 1))
     // On a cliff the steps to the finer levels can add up to twice the first.
     const skirt = Math.max(shown < error ? 2 * error : error, parentError) + (2 * view.heightError) / pixels
     horizon?.raise(xOf(column), zOf(row), xOf(column + span), zOf(row + span), low - parentError - eyeY)
-    // Only a side that faces the eye can show its skirt.
-    const seams =
-      (eyeColumn < column ? 1 : eyeColumn > column + span ? 2 : 0) | (eyeRow < row ? 4 : eyeRow > row + span ? 8 : 0)
+    const seams = sidesFacingEye(column, row, span)
     patches.push({ level, column, row, morph, tile, fade: clamp(age(tile)), skirt, seams })
   }
 
-  const span = PATCH_CELLS * 2 ** topLevel
-  const roots: { column: number; row: number; away: number }[] = []
   const [low, high] = ground.bounds.range
-  const reach = view.range / cell
-  const first = (eye: number, edge: number): number => Math.floor(Math.max(edge, eye - reach) / span) * span
-  for (let row = first(eyeRow, extent.top); row < Math.min(extent.bottom, eyeRow + reach); row += span)
-    for (let column = first(eyeColumn, extent.left); column < Math.min(extent.right, eyeColumn + reach); column += span)
-      if (distanceTo(column, row, span, low, high) >= 0)
-        roots.push({ column, row, away: (column + span / 2 - eyeColumn) ** 2 + (row + span / 2 - eyeRow) ** 2 })
-  for (const { column, row } of roots.sort((a, b) => a.away - b.away)) {
+  const rootSpan = PATCH_CELLS * 2 ** topLevel
+  const isInView = ([column, row]: Vector2): boolean => distanceTo(column, row, rootSpan, low, high) >= 0
+  for (const [column, row] of squaresAround(eyeColumn, eyeRow, view.range / cell, rootSpan, extent).filter(isInView)) {
     const root = cache.root(column, row)
     if (root) visit(root, column, row, Infinity, low, high, 0)
   }
   fitSkirts(patches)
   return patches
+}
+
+/** The corners of the squares that are `span` samples wide and within `reach` of a sample, nearest first. */
+function squaresAround(x: number, z: number, reach: number, span: number, extent: Area): Vector2[] {
+  const corners: Vector2[] = []
+  const first = (middle: number, edge: number): number => Math.floor(Math.max(edge, middle - reach) / span) * span
+  for (let row = first(z, extent.top); row < Math.min(extent.bottom, z + reach); row += span)
+    for (let column = first(x, extent.left); column < Math.min(extent.right, x + reach); column += span)
+      corners.push([column, row])
+  const away = ([column, row]: Vector2): number => (column + span / 2 - x) ** 2 + (row + span / 2 - z) ** 2
+  return corners.sort((a, b) => away(a) - away(b))
 }
 
 /** The heights of the block of a tile that holds a sample, with room for what finer levels add. */
