@@ -1,4 +1,3 @@
-import { vec3 } from 'gl-matrix'
 import { Transform, type Entity, type Vector3, type World } from 'skerry/core'
 import { isCarriedBy } from '../../attachment/attached.ts'
 import { gapTo, rayToSolid } from '../../solids/gaps.ts'
