@@ -37,6 +37,8 @@ export class Table {
   onRemove: readonly Hook[] = []
   /** For each entity that is losing the component, the hooks that have not been called yet. */
   readonly leaving = new Map<Entity, Iterable<Hook>>()
+  /** What `current` last gave. */
+  #latest: object | undefined
 
   constructor(definition: Component) {
     this.definition = definition
@@ -55,6 +57,7 @@ export class Table {
 
   /** Writes the fields that `values` names. `undefined` stands for the default. */
   write(entity: Entity, values: object): void {
+    this.#latest = undefined
     for (const field of this.fields)
       if (Object.hasOwn(values, field.name)) writeField(field, entity, Reflect.get(values, field.name))
   }
@@ -67,14 +70,20 @@ export class Table {
     return values
   }
 
-  /** Whether `read` would still give these values. */
-  holds(entity: Entity, values: object): boolean {
+  /** Like `read`, but it gives the same object until the values change, so that a cache can be keyed by it. */
+  current(entity: Entity): object {
+    if (!this.#latest || !this.#holds(entity, this.#latest)) this.#latest = this.read(entity)
+    return this.#latest
+  }
+
+  /** A write to a column tells nobody, so every field is compared. */
+  #holds(entity: Entity, values: object): boolean {
     for (const { name, kind, column } of this.fields) {
       const value = (values as Record<string, unknown>)[name]
       const isSame =
         kind === 'vector'
-          ? (column[entity] as number[]).every((item, at) => item === (value as number[])[at])
-          : column[entity] === value
+          ? (column[entity] as number[]).every((item, at) => Object.is(item, (value as number[])[at]))
+          : Object.is(column[entity], value)
       if (!isSame) return false
     }
     return true
@@ -82,6 +91,7 @@ export class Table {
 
   /** Lets go of the entity's objects, which may be as large as a heightfield. */
   release(entity: Entity): void {
+    this.#latest = undefined
     for (const { kind, column } of this.fields)
       if (kind === 'other' && typeof column[entity] === 'object') column[entity] = undefined
     if (this.leaving.size > 0) this.leaving.delete(entity)

@@ -1,4 +1,4 @@
-import { DaySystem, Sea, sea, seaHeight, seaNormal, Sky, sky, sunDirection } from 'skerry/systems'
+import { DaySystem, first, Sea, sea, seaHeight, seaNormal, Sky, sky, sunDirection } from 'skerry/systems'
 import { testApp } from 'skerry/testing'
 import { expect, test } from 'vitest'
 import { appOn, fieldOf } from '../fixtures.test-helper.js'
@@ -76,4 +76,18 @@ test('a day runs from an eastern sunrise to a western sunset', () => {
   expect(sun()[1]).toBeCloseTo(Math.cos(Sky.defaults.latitude))
   step(30)
   expect(sun()[0]).toBeCloseTo(-1)
+})
+
+test.each([
+  ['set', (world, entity) => world.set(entity, Sea, { windSpeed: 0 })],
+  ['a column', (world, entity) => (world.store(Sea).windSpeed[entity] = 0)],
+  [
+    'the values of first',
+    (world, entity) => world.set(entity, Sea, Object.assign(first(world, Sea), { windSpeed: 0 })),
+  ],
+])('the waves follow a change within a tick, made through %s', (_, calm) => {
+  const { world } = testApp(sea({ windSpeed: 12 }))
+  expect(swing(world, 0)).toBeGreaterThan(0.5)
+  calm(world, world.single(Sea))
+  expect(swing(world, 0)).toBe(swing(testApp(sea({ windSpeed: 0 })).world, 0))
 })
