@@ -1,6 +1,6 @@
 import { vec3 } from 'gl-matrix'
-import type { System, Vector3 } from 'skerry/core'
-import { createSceneProgram, defineRenderSystem, useSceneProgram } from 'skerry/render'
+import type { System, Vector3, World } from 'skerry/core'
+import { createSceneProgram, defineRenderSystem, useSceneProgram, type View } from 'skerry/render'
 import { groundHeight } from 'skerry/systems'
 import {
   createBufferInfoFromArrays,
@@ -36,28 +36,36 @@ export function brushRingSystem(rings: () => Ring[]): System {
     layer: 'transparent',
     draw(context) {
       const { world, gl, view, keep } = context
-      for (const { centre, radius, opacity } of view.kind === 'main' ? rings() : []) {
+      for (const ring of view.kind === 'main' ? rings() : []) {
         const { program, buffers } = keep(createRingDrawing)
-        const points = Array.from({ length: SEGMENTS + 1 }, (_, step) => {
-          const [x, z] = [
-            centre[0] + radius * Math.cos((2 * Math.PI * step) / SEGMENTS),
-            centre[2] + radius * Math.sin((2 * Math.PI * step) / SEGMENTS),
-          ]
-          return vec3.subtract([0, 0, 0], [x, groundHeight(world, x, z) ?? centre[1], z], view.origin)
-        })
-        // A ribbon that faces the camera, and is as wide on the screen all round.
-        const ribbon = points.flatMap((point, step) => {
-          const across = vec3.cross([0, 0, 0], point, vec3.subtract([0, 0, 0], points[(step % SEGMENTS) + 1], point))
-          const half = (WIDTH / 2) * (vec3.length(point) / view.focalLength / vec3.length(across))
-          return [half, -half].flatMap((side) => [...vec3.scaleAndAdd([0, 0, 0], point, across, side)])
-        })
+        const ribbon = ribbonThrough(pointsOf(world, ring, view), view)
         gl.disable(gl.DEPTH_TEST)
         gl.disable(gl.CULL_FACE)
-        useSceneProgram(context, program, { u_opacity: opacity })
+        useSceneProgram(context, program, { u_opacity: ring.opacity })
         setAttribInfoBufferFromArray(gl, buffers.attribs!.a_position, ribbon)
         setBuffersAndAttributes(gl, program, buffers)
         drawBufferInfo(gl, buffers, gl.TRIANGLE_STRIP)
       }
     },
+  })
+}
+
+/** On the ground, and relative to the camera. The last is the first again. */
+function pointsOf(world: World, { centre, radius }: Ring, view: View): vec3[] {
+  return Array.from({ length: SEGMENTS + 1 }, (_, step) => {
+    const angle = (2 * Math.PI * step) / SEGMENTS
+    const x = centre[0] + radius * Math.cos(angle)
+    const z = centre[2] + radius * Math.sin(angle)
+    return vec3.subtract([0, 0, 0], [x, groundHeight(world, x, z) ?? centre[1], z], view.origin)
+  })
+}
+
+/** A strip that faces the camera, and is as wide on the screen all round. */
+function ribbonThrough(points: vec3[], view: View): number[] {
+  return points.flatMap((point, step) => {
+    const along = vec3.subtract([0, 0, 0], points[(step % SEGMENTS) + 1], point)
+    const across = vec3.cross([0, 0, 0], point, along)
+    const half = (WIDTH / 2) * (vec3.length(point) / view.focalLength / vec3.length(across))
+    return [half, -half].flatMap((side) => [...vec3.scaleAndAdd([0, 0, 0], point, across, side)])
   })
 }

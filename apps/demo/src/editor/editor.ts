@@ -4,18 +4,18 @@ import { beginStroke, editState, raycastGround, Terrain, undo, type Stroke, type
 import type { Session } from '../session.ts'
 import { showError } from '../ui/notices.ts'
 import { brushRingSystem, type Ring } from './brush-ring.ts'
-import { listenToGestures, type Spot } from './gestures.ts'
-import { createToolbar, type Choice } from './toolbar.ts'
+import type { Choice } from './choice.ts'
+import { listenToGestures, REACH, type Spot } from './gestures.ts'
+import { createToolbar } from './toolbar.ts'
 
 /** Seconds. A click counts for this long at least, and one slow frame for this long at most. */
 const [SHORTEST, LONGEST] = [0.04, 0.5]
-/** Metres from the camera that the brush reaches. */
-const REACH = 30_000
 
 /** A tool's strength at 100%. Lifting goes by the brush's size, so that a hill of any size grows as fast on the screen. */
 function paceOf(tool: Tool, radius: number): number {
   if (tool === 'raise' || tool === 'lower') return 0.45 * radius
-  return tool === 'noise' ? 0.2 * radius : tool === 'paint' || tool === 'erase' ? 4 : 1
+  if (tool === 'noise') return 0.2 * radius
+  return tool === 'paint' || tool === 'erase' ? 4 : 1
 }
 
 /** The editor: one user of `beginStroke`. Gives its toolbar. */
@@ -27,12 +27,15 @@ export function createEditor(session: Session, isEditing: () => boolean): HTMLEl
   let point: Vector3 | undefined
   let held: { stroke: Stroke; start?: Vector3; time: number; revision: number } | undefined
 
+  function groundUnder(spot: Spot): Vector3 | undefined {
+    const { origin, direction } = rayThrough(world, canvas, spot)
+    const isEndless = world.query(Terrain).some((terrain) => 'range' in world.get(terrain, Terrain).source!)
+    return raycastGround(world, origin, direction, isEndless ? REACH : Infinity)?.point
+  }
+
   /** Finds the ground under the pointer, and works on it for the time that has passed. */
   function work(): void {
-    const ray = spot && isEditing() && choice.tool !== 'view' ? rayThrough(world, canvas, spot) : undefined
-    point =
-      ray &&
-      raycastGround(world, ray.origin, ray.direction, world.query(Terrain).some(isEndless) ? REACH : Infinity)?.point
+    point = spot && isEditing() && choice.tool !== 'view' ? groundUnder(spot) : undefined
     if (!held) return
     const seconds = Math.min(LONGEST, (performance.now() - held.time) / 1000)
     held.time = performance.now()
@@ -50,8 +53,6 @@ export function createEditor(session: Session, isEditing: () => boolean): HTMLEl
     held?.stroke.end()
     held = undefined
   }
-
-  const isEndless = (terrain: number): boolean => 'range' in world.get(terrain, Terrain).source!
 
   listenToGestures(session, isEditing, {
     armed: () => choice.tool !== 'view',
@@ -77,13 +78,10 @@ export function createEditor(session: Session, isEditing: () => boolean): HTMLEl
   function rings(): Ring[] {
     const { tool, radius, falloff } = choice
     const start = tool === 'ramp' && held?.start ? [{ centre: held.start, radius, opacity: 0.6 }] : []
-    return point
-      ? [
-          { centre: point, radius, opacity: 0.95 },
-          { centre: point, radius: radius * Math.max(0.04, 1 - falloff), opacity: 0.55 },
-          ...start,
-        ]
-      : start
+    if (!point) return start
+    const edge = { centre: point, radius, opacity: 0.95 }
+    const fullStrength = { centre: point, radius: radius * Math.max(0.04, 1 - falloff), opacity: 0.55 }
+    return [edge, fullStrength, ...start]
   }
 
   const run = (): void => {

@@ -1,5 +1,5 @@
 import { vec3 } from 'gl-matrix'
-import type { Vector3 } from 'skerry/core'
+import type { Vector3, World } from 'skerry/core'
 import { rayThrough } from 'skerry/render'
 import { raycastGround } from 'skerry/systems'
 import type { Session } from '../session.ts'
@@ -23,6 +23,11 @@ interface BrushHand {
 
 /** Radians for each pixel of a drag. */
 const TURN = 0.005
+/** The factor by which a notch of the wheel changes the distance, and the pixels and the lines in a notch. */
+const [ZOOM, NOTCH_PIXELS, NOTCH_LINES] = [1.15, 100, 3]
+/** Metres from the camera within which the ground is looked for. */
+export const REACH = 30_000
+const [MIDDLE_BUTTON, RIGHT_BUTTON] = [1, 2]
 
 /** Sorts the mouse and fingers on the canvas into strokes and camera moves. */
 export function listenToGestures({ world, canvas }: Session, isEditing: () => boolean, hand: BrushHand): void {
@@ -36,16 +41,15 @@ export function listenToGestures({ world, canvas }: Session, isEditing: () => bo
 
   function pivotAt(spot: Spot): Vector3 {
     const { origin, direction } = rayThrough(world, canvas, spot)
-    return (
-      raycastGround(world, origin, direction, 30_000)?.point ??
-      (vec3.scaleAndAdd(origin, origin, direction, 200 + 2 * Math.abs(origin[1])) as Vector3)
-    )
+    const hit = raycastGround(world, origin, direction, REACH)
+    // In the sky, the higher the camera is, the further off it turns about.
+    return hit?.point ?? (vec3.scaleAndAdd(origin, origin, direction, 200 + 2 * Math.abs(origin[1])) as Vector3)
   }
 
   function gestureOf({ button, shiftKey, altKey }: PointerEvent): typeof gesture {
     if (down.size > 1) return 'pinch'
-    if (button === 1 || shiftKey) return 'pan'
-    return button === 2 || altKey || !hand.armed() ? 'orbit' : 'brush'
+    if (button === MIDDLE_BUTTON || shiftKey) return 'pan'
+    return button === RIGHT_BUTTON || altKey || !hand.armed() ? 'orbit' : 'brush'
   }
 
   function lift({ pointerId }: PointerEvent): void {
@@ -75,23 +79,22 @@ export function listenToGestures({ world, canvas }: Session, isEditing: () => bo
     if (gesture === 'orbit') orbit(world, pivot, -TURN * right, -TURN * lower)
     if (gesture === 'pan' || other)
       pan(world, pivot, right / down.size / canvas.clientHeight, lower / down.size / canvas.clientHeight)
-    if (!other) return
-    const [before, after] = [last, event].map(({ clientX, clientY }) => [
-      clientX - other.clientX,
-      clientY - other.clientY,
-    ])
-    zoom(world, pivot, (Math.hypot(...before) + 1) / (Math.hypot(...after) + 1))
-    orbit(
-      world,
-      pivot,
-      Math.atan2(before[0] * after[1] - before[1] * after[0], before[0] * after[0] + before[1] * after[1]),
-      0,
-    )
+    if (other) pinch(world, pivot, other, last, event)
   })
   for (const type of ['pointerup', 'pointercancel'] as const) canvas.addEventListener(type, lift)
   canvas.addEventListener('pointerleave', () => hand.hover(undefined))
   on('wheel', (event) => {
     event.preventDefault()
-    zoom(world, pivotAt(event), 1.15 ** (event.deltaY / (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 100 : 3)))
+    const notch = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? NOTCH_PIXELS : NOTCH_LINES
+    zoom(world, pivotAt(event), ZOOM ** (event.deltaY / notch))
   })
+}
+
+/** Zooms and turns as one finger moves about another that is still. */
+function pinch(world: World, pivot: Vector3, still: Spot, from: Spot, to: Spot): void {
+  const [x0, y0] = [from.clientX - still.clientX, from.clientY - still.clientY]
+  const [x1, y1] = [to.clientX - still.clientX, to.clientY - still.clientY]
+  // A pixel more, for fingers that meet.
+  zoom(world, pivot, (Math.hypot(x0, y0) + 1) / (Math.hypot(x1, y1) + 1))
+  orbit(world, pivot, Math.atan2(x0 * y1 - y0 * x1, x0 * x1 + y0 * y1), 0)
 }

@@ -1,31 +1,12 @@
-import {
-  ArrowDownToLine,
-  ArrowUpFromLine,
-  Blend,
-  Droplets,
-  Eraser,
-  Grid2x2Plus,
-  Grid3x3,
-  Hand,
-  Layers,
-  Minus,
-} from 'lucide'
-import { PaintRoller, Redo2, Ruler, Sparkles, TriangleRight, Undo2, type IconNode } from 'lucide'
+import { ArrowDownToLine, ArrowUpFromLine, Blend, Droplets, Eraser, Grid2x2Plus, Grid3x3, Hand, Layers } from 'lucide'
+import { Minus, PaintRoller, Redo2, Ruler, Sparkles, TriangleRight, Undo2, type IconNode } from 'lucide'
 import { editState, redo, subdivide, Terrain, undo, type Tool } from 'skerry/systems'
 import type { Session } from '../session.ts'
-import { element, field, iconButton, onShortcut } from '../ui/dom.ts'
+import { element, iconButton, onShortcut, setText } from '../ui/dom.ts'
 import { showError, showNotice } from '../ui/notices.ts'
-
-/** What the toolbar is set to. */
-export interface Choice {
-  /** `view` turns the camera with the main button, for touch screens and trackpads. */
-  tool: Tool | 'view'
-  radius: number
-  strength: number
-  falloff: number
-  height: number
-  layer: number
-}
+import { brushSettings } from './brush-settings.ts'
+import type { Choice } from './choice.ts'
+import { LiveControls } from './controls.ts'
 
 /** In the order of the number keys. */
 const TOOLS: [Tool, string, IconNode][] = [
@@ -40,12 +21,6 @@ const TOOLS: [Tool, string, IconNode][] = [
   ['paint', 'Paint', PaintRoller],
   ['erase', 'Erase paint', Eraser],
 ]
-const SWATCHES = [
-  ['Dirt', '#6f5238'],
-  ['Grass', '#4d7428'],
-  ['Gravel', '#7c7a76'],
-  ['Sand', '#b9a274'],
-]
 
 /** The editor's controls, and a function that brings them up to date with the world. */
 export function createToolbar(
@@ -53,127 +28,69 @@ export function createToolbar(
   choice: Choice,
   isEditing: () => boolean,
 ): { toolbar: HTMLElement; refresh(): void } {
-  const { world } = session
-  const updates: (() => void)[] = []
-  const refresh = (): void => updates.forEach((update) => update())
+  const controls = new LiveControls()
+  const buttons = element(
+    'div',
+    {},
+    ...toolButtons(controls, choice, isEditing),
+    element('hr'),
+    ...historyButtons(controls, session),
+    element('hr'),
+    ...groundButtons(controls, session),
+    saveStatus(controls, session),
+  )
+  const toolbar = element('section', { className: 'editor card', ariaLabel: 'Editor' })
+  toolbar.append(buttons, brushSettings(controls, choice))
+  return { toolbar, refresh: () => controls.refresh() }
+}
 
-  /** A button that is lit while `pressed` holds. */
-  function toggle(control: HTMLButtonElement, pressed: () => boolean): HTMLButtonElement {
-    control.addEventListener('click', refresh)
-    updates.push(() => (control.ariaPressed = String(pressed())))
-    return control
-  }
-
+function toolButtons(controls: LiveControls, choice: Choice, isEditing: () => boolean): HTMLElement[] {
   function pick(tool: Choice['tool'], label: string, icon: IconNode, shortcut: string, code: string): HTMLElement {
-    const control = toggle(
-      iconButton(icon, label, () => (choice.tool = tool), { shortcut }),
-      () => choice.tool === tool,
-    )
+    const control = iconButton(icon, label, () => (choice.tool = tool), { shortcut })
     onShortcut(code, () => isEditing() && control.click())
-    return control
+    return controls.toggle(control, () => choice.tool === tool)
   }
+  const brushes = TOOLS.map(([tool, label, icon], index) => {
+    const digit = String((index + 1) % 10)
+    return pick(tool, label, icon, digit, `Digit${digit}`)
+  })
+  return [pick('view', 'Turn the view', Hand, 'V', 'KeyV'), ...brushes]
+}
 
-  function view(name: 'wireframe' | 'levelColours', label: string, icon: IconNode): HTMLElement {
-    const isOn = (): boolean => world.query(Terrain).some((terrain) => world.get(terrain, Terrain)[name])
-    return toggle(
-      iconButton(icon, label, () => world.set(world.single(Terrain), Terrain, { [name]: !isOn() })),
-      isOn,
-    )
-  }
-
-  function slider(
-    name: 'radius' | 'strength' | 'falloff',
-    label: string,
-    [min, max]: number[],
-    text: (value: number) => string,
-  ): HTMLElement {
-    // Size is set on a scale of ratios, as it runs from a footpath to a mountain.
-    const [to, from] = name === 'radius' ? [Math.log, Math.exp] : [Number, Number]
-    const input = element('input', {
-      type: 'range',
-      ariaLabel: label,
-      min: String(to(min)),
-      max: String(to(max)),
-      step: 'any',
-    })
-    const output = element('output')
-    input.oninput = () => (choice[name] = from(input.valueAsNumber))
-    updates.push(
-      () => (input.ariaValueText = output.textContent = text(((input.valueAsNumber = to(choice[name])), choice[name]))),
-    )
-    return element('label', {}, label, input, output)
-  }
-
-  function onlyFor(tools: Choice['tool'][], control: HTMLElement): HTMLElement {
-    updates.push(() => (control.hidden = !tools.includes(choice.tool)))
-    return control
-  }
-
+function historyButtons(controls: LiveControls, { world }: Session): HTMLElement[] {
   const back = iconButton(Undo2, 'Undo', () => undo(world), { shortcut: 'Ctrl+Z' })
   const again = iconButton(Redo2, 'Redo', () => redo(world), { shortcut: 'Ctrl+Shift+Z' })
-  const status = element('output', { role: 'status' })
-  updates.push(() => {
-    const { undoSteps, redoSteps } = editState(world)
-    const { state, kept } = session.autosave
-    ;[back.disabled, again.disabled] = [undoSteps === 0, redoSteps === 0]
-    const text = { saved: kept ? 'Autosaved' : '', saving: 'Saving…', failed: 'Not saved' }[state]
-    if (status.textContent !== text) status.textContent = text
-  })
   onShortcut('Ctrl+Z', () => undo(world))
   for (const keys of ['Ctrl+Shift+Z', 'Ctrl+Y']) onShortcut(keys, () => redo(world))
-  onShortcut('BracketLeft', () => (choice.radius = Math.max(2, choice.radius / 1.2)))
-  onShortcut('BracketRight', () => (choice.radius = Math.min(2000, choice.radius * 1.2)))
+  controls.onRefresh(() => {
+    const { undoSteps, redoSteps } = editState(world)
+    back.disabled = undoSteps === 0
+    again.disabled = redoSteps === 0
+  })
+  return [back, again]
+}
 
-  const height = element('input', {
-    type: 'number',
-    step: 'any',
-    value: String(choice.height),
-    oninput: () => (choice.height = height.valueAsNumber || 0),
-  })
-  const swatches = SWATCHES.map(([name, colour], layer) => {
-    const swatch = element(
-      'button',
-      { type: 'button', className: 'swatch', onclick: () => (choice.layer = layer) },
-      name,
-    )
-    swatch.style.background = colour
-    return toggle(swatch, () => choice.layer === layer)
-  })
-  const percent = (share: number): string => `${Math.round(100 * share)}%`
-  const tools = TOOLS.map(([tool, label, icon], index) =>
-    pick(tool, label, icon, String((index + 1) % 10), `Digit${(index + 1) % 10}`),
-  )
-  const views = [
+function groundButtons(controls: LiveControls, session: Session): HTMLElement[] {
+  const { world } = session
+  function view(name: 'wireframe' | 'levelColours', label: string, icon: IconNode): HTMLElement {
+    const isOn = (): boolean => world.query(Terrain).some((terrain) => world.get(terrain, Terrain)[name])
+    const flip = (): void => world.set(world.single(Terrain), Terrain, { [name]: !isOn() })
+    return controls.toggle(iconButton(icon, label, flip), isOn)
+  }
+  return [
     view('wireframe', 'Wireframe', Grid3x3),
     view('levelColours', 'Levels of detail', Layers),
     iconButton(Grid2x2Plus, 'Subdivide', () => subdivideOnRequest(session)),
   ]
-  const toolbar = element(
-    'section',
-    { className: 'editor card', ariaLabel: 'Editor' },
-    element(
-      'div',
-      {},
-      pick('view', 'Turn the view', Hand, 'V', 'KeyV'),
-      ...tools,
-      element('hr'),
-      back,
-      again,
-      element('hr'),
-      ...views,
-      status,
-    ),
-    element(
-      'div',
-      {},
-      slider('radius', 'Size', [2, 2000], (metres) => `${Math.round(metres)} m`),
-      slider('strength', 'Strength', [0.05, 2], percent),
-      slider('falloff', 'Falloff', [0, 1], percent),
-      onlyFor(['set'], field('Height, m', height)),
-      onlyFor(['paint', 'erase'], element('span', { role: 'group', ariaLabel: 'Layer' }, ...swatches)),
-    ),
-  )
-  return { toolbar, refresh }
+}
+
+function saveStatus(controls: LiveControls, { autosave }: Session): HTMLElement {
+  const status = element('output', { role: 'status' })
+  controls.onRefresh(() => {
+    const texts = { saved: autosave.kept ? 'Autosaved' : '', saving: 'Saving…', failed: 'Not saved' }
+    setText(status, texts[autosave.state])
+  })
+  return status
 }
 
 function subdivideOnRequest({ world, autosave }: Session): void {
@@ -182,10 +99,8 @@ function subdivideOnRequest({ world, autosave }: Session): void {
   try {
     subdivide(world)
     autosave.touch()
-    showNotice(
-      `Samples are now ${Number(world.get(world.single(Terrain), Terrain).source!.spacing[0].toPrecision(3))} m apart.`,
-      { seconds: 5 },
-    )
+    const [spacing] = world.get(world.single(Terrain), Terrain).source!.spacing
+    showNotice(`Samples are now ${Number(spacing.toPrecision(3))} m apart.`, { seconds: 5 })
   } catch (error) {
     showError(error)
   }

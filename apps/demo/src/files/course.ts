@@ -2,7 +2,7 @@ import { readPicture } from 'skerry/formats'
 import type { Picture } from 'skerry/systems'
 import { runJob } from '../jobs/jobs.ts'
 import type { ClassicParts } from '../scenes/classic.ts'
-import { defaultPlan, heightfieldFor } from '../scenes/imported.ts'
+import { defaultPlan, heightfieldFor } from '../scenes/plan.ts'
 import { survey } from '../scenes/survey.ts'
 import type { Progress } from '../ui/notices.ts'
 

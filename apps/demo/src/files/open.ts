@@ -6,11 +6,12 @@ import { runJob } from '../jobs/jobs.ts'
 import { classicScene } from '../scenes/classic.ts'
 import { earthScene, type Place } from '../scenes/earth.ts'
 import { endlessScene } from '../scenes/endless.ts'
-import { defaultPlan, importedScene } from '../scenes/imported.ts'
+import { importedScene } from '../scenes/imported.ts'
+import { defaultPlan } from '../scenes/plan.ts'
 import { survey } from '../scenes/survey.ts'
 import { flatScene, islandScene } from '../scenes/island.ts'
 import type { Session } from '../session.ts'
-import { showImport } from '../ui/import-panel.ts'
+import { showImport, type Found } from '../ui/import-panel.ts'
 import { showNotice, type Progress } from '../ui/notices.ts'
 import { areCourseFiles, readCourseFiles } from './course.ts'
 import { isModel } from './drops.ts'
@@ -93,7 +94,7 @@ export function openSaved(
 async function openHeightmap(session: Session, from: File[] | string, options: ReadOptions = {}): Promise<boolean> {
   const name = typeof from === 'string' ? from.split(/[?#]/)[0].split('/').at(-1)!.slice(-80) : from[0].name
   const reread = (changed: ReadOptions): void => void openHeightmap(session, from, changed)
-  let found: Parameters<typeof showImport>[2]['found']
+  let found: Found | undefined
   const opened = await session.open(name, async (progress) => {
     const files = typeof from === 'string' ? [new File([await download(from, progress)], name)] : from
     const map = await runJob('read', { files, options }, progress)
@@ -129,14 +130,20 @@ function openCourseFiles(session: Session, files: File[]): Promise<boolean> {
 export async function openFiles(session: Session, files: File[]): Promise<void> {
   if (files.some(isModel)) return openModels(session, files)
   const isCourse = areCourseFiles(files)
-  const [file] = files.sort((a, b) => b.size - a.size)
-  const head = file.slice(0, 8)
-  const isWorld = /\.skerry$/i.test(file.name) || isSavedWorld(new Uint8Array(await head.arrayBuffer().catch(() => [])))
-  const opened = await (isCourse
-    ? openCourseFiles(session, files)
-    : isWorld
-      ? openSaved(session, file.name, () => file.arrayBuffer())
-      : openHeightmap(session, files))
-  if (opened) writeAddress(BLANK_ADDRESS)
-  if (opened && files.length > 1 && isWorld) showNotice(`One world opens at a time. ${file.name} was the largest.`)
+  const [largest] = files.sort((a, b) => b.size - a.size)
+  const isWorld = await isWorldFile(largest)
+  let opened: boolean
+  if (isCourse) opened = await openCourseFiles(session, files)
+  else if (isWorld) opened = await openSaved(session, largest.name, () => largest.arrayBuffer())
+  else opened = await openHeightmap(session, files)
+  if (!opened) return
+  writeAddress(BLANK_ADDRESS)
+  if (isWorld && files.length > 1) showNotice(`One world opens at a time. ${largest.name} was the largest.`)
+}
+
+/** By its name, or else by its signature. */
+async function isWorldFile(file: File): Promise<boolean> {
+  if (/\.skerry$/i.test(file.name)) return true
+  const signature = file.slice(0, 8).arrayBuffer()
+  return isSavedWorld(new Uint8Array(await signature.catch(() => [])))
 }

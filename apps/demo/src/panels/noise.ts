@@ -1,6 +1,7 @@
 import type { LivePane } from 'skerry/devtools'
 import {
   createNoiseSource,
+  first,
   NOISE_PRESETS,
   Terrain,
   TerrainMaterial,
@@ -32,10 +33,7 @@ const PAUSE = 150
 
 /** Controls for endless ground's recipe, if the terrain has one. */
 export function addNoiseControls(live: LivePane, { world, autosave }: Session): void {
-  const source = world
-    .query(Terrain)
-    .map((terrain) => world.get(terrain, Terrain).source)
-    .at(0)
+  const source = first(world, Terrain)?.source
   if (!source || !('recipe' in source) || !source.recipe) return
   const folder = live.pane.addFolder({ title: 'Endless ground' })
   let recipe = source.recipe

@@ -13,75 +13,57 @@ import { addNoiseControls } from './noise.ts'
 
 const STRENGTH = range(0, 2)
 
+const SKY = {
+  timeOfDay: range(0, 24),
+  dayLength: range(0, 600),
+  cloudCover: range(0, 1),
+  visibility: range(2000, 200_000),
+  exposure: range(0.3, 3),
+}
+const WAVES = {
+  level: {},
+  waves: {},
+  model: choices('gerstner', 'sine'),
+  windSpeed: range(0, 18),
+  windDirection: range(-3.14, 3.14),
+  choppiness: range(0, 1),
+  shallows: range(0, 32),
+  amplitude: range(0, 10),
+  frequency: range(0.01, 1),
+  phaseSpeed: range(0, 5),
+  driftSpeed: range(-10, 10),
+}
+const WATER = {
+  colour: { color: { type: 'float' } },
+  absorption: {},
+  reflection: range(0, 1),
+  distortion: STRENGTH,
+  dispersion: range(0, 4),
+  ripples: STRENGTH,
+  glitter: STRENGTH,
+  foam: STRENGTH,
+  textureOpacity: range(0, 1),
+}
+const GROUND = {
+  slopePower: range(0.5, 12),
+  irregularity: STRENGTH,
+  bump: STRENGTH,
+  specular: range(0, 4),
+  shadows: range(0, 1),
+  occlusion: range(0, 1),
+  wetness: range(0, 1),
+  edgeFade: range(0, 0.3),
+  crispness: range(0, 1),
+  hideBelow: {},
+}
+
 /** For each folder, the fields of each component that it shows. */
 const FOLDERS: Record<string, [Component, Record<string, BindingParams>][]> = {
-  Sky: [
-    [
-      Sky,
-      {
-        timeOfDay: range(0, 24),
-        dayLength: range(0, 600),
-        cloudCover: range(0, 1),
-        visibility: range(2000, 200_000),
-        exposure: range(0.3, 3),
-      },
-    ],
-  ],
-  Waves: [
-    [
-      Sea,
-      {
-        level: {},
-        waves: {},
-        model: choices('gerstner', 'sine'),
-        windSpeed: range(0, 18),
-        windDirection: range(-3.14, 3.14),
-        choppiness: range(0, 1),
-      },
-    ],
-    [
-      Sea,
-      {
-        shallows: range(0, 32),
-        amplitude: range(0, 10),
-        frequency: range(0.01, 1),
-        phaseSpeed: range(0, 5),
-        driftSpeed: range(-10, 10),
-      },
-    ],
-  ],
-  Water: [
-    [
-      SeaMaterial,
-      {
-        colour: { color: { type: 'float' } },
-        absorption: {},
-        reflection: range(0, 1),
-        distortion: STRENGTH,
-        dispersion: range(0, 4),
-        ripples: STRENGTH,
-        glitter: STRENGTH,
-        foam: STRENGTH,
-        textureOpacity: range(0, 1),
-      },
-    ],
-  ],
+  Sky: [[Sky, SKY]],
+  Waves: [[Sea, WAVES]],
+  Water: [[SeaMaterial, WATER]],
   Ground: [
-    [
-      TerrainMaterial,
-      {
-        slopePower: range(0.5, 12),
-        irregularity: STRENGTH,
-        bump: STRENGTH,
-        specular: range(0, 4),
-        shadows: range(0, 1),
-        occlusion: range(0, 1),
-        wetness: range(0, 1),
-        edgeFade: range(0, 0.3),
-        crispness: range(0, 1),
-        hideBelow: {},
-      },
-    ],
+    [TerrainMaterial, GROUND],
     [Terrain, { smoothNormals: {}, wireframe: {}, levelColours: {} }],
   ],
   View: [
@@ -117,32 +99,30 @@ function build(session: Session, container: HTMLElement): LivePane {
       for (const entity of world.query(component))
         for (const [name, params] of Object.entries(fields))
           live.bindField(folder, world, entity, component, name, params)
-    if (title === 'Sky')
-      folder.on(
-        'change',
-        ({ last }) => last && writeAddress({ time: world.get(world.single(Sky), Sky).timeOfDay.toFixed(2) }),
-      )
+    if (title === 'Sky') folder.on('change', ({ last }) => last && writeTime(session))
     if (title === 'View') folder.addButton({ title: 'Benchmark flight' }).on('click', () => flyBenchmark(session))
   }
   addImageControls(live.pane.addFolder({ title: 'Your own images', expanded: false }), session)
   return live
 }
 
+function writeTime({ world }: Session): void {
+  writeAddress({ time: world.get(world.single(Sky), Sky).timeOfDay.toFixed(2) })
+}
+
 function addGroundControls(live: LivePane, folder: FolderApi, { world }: Session): void {
   const terrain = world.single(TerrainMaterial)
   const { ramp } = world.get(terrain, TerrainMaterial)
   const heights = { beach: ramp.find(({ surface }) => surface === 'grass')?.height ?? 3, snowLine: ramp.at(-1)!.height }
-  for (const [name, label] of [
-    ['beach', 'top of beach'],
-    ['snowLine', 'snow line'],
-  ] as const)
-    live.bind(
-      folder,
-      label,
-      () => heights[name],
-      (metres) =>
-        world.set(terrain, TerrainMaterial, { ramp: altitudeRamp(Object.assign(heights, { [name]: metres })) }),
-    )
+  function addHeight(name: keyof typeof heights, label: string): void {
+    const write = (metres: number): void => {
+      heights[name] = metres
+      world.set(terrain, TerrainMaterial, { ramp: altitudeRamp(heights) })
+    }
+    live.bind(folder, label, () => heights[name], write)
+  }
+  addHeight('beach', 'top of beach')
+  addHeight('snowLine', 'snow line')
   const [trees] = world.query(Scatter)
   if (trees === undefined) return
   const setCover = (cover: number): void =>

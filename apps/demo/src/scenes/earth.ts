@@ -11,6 +11,7 @@ import {
   type HeightSource,
 } from 'skerry/systems'
 import type { Progress } from '../ui/notices.ts'
+import { spotsAround } from './spots.ts'
 
 /** A stream of real ground, as the address gives it. */
 export interface Place {
@@ -48,12 +49,8 @@ async function survey(source: HeightSource): Promise<{ here: number; lowest: num
   const app = createApp([terrain({ source })])
   try {
     await loadGround(app.world, [0, 0], SURVEYED)
-    const at = (spot: number): number =>
-      groundHeight(app.world, ((spot % 7) / 3 - 1) * SURVEYED, (Math.floor(spot / 7) / 3 - 1) * SURVEYED)!
-    return {
-      here: groundHeight(app.world, 0, 0)!,
-      lowest: Math.min(...Array.from({ length: 49 }, (_, spot) => at(spot))),
-    }
+    const heights = spotsAround(3, SURVEYED / 3).map(([x, z]) => groundHeight(app.world, x, z)!)
+    return { here: groundHeight(app.world, 0, 0)!, lowest: Math.min(...heights) }
   } finally {
     app.dispose()
   }

@@ -1,6 +1,7 @@
 import type { Plugin, Vector3 } from 'skerry/core'
 import { altitudeRamp, createNoiseSource, flyCamera, sea, sky, terrain, TerrainMaterial, woods } from 'skerry/systems'
 import type { EndlessSource, NoiseOptions, RampStop } from 'skerry/systems'
+import { spotsAround } from './spots.ts'
 
 export function endlessScene(options: NoiseOptions): Plugin[] {
   const source = createNoiseSource(options)
@@ -27,15 +28,9 @@ export function materialFor({ range: [, top] }: EndlessSource): { ramp: RampStop
 function viewpoint(source: EndlessSource): Vector3 {
   const at = (x: number, z: number): number =>
     Math.max(0, source.get(Math.round(x / source.spacing[0]), Math.round(z / source.spacing[1])))
-  const places = Array.from({ length: 441 }, (_, index) => [
-    ((index % 21) - 10) * 1500,
-    (Math.floor(index / 21) - 10) * 1500,
-  ])
-  const score = ([x, z]: number[]): number =>
-    at(x, z - 5500) +
-    at(x + 1500, z - 4500) +
-    at(x - 1500, z - 4500) -
-    3 * (at(x, z) + at(x, z - 900) + at(x, z - 1800))
-  const [x, z] = places.reduce((best, place) => (score(place) > score(best) ? place : best))
+  const skyline = (x: number, z: number): number => at(x, z - 5500) + at(x + 1500, z - 4500) + at(x - 1500, z - 4500)
+  const foreground = (x: number, z: number): number => at(x, z) + at(x, z - 900) + at(x, z - 1800)
+  const score = ([x, z]: number[]): number => skyline(x, z) - 3 * foreground(x, z)
+  const [x, z] = spotsAround(10, 1500).reduce((best, place) => (score(place) > score(best) ? place : best))
   return [x, at(x, z) + Math.min(380, 2 * source.range[1]), z]
 }

@@ -26,10 +26,11 @@ export class Autosave {
   constructor(open: OpenWorld) {
     this.#open = open
     let last = this.#savedAs
-    setInterval(
-      () => last === (last = this.#stamp) && last !== this.#failedAs && !this.#saving && this.#save(),
-      INTERVAL,
-    )
+    setInterval(() => {
+      const hasRested = this.#stamp === last
+      last = this.#stamp
+      if (hasRested && last !== this.#failedAs && !this.#saving) void this.#save()
+    }, INTERVAL)
     // A phone may freeze a page as soon as it is hidden, so a stroke is saved when the finger lifts, without that wait.
     addEventListener('pointerup', () => this.#stamp !== this.#failedAs && void this.#save())
     addEventListener('pagehide', () => void this.#save())
@@ -38,7 +39,8 @@ export class Autosave {
   }
 
   get state(): 'saved' | 'saving' | 'failed' {
-    return this.#stamp === this.#savedAs ? 'saved' : this.#failedAs ? 'failed' : 'saving'
+    if (this.#stamp === this.#savedAs) return 'saved'
+    return this.#failedAs ? 'failed' : 'saving'
   }
 
   /** Whether the open world has a record. */
@@ -92,7 +94,10 @@ export class Autosave {
     const stamp = this.#stamp
     try {
       const bytes = await saveWorld(world)
-      if (!this.kept) await this.adopt((this.#id = crypto.getRandomValues(new Uint32Array(3)).join('-')))
+      if (!this.kept) {
+        this.#id = crypto.getRandomValues(new Uint32Array(3)).join('-')
+        await this.adopt(this.#id)
+      }
       await shelve({ id: this.#id, title, time: Date.now() }, bytes)
       this.#savedAs = stamp
       this.#failedAs = ''

@@ -11,6 +11,13 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made
 }
 
+/** Leaves the page alone unless the text has changed. */
+export function setText(node: Node, text = ''): void {
+  if (node.textContent !== text) node.textContent = text
+}
+
+export const hasTouchScreen = (): boolean => matchMedia('(pointer: coarse)').matches
+
 export function button(label: string, onclick: () => unknown): HTMLButtonElement {
   return element('button', { type: 'button', onclick }, label)
 }
@@ -49,18 +56,27 @@ export function select(name: string, choices: string[], value = ''): HTMLSelectE
   )
 }
 
+export function form(fields: HTMLElement[], action: string, submit: (data: FormData) => unknown): HTMLFormElement {
+  const made = element('form', {}, ...fields, element('button', {}, action))
+  made.onsubmit = (event) => {
+    event.preventDefault()
+    submit(new FormData(made))
+  }
+  return made
+}
+
+/** Pixels: a list's width, and the least that it keeps from the screen's sides. */
+const [MENU_WIDTH, MENU_MARGIN] = [280, 8]
+
 /** A button that opens a list below itself. `fill` is called each time that it opens. */
 export function menu(icon: IconNode, label: string, fill: () => Node[] | Promise<Node[]>): HTMLElement[] {
   const list = element('div', { className: 'menu card', popover: 'auto', ariaLabel: label, role: 'group' })
-  const opener = iconButton(
-    icon,
-    label,
-    async () => {
-      list.style.left = `${Math.max(8, Math.min(opener.getBoundingClientRect().left, innerWidth - 288))}px`
-      list.replaceChildren(...(await fill()))
-    },
-    { labelled: true },
-  )
+  async function open(): Promise<void> {
+    const left = Math.min(opener.getBoundingClientRect().left, innerWidth - MENU_WIDTH - MENU_MARGIN)
+    list.style.left = `${Math.max(MENU_MARGIN, left)}px`
+    list.replaceChildren(...(await fill()))
+  }
+  const opener = iconButton(icon, label, open, { labelled: true })
   opener.popoverTargetElement = list
   list.addEventListener('click', ({ target }) => (target as Element).closest('button') && list.hidePopover())
   list.addEventListener('beforetoggle', ({ newState }) => newState === 'closed' && list.replaceChildren())

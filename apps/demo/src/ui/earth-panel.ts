@@ -3,7 +3,7 @@ import { first, GroundStatus, Terrain, TerrainMaterial, TileFailed } from 'skerr
 import { readPlace } from '../address.ts'
 import { openPlace } from '../files/open.ts'
 import type { Session } from '../session.ts'
-import { button, element, field, select } from './dom.ts'
+import { button, element, field, form, select, setText } from './dom.ts'
 import { showImportCard } from './import-card.ts'
 import { showError } from './notices.ts'
 
@@ -24,44 +24,32 @@ export function showEarthPanel(session: Session): void {
     element('input', { name, type: 'text', placeholder, required, value: query.get(name) ?? '' })
   const [tiles, at] = [text('tiles', 'URL', true), text('at', 'lon,lat')]
   const encoding = select('encoding', ['', 'terrain-rgb', 'terrarium'], query.get('encoding') ?? '')
-  const form = element(
-    'form',
-    {},
+  const hosts = Object.entries(HOSTS).map(([name, host]) =>
+    button(name, () => {
+      tiles.value = host.tiles
+      encoding.value = host.encoding
+    }),
+  )
+  const places = Object.entries(PLACES).map(([name, place]) => button(name, () => (at.value = place)))
+  const fields = [
     field('Heights', tiles),
-    element(
-      'p',
-      { className: 'choices' },
-      ...Object.entries(HOSTS).map(([name, host]) =>
-        button(name, () => ([tiles.value, encoding.value] = [host.tiles, host.encoding])),
-      ),
-    ),
+    element('p', { className: 'choices' }, ...hosts),
     field('Place', at),
-    element(
-      'p',
-      { className: 'choices' },
-      ...Object.entries(PLACES).map(([name, place]) => button(name, () => (at.value = place))),
-    ),
+    element('p', { className: 'choices' }, ...places),
     field('Encoding', encoding),
     field('Imagery', text('imagery', 'URL, if any')),
-    element('button', {}, 'Go'),
-  )
-  form.onsubmit = async (event) => {
-    event.preventDefault()
-    const given = [...new FormData(form)]
-      .map(([name, value]) => [name, String(value).trim()])
-      .filter(([, value]) => value)
-    try {
-      await openPlace(session, readPlace(new URLSearchParams(given))!)
-    } catch (error) {
-      showError(error)
-    }
-  }
+  ]
   showImportCard(
     session,
     'Anywhere on Earth',
     element('p', {}, 'A TileJSON, a {z}/{x}/{y} template, a .pmtiles archive or a cloud-optimised GeoTIFF.'),
-    form,
+    form(fields, 'Go', (data) => go(session, data).catch(showError)),
   )
+}
+
+async function go(session: Session, data: FormData): Promise<void> {
+  const given = [...data].map(([name, value]) => [name, String(value).trim()]).filter(([, value]) => value)
+  await openPlace(session, readPlace(new URLSearchParams(given))!)
 }
 
 /** Shows whom a stream's data are from, when the world waits for them, and which tiles fail. */
@@ -71,10 +59,8 @@ export const streamStatus: Plugin = (app) => {
   document.body.append(credits, waiting)
   function run(world: World): void {
     const owners = [first(world, Terrain)?.source, first(world, TerrainMaterial)?.imagery]
-    const text = [...new Set(owners.map((owner) => (owner && 'credit' in owner ? String(owner.credit) : '')))]
-      .filter(Boolean)
-      .join(' · ')
-    if (credits.textContent !== text) credits.textContent = text
+    const names = owners.map((owner) => (owner && 'credit' in owner ? String(owner.credit) : ''))
+    setText(credits, [...new Set(names)].filter(Boolean).join(' · '))
     waiting.hidden = !world.resource(GroundStatus).isWaiting
     const failure = world.read(TileFailed).at(-1)
     if (failure) showError(`Cannot load ${failure.address}: ${failure.cause}`)

@@ -1,4 +1,5 @@
 import { BookOpen, Download, FolderOpen, Trash2 } from 'lucide'
+import { chooseFiles } from '../files/drops.ts'
 import { downloadBlendMap, downloadHeights, downloadWorld } from '../files/export.ts'
 import { openSaved, openScene } from '../files/open.ts'
 import type { Session } from '../session.ts'
@@ -17,13 +18,9 @@ async function restore(session: Session, work: Work): Promise<void> {
 /** Offers back the last piece of work, after a reload or a crash. */
 export async function offerRestore(session: Session): Promise<void> {
   const [work] = await shelvedWorks().catch(() => [])
-  if (work)
-    showNotice(
-      `Your edits to ${work.title} from ${when(work)} are saved in this browser, which may clear them. To keep them, save a file.`,
-      {
-        actions: { Restore: () => restore(session, work) },
-      },
-    )
+  if (!work) return
+  const text = `Your edits to ${work.title} from ${when(work)} are saved in this browser, which may clear them.`
+  showNotice(`${text} To keep them, save a file.`, { actions: { Restore: () => restore(session, work) } })
 }
 
 export function fileMenu(session: Session): HTMLElement[] {
@@ -40,10 +37,8 @@ export function fileMenu(session: Session): HTMLElement[] {
       button('Endless world', () => openScene(session, { scene: 'endless' })),
       button('Anywhere on Earth…', () => showEarthPanel(session)),
       button('Classic scene', () => openScene(session, { scene: 'classic' })),
-      button('From a heightmap or a saved world…', () =>
-        document.querySelector<HTMLElement>('input[type=file]')!.click(),
-      ),
-      button('Add a glTF model…', () => document.querySelector<HTMLElement>('input[type=file]')!.click()),
+      button('From a heightmap or a saved world…', chooseFiles),
+      button('Add a glTF model…', chooseFiles),
       heading('Save'),
       button('Save world (Ctrl+S)', () => downloadWorld(session)),
       ...(works.length > 0 ? [heading('Autosaved, until this browser clears them')] : []),

@@ -12,7 +12,13 @@ interface NoticeOptions {
 export function showNotice(text: string, { seconds, actions = {} }: NoticeOptions = {}): HTMLElement {
   const notice = element('div', { className: 'notice card', role: 'status' }, element('p', {}, text))
   const close = (): void => notice.remove()
-  for (const [label, action] of Object.entries(actions)) notice.append(button(label, () => (close(), action())))
+  for (const [label, action] of Object.entries(actions)) {
+    const act = (): void => {
+      close()
+      action()
+    }
+    notice.append(button(label, act))
+  }
   notice.append(iconButton(X, 'Dismiss', close))
   if (seconds) setTimeout(close, 1000 * seconds)
   return tray.appendChild(notice)

@@ -5,7 +5,7 @@ import { createEditor } from '../editor/editor.ts'
 import { downloadWorld } from '../files/export.ts'
 import { createSettings } from '../panels/settings.ts'
 import type { Session } from '../session.ts'
-import { element, iconButton, onShortcut } from './dom.ts'
+import { element, hasTouchScreen, iconButton, onShortcut } from './dom.ts'
 import { setOpen } from './front.ts'
 import { examplesMenu, exportMenu, fileMenu, offerRestore } from './menus.ts'
 import { enterMode, GUIDES, type Mode } from './modes.ts'
@@ -26,7 +26,7 @@ export function addUi(session: Session): void {
     enterMode(world, mode)
     setOpen('editor', mode === 'edit')
     for (const [name, control] of Object.entries(modes)) control.ariaPressed = String(name === mode)
-    guide.textContent = GUIDES[mode][matchMedia('(pointer: coarse)').matches ? 'touch' : 'keys']
+    guide.textContent = GUIDES[mode][hasTouchScreen() ? 'touch' : 'keys']
   }
 
   async function play(): Promise<void> {

@@ -2,7 +2,7 @@ import { del, get, set } from 'idb-keyval'
 import type { World } from 'skerry/core'
 import { readModel } from 'skerry/formats'
 import { Animator, asCharacter, Mesh } from 'skerry/systems'
-import { isModel, onDrop } from '../../files/drops.ts'
+import { bytesByName, isModel, onDrop } from '../../files/drops.ts'
 import { showError, showNotice } from '../../ui/notices.ts'
 import { MODELS } from '../art/art.ts'
 import { Hero } from '../rules/state.ts'
@@ -34,7 +34,8 @@ export class Costume {
   }
 
   putOn(): void {
-    const [world, { model }] = [this.#world, this]
+    const world = this.#world
+    const { model } = this
     const hero = world.single(Hero)
     if (world.get(hero, Mesh).model === model) return
     // The Gait finds the new model's clips by their names.
@@ -45,8 +46,7 @@ export class Costume {
   async #take(files: File[]): Promise<void> {
     const name = files.find(isModel)?.name
     if (!name) throw new Error(`${files[0].name} is not a model. Drop a .glb or a .gltf to make it the hero.`)
-    const bytes = await Promise.all(files.map(async (file) => [file.name, new Uint8Array(await file.arrayBuffer())]))
-    const dropped = { name, resources: Object.fromEntries(bytes) }
+    const dropped = { name, resources: await bytesByName(files) }
     await this.#wear(dropped)
     await set(KEY, dropped)
   }

@@ -1,6 +1,6 @@
 import { ArrowBigUp, createElement, Flame, Moon, Pause, Rabbit, type IconNode } from 'lucide'
 import { defineSystem, Time, type Plugin, type World } from 'skerry/core'
-import { element } from '../../ui/dom.ts'
+import { element, setText } from '../../ui/dom.ts'
 import { Beacon, Lit } from '../rules/beacons.ts'
 import { secondsLeft } from '../rules/evening.ts'
 import { goalOf, useOf, warningOf } from '../rules/goal.ts'
@@ -12,11 +12,6 @@ const HURRY = 60
 
 export function clockText(seconds: number): string {
   return `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, '0')}`
-}
-
-/** Leaves the page alone unless the text has changed. */
-export function write(node: Node, text = ''): void {
-  if (node.textContent !== text) node.textContent = text
 }
 
 function actionButton(action: string, label: string, ...content: Node[]): HTMLElement {
@@ -43,10 +38,10 @@ export const hud: Plugin = (app) => {
 
   function run(world: World): void {
     screen.hidden = !isPlaying(world) || world.resource(Time).paused
-    write(goal, warningOf(world) ?? goalOf(world)?.text)
-    write(wood, String(world.resource(Game).wood))
-    write(clock, clockText(Math.ceil(secondsLeft(world))))
-    write(verb, useOf(world))
+    setText(goal, warningOf(world) ?? goalOf(world)?.text)
+    setText(wood, String(world.resource(Game).wood))
+    setText(clock, clockText(Math.ceil(secondsLeft(world))))
+    setText(verb, useOf(world))
     use.hidden = !verb.textContent
     clock.classList.toggle('hurry', secondsLeft(world) < HURRY)
     for (const [index, flame] of flames.entries()) flame.classList.toggle('lit', index < world.query(Lit).length)

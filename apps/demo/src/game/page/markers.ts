@@ -1,10 +1,9 @@
 import { createElement, Flame, Sailboat } from 'lucide'
 import { defineSystem, drawnTransform, Time, type Plugin, type World } from 'skerry/core'
 import { screenPosition } from 'skerry/render'
-import { element } from '../../ui/dom.ts'
+import { element, setText } from '../../ui/dom.ts'
 import { goalOf } from '../rules/goal.ts'
 import { distanceFromHero, isPlaying } from '../rules/state.ts'
-import { write } from './hud.ts'
 import { Log } from './icons.ts'
 
 /** Each kind's icon, and the metres above the thing at which it hangs. */
@@ -33,7 +32,7 @@ export function markers(canvas: HTMLCanvasElement): Plugin {
       pin.hidden = index > 0 && share < 1
       pin.style.translate = `${halfWidth + share * right}px ${halfHeight + share * down}px`
       pin.classList.toggle('nearest', index === 0)
-      write(pin.lastChild!, `${Math.round(distanceFromHero(world, target))} m`)
+      setText(pin.lastChild!, `${Math.round(distanceFromHero(world, target))} m`)
     }
   }
   return (app) => void app.add(defineSystem({ name: 'MarkerSystem', phase: 'render', run }))

@@ -1,5 +1,5 @@
 import { defineSystem, Time, type Plugin, type World } from 'skerry/core'
-import { button, element } from '../../ui/dom.ts'
+import { button, element, hasTouchScreen } from '../../ui/dom.ts'
 import { Lit } from '../rules/beacons.ts'
 import { DRIFTWOOD, BARRELS } from '../rules/level.ts'
 import { Game, isPlaying } from '../rules/state.ts'
@@ -36,7 +36,7 @@ export function menu(canvas: HTMLCanvasElement, restart: () => void): Plugin {
   return (app) => {
     const { world } = app
     const card = document.body.appendChild(element('section', { className: 'game-menu', hidden: true }))
-    const isTouch = matchMedia('(pointer: coarse)').matches
+    const isTouch = hasTouchScreen()
     const pause = (): void => void (world.resource(Time).paused ||= isPlaying(world))
     // A refusal leaves dragging to turn the camera.
     const takeMouse = (): void => void (isTouch || canvas.requestPointerLock?.()?.catch(() => {}))
@@ -52,15 +52,14 @@ export function menu(canvas: HTMLCanvasElement, restart: () => void): Plugin {
     let shown: string | undefined
     function run(): void {
       const words = wordsFor(world)
-      if (shown === (shown = words?.join())) return
+      if (words?.join() === shown) return
+      shown = words?.join()
       card.hidden = !words
       if (!words) return card.replaceChildren()
       document.exitPointerLock?.()
       const [title, text, label] = words
-      const main = Object.assign(
-        button(label, () => goOn(!isPlaying(world))),
-        { className: 'main' },
-      )
+      const main = button(label, () => goOn(!isPlaying(world)))
+      main.className = 'main'
       const others = label === 'Resume' ? [button('Restart', () => goOn(true))] : []
       const guide = isPlaying(world) ? GUIDES[isTouch ? 'touch' : 'keys'] : []
       card.replaceChildren(

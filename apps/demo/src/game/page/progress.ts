@@ -23,7 +23,7 @@ export async function keepProgress(app: App, island: HeightSource, costume: Cost
   }
   costume.putOn()
 
-  let [last, hasWarned] = [stageOf(app.world), false]
+  let hasWarned = false
   async function save(): Promise<void> {
     try {
       await set(KEY, await saveWorld(app.world, { named: named() }))
@@ -32,7 +32,12 @@ export async function keepProgress(app: App, island: HeightSource, costume: Cost
       hasWarned = true
     }
   }
-  const run = (world: World): void => void (last !== (last = stageOf(world)) && queueMicrotask(save))
+  let savedStage = stageOf(app.world)
+  function run(world: World): void {
+    const stage = stageOf(world)
+    if (stage !== savedStage) queueMicrotask(save)
+    savedStage = stage
+  }
   app.add(defineSystem({ name: 'ProgressSystem', phase: 'preRender', run }))
 }
 
