@@ -9,6 +9,7 @@ import { decodePng } from '@lunapaint/png-codec'
 import { build, preview } from 'vite'
 import { launchBrowser } from './browser.js'
 import { BROWSERS, openIn } from './other-browsers.js'
+import { reporter } from './page-reporter.js'
 import { root } from './source-alias.js'
 
 const SCENES = {
@@ -26,33 +27,6 @@ const name = process.argv[2] ?? 'firefox'
 assert.ok(name in BROWSERS, `Choose a browser from: ${Object.keys(BROWSERS).join(', ')}.`)
 const out = join(root, 'bench/out/browsers')
 
-/** Runs first in the page. It stops the clock, waits for the picture, posts it, and goes to where the answer says. */
-function reporter() {
-  const errors = []
-  addEventListener('error', ({ message }) => errors.push(message))
-  addEventListener('unhandledrejection', ({ reason }) => errors.push(String(reason)))
-  console.error = console.warn = (...parts) => errors.push(parts.join(' '))
-  let app
-  const stopClock = (given) => {
-    const update = (app = given).update.bind(app)
-    const clock = [...app.world.resources].find(([resource]) => resource.name === 'Time')[1]
-    app.update = (seconds) => ((clock.paused = true), update(seconds))
-  }
-  Object.defineProperty(window, 'app', { set: stopClock })
-  const timer = setInterval(async () => {
-    const state = document.body?.dataset.state
-    if (state !== 'ready' && state !== 'error') return
-    clearInterval(timer)
-    const canvas = document.querySelector('canvas')
-    if (state === 'error') errors.push(document.querySelector('[role=alert]').textContent)
-    else app.update(0)
-    const glError = canvas.getContext('webgl2')?.getError()
-    if (glError) errors.push(`GL error ${glError}`)
-    const body = JSON.stringify({ errors, picture: canvas.toDataURL() })
-    location.href = await (await fetch('/report', { method: 'POST', body })).text()
-  }, 100)
-}
-
 async function serveDemo(reports) {
   const config = {
     root: join(root, 'apps/demo'),
@@ -62,10 +36,8 @@ async function serveDemo(reports) {
   await build(config)
   const page = join(config.build.outDir, 'index.html')
   const head = `<script>(${reporter})()</script><style>canvas { width: 320px !important; height: 180px !important }</style>`
-  writeFileSync(
-    page,
-    readFileSync(page, 'utf8').replace('<script', () => `${head}<script`),
-  )
+  const html = readFileSync(page, 'utf8').replace('<script', () => `${head}<script`)
+  writeFileSync(page, html)
   const configurePreviewServer = ({ middlewares }) =>
     void middlewares.use('/report', async (request, response) => reports.emit('report', await json(request), response))
   return preview({ ...config, plugins: [{ name: 'report', configurePreviewServer }], preview: { host: '127.0.0.1' } })
@@ -100,22 +72,24 @@ async function openChromium(address) {
   return () => browser.close()
 }
 
+function compare(scene, ours, theirs) {
+  const gaps = ours.map((value, at) => Math.abs(value - theirs[at]))
+  const mean = gaps.reduce((sum, gap) => sum + gap, 0) / gaps.length
+  const farOff = gaps.filter((gap) => gap > FAR_OFF).length / gaps.length
+  console.log(
+    `${scene} in ${name}: ${mean.toFixed(2)} of 255 from Chromium, and ${(100 * farOff).toFixed(2)}% far off.`,
+  )
+  assert.ok(new Set(ours).size > 100, `${scene} is blank.`)
+  assert.ok(mean < MEAN_LIMIT && farOff < FAR_OFF_LIMIT, `${scene} looks different in ${name}.`)
+}
+
 mkdirSync(out, { recursive: true })
 const reports = new EventEmitter()
 const server = await serveDemo(reports)
 try {
   const theirs = await tour(name, (address) => openIn(name, address))
   const ours = await tour('chromium', openChromium)
-  for (const [index, scene] of Object.keys(SCENES).entries()) {
-    const gaps = ours[index].map((value, at) => Math.abs(value - theirs[index][at]))
-    const mean = gaps.reduce((sum, gap) => sum + gap, 0) / gaps.length
-    const farOff = gaps.filter((gap) => gap > FAR_OFF).length / gaps.length
-    console.log(
-      `${scene} in ${name}: ${mean.toFixed(2)} of 255 from Chromium, and ${(100 * farOff).toFixed(2)}% far off.`,
-    )
-    assert.ok(new Set(ours[index]).size > 100, `${scene} is blank.`)
-    assert.ok(mean < MEAN_LIMIT && farOff < FAR_OFF_LIMIT, `${scene} looks different in ${name}.`)
-  }
+  for (const [index, scene] of Object.keys(SCENES).entries()) compare(scene, ours[index], theirs[index])
 } finally {
   await server.close()
 }

@@ -1,7 +1,8 @@
+import { vec3 } from 'gl-matrix'
 import { defineSystem, heading, Transform, type Plugin, type Vector3 } from 'skerry/core'
 import { Attached, AttachmentSystem, boxModel, Buoyancy, coneModel, cylinderModel } from 'skerry/systems'
 import { joinModels, Mesh, modelFromFaces, sphereModel, type Model } from 'skerry/systems'
-import { Boat, Gate, Race } from './rules.ts'
+import { Boat, Gate, nextGate } from './rules.ts'
 
 function boatModel(): Model {
   const deck: Vector3[] = [
@@ -44,9 +45,8 @@ export const looks: Plugin = (app) => {
   for (const gate of world.query(Gate))
     for (const side of [1, -1]) {
       const { position, yaw } = world.get(gate, Transform)
-      const place = heading(yaw + (side * Math.PI) / 2).map(
-        (share, axis) => position[axis] + (share * world.get(gate, Gate).width) / 2,
-      )
+      const toLeft = heading(yaw + Math.PI / 2)
+      const place = vec3.scaleAndAdd([0, 0, 0], position, toLeft, (side * world.get(gate, Gate).width) / 2)
       world.spawn(
         Transform.with({ position: place as Vector3 }),
         Buoyancy,
@@ -59,7 +59,7 @@ export const looks: Plugin = (app) => {
     Mesh.with({ model: coneModel(5, 12), colour: [2, 1.4, 0.1] }),
   )
   const run = (): void => {
-    const next = world.query(Gate).find((gate) => world.get(gate, Gate).number === world.resource(Race).nextGate)
+    const next = nextGate(world)
     if (next === undefined) world.set(marker, Mesh, { visible: false })
     else world.set(marker, Attached, { parent: world.ref(next) })
   }

@@ -5,7 +5,8 @@ import { followCamera, generateIsland, sea, sky, terrain, woods } from 'skerry/s
 import { looks } from './looks.ts'
 import { Boat, Gate, Race, race } from './rules.ts'
 
-const [canvas, output] = [document.querySelector('canvas')!, document.querySelector('output')!]
+const canvas = document.querySelector('canvas')!
+const output = document.querySelector('output')!
 
 const ScoreboardSystem = defineSystem({
   name: 'ScoreboardSystem',

@@ -1,6 +1,7 @@
 import { messageOf } from '@skerry/core/internal'
 import { Pane, type BindingParams, type FolderApi } from 'tweakpane'
 import type { Component, Entity, World } from 'skerry/core'
+import { fromText, isSmall, toText } from './field-text.ts'
 
 /** Milliseconds between readings of the world. */
 const REFRESH = 400
@@ -53,11 +54,8 @@ export class LivePane {
     }
     // It changes a point or a colour in place, so for those its event is the only sign of a change.
     const isObject = typeof read() === 'object'
-    const binding = folder.addBinding(
-      Object.defineProperty({} as { value: Value }, 'value', { get: read, set }),
-      'value',
-      { label, ...params },
-    )
+    const target = Object.defineProperty({} as { value: Value }, 'value', { get: read, set })
+    const binding = folder.addBinding(target, 'value', { label, ...params })
     if (isObject) binding.on('change', ({ value }) => set(value))
     for (const control of binding.element.querySelectorAll('input, select, [tabindex]')) control.ariaLabel = label
     return binding.element
@@ -85,8 +83,8 @@ export class LivePane {
       this.bind(folder, label, read, write, params)
     else if (isPoint(sample)) this.#bindPoint(folder, label, read as () => number[], write, params)
     else {
-      const readText = (): string => describe(read())
-      this.bind(folder, label, readText, (text) => write(parse(text)), { view: 'text', disabled: !isSmall(sample) })
+      const readText = (): string => toText(read())
+      this.bind(folder, label, readText, (text) => write(fromText(text)), { view: 'text', disabled: !isSmall(sample) })
     }
   }
 
@@ -120,31 +118,4 @@ export class LivePane {
 
 function isPoint(value: unknown): boolean {
   return Array.isArray(value) && value.length >= 2 && value.length <= 4 && value.every(Number.isFinite)
-}
-
-/** Whether a value is plain data, short enough to edit as text. */
-function isSmall(value: unknown, depth = 0): boolean {
-  if (typeof value !== 'object' || value === null) return value !== undefined && typeof value !== 'function'
-  const plain = Array.isArray(value) || value.constructor === Object
-  return (
-    plain &&
-    depth < 3 &&
-    Object.keys(value).length <= 16 &&
-    Object.values(value).every((part) => isSmall(part, depth + 1))
-  )
-}
-
-/** JSON has no Infinity, but reads a number this large as one. */
-const HUGE = '1e999'
-
-function describe(value: unknown): string {
-  if (!isSmall(value)) return value === undefined ? 'none' : `(${(value as object).constructor?.name ?? 'object'})`
-  return JSON.stringify(value, (_, part) => (Math.abs(part) === Infinity ? String(part) : part)).replace(
-    /"(-?Infinity)"/g,
-    '$1',
-  )
-}
-
-function parse(text: string): unknown {
-  return JSON.parse(text.replaceAll('Infinity', HUGE))
 }

@@ -14,26 +14,20 @@ export function showSchedule(live: LivePane, folder: FolderApi, schedule: Schedu
     spent.set(name, { milliseconds: milliseconds + performance.now() - start, runs: runs + 1 })
   })
   const timings = new Map<System, HTMLElement>()
-  const rebuild = rebuilder(
-    folder,
-    () => schedule.systems.map(({ name }) => name).join(),
-    () => {
-      timings.clear()
-      for (const phase of new Set(schedule.systems.map(({ phase }) => phase))) {
-        const group = folder.addFolder({ title: phase })
-        for (const system of schedule.systems.filter((system) => system.phase === phase)) {
-          const row = live.bind(
-            group,
-            system.name,
-            () => schedule.isEnabled(system),
-            (on) => schedule.setEnabled(system, on),
-          )
-          row.classList.add('skerry-system')
-          timings.set(system, row.appendChild(document.createElement('output')))
-        }
-      }
-    },
-  )
+  function addRow(group: FolderApi, system: System): void {
+    const isEnabled = (): boolean => schedule.isEnabled(system)
+    const row = live.bind(group, system.name, isEnabled, (isOn) => schedule.setEnabled(system, isOn))
+    row.classList.add('skerry-system')
+    timings.set(system, row.appendChild(document.createElement('output')))
+  }
+  function fill(): void {
+    timings.clear()
+    for (const phase of new Set(schedule.systems.map(({ phase }) => phase))) {
+      const group = folder.addFolder({ title: phase })
+      for (const system of schedule.systems) if (system.phase === phase) addRow(group, system)
+    }
+  }
+  const rebuild = rebuilder(folder, () => schedule.systems.map(({ name }) => name).join(), fill)
   const update = (): void => {
     rebuild()
     for (const [system, output] of timings) {
