@@ -1,6 +1,6 @@
 // Uses the demo and its game hard, then creates and disposes 100 apps, and checks that nothing has leaked.
 //   pnpm soak [minutes] [viewer] [game] [apps] [--quality=low]
-// However few the minutes, each part goes through all that it does: once to warm up, and at least once more.
+// However few the minutes, each part goes through all that it does: once to warm up, and then to be measured.
 import { parseArgs } from 'node:util'
 import { serve } from '../test/serve.js'
 import { launchBrowser } from './browser.js'

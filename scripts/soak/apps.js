@@ -8,10 +8,12 @@ const IDLE = 6000
 export async function soakApps(run) {
   const watched = await WatchedPage.open(run, 'test/stage.html', { width: 160, height: 100 })
   const { page } = watched
+  const { quality } = run
   const { tiles, models } = run.fixtures
+  const files = models.map(({ buffer }) => [...buffer])
   await page.waitForFunction(() => window.sk)
   async function censusAfter(count) {
-    await page.evaluate(createAndDispose, { count, tiles, files: models.map(({ buffer }) => [...buffer]) })
+    await page.evaluate(createAndDispose, { count, quality, tiles, files })
     await page.waitForTimeout(IDLE)
     return watched.census()
   }
@@ -20,7 +22,7 @@ export async function soakApps(run) {
 }
 
 /** Runs in the page. Each app has a file's ground, noise or a stream, and an animated model that falls on it. */
-async function createAndDispose({ count, tiles, files }) {
+async function createAndDispose({ count, quality, tiles, files }) {
   const { sk } = window
   const canvas = (window.canvas ??= Object.assign(document.createElement('canvas'), { width: 96, height: 64 }))
   const sources = [
@@ -30,7 +32,8 @@ async function createAndDispose({ count, tiles, files }) {
   ]
   for (let seed = 0; seed < count; seed++) {
     const land = [sk.terrain({ source: await sources[seed % sources.length](seed) }), sk.sea(), sk.sky(), sk.woods()]
-    const app = sk.createApp([...land, await sk.physics(), sk.AnimationSystem, sk.flyCamera(), sk.renderer({ canvas })])
+    const view = [sk.flyCamera(), sk.renderer({ canvas, quality })]
+    const app = sk.createApp([...land, await sk.physics(), sk.AnimationSystem, ...view])
     const { world } = app
     await sk.loadGround(world, [0, 0], 50)
 

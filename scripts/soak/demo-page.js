@@ -17,14 +17,14 @@ export const click = (page, name) => page.getByRole('button', { name, exact: tru
 export const resize = (page, round) => page.setViewportSize({ ...VIEWPORT, width: 480 + ((round * 97) % 300) })
 
 /** A headless page cannot go behind another, so it is frozen, as a hidden tab is in the end. */
-export async function freeze({ devtools }) {
+async function freeze({ devtools }) {
   for (const state of ['frozen', 'active']) {
     await devtools.send('Page.setWebLifecycleState', { state })
     await sleep(1000)
   }
 }
 
-export function loseContext(page) {
+function loseContext(page) {
   return page.evaluate(async () => {
     const canvas = document.querySelector('canvas')
     const next = (type) => new Promise((resolve) => canvas.addEventListener(type, resolve, { once: true }))
@@ -37,14 +37,16 @@ export function loseContext(page) {
 
 /**
  * Plays a round to warm up, and then rounds for some minutes, with a census before those and after. `rest` brings the
- * page to the same state each time, and a fresh context then holds only what that state needs.
+ * page to the same state each time. `round` is given its number, its deadline, and `upset`, to call in mid-play.
  */
 export async function soakRounds(watched, { title, minutes, round, rest }) {
   const { page } = watched
-  async function censusAtRest() {
+  let played = 0
+
+  async function censusAtRest(lastStep) {
     await page.setViewportSize(VIEWPORT)
     await rest()
-    await loseContext(page)
+    await lastStep?.()
     await inPage(page, async ({ RenderStats }, world) => {
       const stats = Object.assign(world.resource(RenderStats), { settled: false })
       while (!stats.settled) await new Promise(requestAnimationFrame)
@@ -52,14 +54,22 @@ export async function soakRounds(watched, { title, minutes, round, rest }) {
     return watched.census()
   }
 
-  await round(0, Date.now())
-  const before = await censusAtRest()
-  const start = Date.now()
-  const deadline = start + minutes * 60_000
-  let rounds = 0
-  do await round(++rounds, deadline)
-  while (Date.now() < deadline)
-  const taken = ((Date.now() - start) / 60_000).toFixed(1)
-  watched.compare(`${title}, ${rounds} times in ${taken} minutes`, before, await censusAtRest())
+  async function soakHalf(manner, upset, lastStep) {
+    const before = await censusAtRest(lastStep)
+    const [start, first] = [Date.now(), played]
+    const deadline = start + (minutes / 2) * 60_000
+    do await round(++played, deadline, upset)
+    while (Date.now() < deadline)
+    const taken = ((Date.now() - start) / 60_000).toFixed(1)
+    const heading = `${title}, ${manner}, ${played - first} times in ${taken} minutes`
+    watched.compare(heading, before, await censusAtRest(lastStep))
+  }
+
+  const hide = () => freeze(watched)
+  const lose = () => loseContext(page)
+  await round(0, Date.now(), hide)
+  // A lost context empties the renderer's caches, which would hide their growth. So the first half keeps its own.
+  await soakHalf('in one context', hide)
+  await soakHalf('losing the context', () => hide().then(lose), lose)
   await page.close()
 }

@@ -1,6 +1,6 @@
 // The demo's game, played by real key events: a barrel is pushed, and beacons are lit until the game or the time ends.
 import assert from 'node:assert/strict'
-import { freeze, loseContext, openDemo, resize, soakRounds } from './demo-page.js'
+import { openDemo, resize, soakRounds } from './demo-page.js'
 
 /** Milliseconds in which the hero must do what every round has it do. */
 const PATIENCE = 600_000
@@ -33,7 +33,7 @@ export async function soakGame(run) {
     }
   }
 
-  async function round(round, deadline) {
+  async function round(round, deadline, upset) {
     const limit = Date.now() + PATIENCE
     await resize(page, round)
     await pressButton(page, /^(Play|Resume)$/)
@@ -47,8 +47,7 @@ export async function soakGame(run) {
     )
     assert.ok(lit > 0, 'The hero lit no beacon.')
     console.log(`Beacons lit: ${lit}.`)
-    await loseContext(page)
-    await freeze(watched)
+    await upset()
     await restart(page, isOver)
   }
 

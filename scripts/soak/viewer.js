@@ -1,7 +1,7 @@
 // The demo's scenes and a stream, in turn: each is sculpted, flown over, walked on and given a model.
 import assert from 'node:assert/strict'
 import { inPage, reaches } from '../../apps/demo/src/in-page.test-helper.js'
-import { click, freeze, loseContext, openDemo, resize, soakRounds } from './demo-page.js'
+import { click, openDemo, resize, soakRounds } from './demo-page.js'
 
 const SCENES = ['Generated island', 'Endless world', 'Classic scene']
 /** Raise, paint and smooth. */
@@ -22,22 +22,22 @@ export async function soakViewer(run) {
     await holdKey(page, 'KeyW', WALK)
     await click(page, 'Fly')
     await dropModel(page, model)
-    await freeze(watched)
-    await loseContext(page)
   }
 
   await soakRounds(watched, {
     title: 'Three scenes and a stream',
     minutes,
-    async round(round) {
+    async round(round, _deadline, upset) {
       // There are as many models as scenes, so the first round loads every decoder.
       const modelFor = (index) => fixtures.models[(round + index) % fixtures.models.length]
       for (const [index, scene] of SCENES.entries()) {
         await openScene(page, scene)
         await useWorld(round, modelFor(index))
+        await upset()
       }
       await openStream(page, fixtures, round)
       await useWorld(round, modelFor(0))
+      await upset()
     },
     async rest() {
       await openScene(page, 'Flat ground')
