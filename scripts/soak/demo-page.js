@@ -35,6 +35,8 @@ function loseContext(page) {
   })
 }
 
+const outlastCaches = (page) => page.evaluate(async () => (await import('/scripts/soak/drawing.js')).outlastCaches())
+
 /**
  * Plays a round to warm up, and then rounds for some minutes, with a census before those and after. `rest` brings the
  * page to the same state each time. `round` is given its number, its deadline, and `upset`, to call in mid-play.
@@ -43,10 +45,10 @@ export async function soakRounds(watched, { title, minutes, round, rest }) {
   const { page } = watched
   let played = 0
 
-  async function censusAtRest(lastStep) {
+  async function censusAtRest(emptyCaches) {
     await page.setViewportSize(VIEWPORT)
     await rest()
-    await lastStep?.()
+    await emptyCaches()
     await inPage(page, async ({ RenderStats }, world) => {
       const stats = Object.assign(world.resource(RenderStats), { settled: false })
       while (!stats.settled) await new Promise(requestAnimationFrame)
@@ -54,22 +56,22 @@ export async function soakRounds(watched, { title, minutes, round, rest }) {
     return watched.census()
   }
 
-  async function soakHalf(manner, upset, lastStep) {
-    const before = await censusAtRest(lastStep)
+  async function soakHalf(manner, upset, emptyCaches) {
+    const before = await censusAtRest(emptyCaches)
     const [start, first] = [Date.now(), played]
     const deadline = start + (minutes / 2) * 60_000
     do await round(++played, deadline, upset)
     while (Date.now() < deadline)
     const taken = ((Date.now() - start) / 60_000).toFixed(1)
     const heading = `${title}, ${manner}, ${played - first} times in ${taken} minutes`
-    watched.compare(heading, before, await censusAtRest(lastStep))
+    watched.compare(heading, before, await censusAtRest(emptyCaches))
   }
 
   const hide = () => freeze(watched)
   const lose = () => loseContext(page)
   await round(0, Date.now(), hide)
   // A lost context empties the renderer's caches, which would hide their growth. So the first half keeps its own.
-  await soakHalf('in one context', hide)
+  await soakHalf('in one context', hide, () => outlastCaches(page))
   await soakHalf('losing the context', () => hide().then(lose), lose)
   await page.close()
 }

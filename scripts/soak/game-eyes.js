@@ -1,12 +1,11 @@
 // Runs in the game's page: what the soak sees there. It writes nothing to the world.
 import { RigidBody } from 'skerry/physics'
-import { ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem, ShadowRenderSystem } from 'skerry/render'
 import { createBot, turnToward } from '../../apps/demo/src/game/bot.test-helper.js'
 import { Barrel } from '../../apps/demo/src/game/rules/barrels.ts'
 import { Lit } from '../../apps/demo/src/game/rules/beacons.ts'
 import { Hero, isPlaying, placeOf } from '../../apps/demo/src/game/rules/state.ts'
+import { setDrawing } from './drawing.js'
 
-const PASSES = [ShadowRenderSystem, ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem]
 /** Keys steer in eighths of a turn, and late, so the way is followed only to within these metres. */
 const PASSED = 1.5
 /** Looks after which the bot plans afresh, in case it has strayed behind something. */
@@ -14,12 +13,10 @@ const PLAN_LASTS = 200
 /** On a software renderer the hero would go metres between two frames, too far to steer. So it draws one in this many. */
 const DRAWN_EVERY = 30
 
-const { world, schedule } = window.app
+const { world } = window.app
 let [looks, decide] = [0, undefined]
 
-export function setDrawing(isOn) {
-  for (const pass of PASSES) schedule.setEnabled(pass, isOn)
-}
+export { setDrawing }
 
 async function nextFrame() {
   setDrawing(++looks % DRAWN_EVERY === 0)
