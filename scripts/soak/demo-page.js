@@ -4,6 +4,8 @@ import { inPage, reaches } from '../../apps/demo/src/in-page.test-helper.js'
 import { WatchedPage } from './watched-page.js'
 
 const VIEWPORT = { width: 640, height: 520 }
+/** GL objects are made on demand, and two censuses of a living scene differ by up to this many, either way. */
+const GL_JITTER = 10
 
 export async function openDemo(run, scene) {
   const watched = await WatchedPage.open(run, `apps/demo/?scene=${scene}&quality=${run.quality}`, VIEWPORT)
@@ -64,7 +66,7 @@ export async function soakRounds(watched, { title, minutes, round, rest }) {
     while (Date.now() < deadline)
     const taken = ((Date.now() - start) / 60_000).toFixed(1)
     const heading = `${title}, ${manner}, ${played - first} times in ${taken} minutes`
-    watched.compare(heading, before, await censusAtRest(emptyCaches))
+    watched.compare(heading, before, await censusAtRest(emptyCaches), { glObjects: GL_JITTER })
   }
 
   const hide = () => freeze(watched)

@@ -1,6 +1,6 @@
 import { PROBES } from './probes.js'
 
-/** Megabytes by which a heap may grow: compiled code and caches settle slowly. Counts may not grow at all. */
+/** Megabytes by which a heap may grow: compiled code and caches settle slowly. By default, counts may not grow at all. */
 const SLACK = { heap: 4, wasm: 4 }
 /** Milliseconds. */
 const [PATIENCE, SETTLING] = [180_000, 3000]
@@ -40,10 +40,11 @@ export class WatchedPage {
   }
 
   /** Prints two censuses, and notes what has grown. */
-  compare(title, before, after) {
+  compare(title, before, after, moreSlack) {
+    const slack = { ...SLACK, ...moreSlack }
     console.log(title)
     console.table({ before, after })
     for (const name in before)
-      if (after[name] > before[name] + (SLACK[name] ?? 0)) this.faults.add(`${title}: ${name} grew.`)
+      if (after[name] > before[name] + (slack[name] ?? 0)) this.faults.add(`${title}: ${name} grew.`)
   }
 }
