@@ -5,8 +5,8 @@ import { Session } from './session.ts'
 import { onDrop } from './files/drops.ts'
 import { openAddress, openFiles } from './files/open.ts'
 import { reportLostContext } from './ui/context-loss.ts'
-import { streamStatus } from './ui/earth-panel.ts'
 import { showError } from './ui/notices.ts'
+import { streamStatus } from './ui/stream-status.ts'
 import { addUi } from './ui/ui.ts'
 
 function fail(error: unknown): void {

@@ -1,9 +1,7 @@
-import { defineSystem, type Plugin, type World } from 'skerry/core'
-import { first, GroundStatus, Terrain, TerrainMaterial, TileFailed } from 'skerry/systems'
 import { readPlace } from '../address.ts'
 import { openPlace } from '../files/open.ts'
 import type { Session } from '../session.ts'
-import { button, element, field, form, select, setText } from './dom.ts'
+import { button, element, field, form, select } from './dom.ts'
 import { showImportCard } from './import-card.ts'
 import { showError } from './notices.ts'
 
@@ -50,20 +48,4 @@ export function showEarthPanel(session: Session): void {
 async function go(session: Session, data: FormData): Promise<void> {
   const given = [...data].map(([name, value]) => [name, String(value).trim()]).filter(([, value]) => value)
   await openPlace(session, readPlace(new URLSearchParams(given))!)
-}
-
-/** Shows whom a stream's data are from, when the world waits for them, and which tiles fail. */
-export const streamStatus: Plugin = (app) => {
-  const credits = element('p', { className: 'credits' })
-  const waiting = element('p', { className: 'waiting card', role: 'status', hidden: true }, 'Waiting for the ground…')
-  document.body.append(credits, waiting)
-  function run(world: World): void {
-    const owners = [first(world, Terrain)?.source, first(world, TerrainMaterial)?.imagery]
-    const names = owners.map((owner) => (owner && 'credit' in owner ? String(owner.credit) : ''))
-    setText(credits, [...new Set(names)].filter(Boolean).join(' · '))
-    waiting.hidden = !world.resource(GroundStatus).isWaiting
-    const failure = world.read(TileFailed).at(-1)
-    if (failure) showError(`Cannot load ${failure.address}: ${failure.cause}`)
-  }
-  app.add(defineSystem({ name: 'StreamStatusSystem', phase: 'render', run }))
 }

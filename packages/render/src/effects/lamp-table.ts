@@ -28,14 +28,14 @@ const counts = /* @__PURE__ */ new Uint8Array(CELLS * CELLS)
  */
 export function writeLampTable(table: Floats, lamps: Lamp[]): void {
   lamps.sort((a, b) => Math.hypot(...a.position) - Math.hypot(...b.position))
-  forEachCell(lamps, () => {})
-  const slots = counts.reduce((sum, count) => sum + count, counts.length + 1)
+  let slots = counts.length + 1
+  forEachCell(lamps, () => slots++)
   const firstLamp = Math.ceil(slots / 4)
   table.length = 0
   table.extend(4 * firstLamp)
   const { values } = table
-  values[0] = counts.length + 1
-  for (let cell = 0; cell < counts.length; cell++) values[cell + 1] = values[cell] + counts[cell]
+  for (let cell = 0, slot = counts.length + 1; cell < counts.length; slot += counts[cell++]) values[cell] = slot
+  values[counts.length] = slots
   forEachCell(lamps, (cell, turn, lamp) => (values[values[cell] + turn] = firstLamp + 3 * lamp))
   for (const { position, range, light, cone } of lamps)
     table.add([...position, 1 / (range * range), ...light, 0, ...(cone ? coneTexel(cone) : [0, 0, 0, 1])])

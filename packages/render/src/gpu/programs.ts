@@ -30,6 +30,8 @@ export class Programs {
   readonly #links = new Map<Sources, Link>()
   readonly #families = new Map<Sources, { switches: string[]; variants: Variant[] }>()
   #frame = 0
+  #current: ProgramInfo | undefined
+  readonly #values: unknown[] = []
 
   constructor(gl: Gl) {
     this.#gl = gl
@@ -68,6 +70,28 @@ export class Programs {
     const suits = ({ constants, info }: Variant): boolean =>
       info !== undefined && constants.every((value, index) => value === undefined || value === wanted[index])
     return exact?.info ?? variants.findLast(suits)?.info
+  }
+
+  /** Makes a program current. Of several draws in a row with one program, each sets only the uniforms that differ. */
+  use(program: ProgramInfo, valueOf: (name: string) => unknown): void {
+    const { uniformSetters } = program
+    const values = this.#values
+    if (program !== this.#current) {
+      this.#gl.useProgram(program.program)
+      this.#current = program
+      values.length = 0
+    }
+    let index = 0
+    for (const name in uniformSetters) {
+      const value = valueOf(name)
+      if (value !== undefined && value !== values[index]) uniformSetters[name](value)
+      values[index++] = value
+    }
+  }
+
+  /** Call it wherever other code may have changed the program, or bound a texture. */
+  forgetState(): void {
+    this.#current = undefined
   }
 
   beginFrame(): void {

@@ -1,6 +1,6 @@
 import { groundOf, overlaps, type Area, type Ground } from '@skerry/systems/internal'
 import type { Entity, Vector3, World } from 'skerry/core'
-import { scatteredIn, scatterInputs } from 'skerry/systems'
+import { scatteredIn, scatterInputs, type Scattered } from 'skerry/systems'
 import { packThings } from './things.ts'
 
 /** A square of one Scatter's things. */
@@ -15,10 +15,12 @@ export interface Cell {
   /** The greatest scale in it. */
   largest: number
   stale: boolean
+  /** Its place among the cells in range, from the nearest. */
+  order: number
 }
 
-/** Places tried along a cell's side. Filling one then takes about a millisecond. */
-const PLACES = 16
+/** Places tried along a cell's side, and the strips in which it is filled. One takes about a fifth of a millisecond. */
+const [PLACES, STRIPS] = [16, 4]
 /** Samples round a cell that its slopes depend on. */
 const MARGIN = 3
 const STREAM_PRIORITY = 2000
@@ -27,15 +29,17 @@ const STREAM_PRIORITY = 2000
 export class Cells {
   /** Metres along a cell's side. */
   readonly size: number
-  /** Nearest first. */
-  cells: Cell[] = []
-  /** Those that hold anything. */
+  /** Those that hold anything, nearest first. */
   occupied: Cell[] = []
+  /** Counts the changes to those. */
+  version = 0
+  #cells: Cell[] = []
   readonly #ground: Ground
   readonly #changes: () => readonly Area[]
   #inputs: unknown[] = []
   #around = ''
   #waiting: Cell[] = []
+  #filling: { cell: Cell; strips: Scattered[][] } | undefined
 
   constructor(ground: Ground, spacing: number) {
     this.size = Math.max(48, PLACES * spacing)
@@ -56,15 +60,17 @@ export class Cells {
     const changed = inputs.some((input, index) => input !== this.#inputs[index])
     const edits = this.#changes()
     this.#inputs = inputs
-    if (changed || edits.length > 0)
-      for (const cell of this.cells) cell.stale ||= changed || edits.some((area) => overlaps(area, this.#areaOf(cell)))
-    if (this.#recentre(eye, range) || changed || edits.length > 0)
-      this.#waiting = this.cells.filter(({ stale }) => stale).reverse()
-    else if (this.settled) return
-    while (this.#waiting.length > 0 && performance.now() < deadline && this.#hasGround())
-      this.#fill(world, entity, this.#waiting.pop()!)
-    this.#hasGround()
-    this.occupied = this.cells.filter(({ floats }) => floats?.length)
+    const isOutdated = changed || edits.length > 0
+    if (isOutdated) {
+      this.#filling = undefined
+      for (const cell of this.#cells) cell.stale ||= changed || edits.some((area) => overlaps(area, this.#areaOf(cell)))
+    }
+    if (this.#recentre(eye, range) || isOutdated) {
+      this.#waiting = this.#cells.filter(({ stale }) => stale).reverse()
+      this.occupied = this.#cells.filter(({ floats }) => floats?.length)
+      this.version++
+    }
+    while (this.#hasGround() && !this.settled && performance.now() < deadline) this.#fillStrip(world, entity)
   }
 
   /** Whether the next cell's ground has come. A stream is asked for that, after the picture's own tiles. */
@@ -90,11 +96,11 @@ export class Cells {
     if (this.#around === (this.#around = `${column} ${row} ${reach}`)) return false
     const side = 2 * reach + 1
     const old: (Cell | undefined)[] = new Array(side * side)
-    for (const cell of this.cells) {
+    for (const cell of this.#cells) {
       const [x, z] = [Math.round(cell.x / size) - column, Math.round(cell.z / size) - row]
       if (Math.abs(x) <= reach && Math.abs(z) <= reach) old[(z + reach) * side + x + reach] = cell
     }
-    this.cells = []
+    this.#cells = []
     for (const [x, z] of spiral(reach)) {
       const cell = old[(z + reach) * side + x + reach] ?? {
         x: (column + x) * size,
@@ -103,14 +109,27 @@ export class Cells {
         high: 0,
         largest: 0,
         stale: true,
+        order: 0,
       }
-      if (cell.floats || overlaps(this.#areaOf(cell), this.#ground.extent)) this.cells.push(cell)
+      if (cell.floats || overlaps(this.#areaOf(cell), this.#ground.extent)) cell.order = this.#cells.push(cell)
     }
     return true
   }
 
-  #fill(world: World, entity: Entity, cell: Cell): void {
-    const things = scatteredIn(world, entity, [cell.x, cell.z], [cell.x + this.size, cell.z + this.size])
+  #fillStrip(world: World, entity: Entity): void {
+    const cell = this.#waiting.at(-1)!
+    if (this.#filling?.cell !== cell) this.#filling = { cell, strips: [] }
+    const { strips } = this.#filling
+    const [north, south] = [strips.length, strips.length + 1].map((strip) => cell.z + (strip / STRIPS) * this.size)
+    if (strips.push(scatteredIn(world, entity, [cell.x, north], [cell.x + this.size, south])) < STRIPS) return
+    this.#fill(this.#waiting.pop()!, strips.flat())
+    this.#filling = undefined
+  }
+
+  #fill(cell: Cell, things: Scattered[]): void {
+    const at = this.occupied.findLastIndex(({ order }) => order < cell.order) + 1
+    this.occupied.splice(at, cell.floats?.length ? 1 : 0, ...(things.length > 0 ? [cell] : []))
+    this.version++
     Object.assign(cell, { floats: packThings(things), low: Infinity, high: -Infinity, largest: 0, stale: false })
     for (const { position, scale } of things) {
       cell.low = Math.min(cell.low, position[1])

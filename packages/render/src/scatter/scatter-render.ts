@@ -41,7 +41,7 @@ function shadowInputs(world: World): unknown[] {
     ...[preset, gl.drawingBufferHeight, lens.spread[1], programs.linked],
     // What stands in the land's shadow casts none.
     ...[world.resource(Streaming)?.lights[0].baked, (uniforms.u_shadowing as number[])[0]],
-    ...all.flatMap(([entity, { cells, range, impostors }]) => [cells.occupied, range, impostors, sway[entity]]),
+    ...all.flatMap(([entity, { cells, range, impostors }]) => [cells, cells.version, range, impostors, sway[entity]]),
   ]
 }
 

@@ -95,11 +95,11 @@ export function select(
   const furthest = casterRange(view) + CELLS_OUT_OF_ORDER * side + 2 * MOST_GROWTH * radius
   for (const cell of cells.occupied) {
     const { low, high, largest } = cell
+    if (low > highestFoot) continue
     const west = cell.x - eyeX
     const north = cell.z - eyeZ
     const across = Math.max(west, 0, -west - side) ** 2 + Math.max(north, 0, -north - side) ** 2
     if (across > furthest * furthest) break
-    if (low > highestFoot) continue
     const reach = MOST_GROWTH * radius * largest
     const width = side + reach
     if (!view.sees(west - reach, low - eyeY - reach, north - reach, west + width, high - eyeY + reach, north + width))

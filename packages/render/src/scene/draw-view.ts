@@ -2,7 +2,7 @@ import { messageOf } from '@skerry/core/internal'
 import type { World } from 'skerry/core'
 import type { Gl } from '../gpu/keeper.ts'
 import { finishTarget, type Target } from '../gpu/target.ts'
-import { LAYERS, type DrawContext, type Drawing, type Draws, type FrameState } from './frame.ts'
+import { Frame, LAYERS, type DrawContext, type Drawing, type Draws, type FrameState } from './frame.ts'
 import type { View } from './view.ts'
 
 export function prepareDrawings(context: DrawContext, drawings: Drawing[]): { name: string; draws?: Draws }[] {
@@ -37,7 +37,8 @@ export function blaming<Result>(gl: Gl, name: string, work: () => Result): Resul
 }
 
 /** Every draw starts from the same state, so none need tidy up, not even another library. */
-export function resetState({ gl, view, framebuffer }: DrawContext, transparent: boolean): void {
+export function resetState({ world, gl, view, framebuffer }: DrawContext, transparent: boolean): void {
+  world.resource(Frame)!.programs.forgetState()
   gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer)
   gl.viewport(0, 0, view.width, view.height)
   gl.colorMask(true, true, true, true)

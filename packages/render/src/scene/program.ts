@@ -7,6 +7,7 @@ import scenePrelude from './scene.glsl?raw'
 import shadows from './shadows.glsl?raw'
 import { Frame, type DrawContext } from './frame.ts'
 import vertexPrelude from './vertex.glsl?raw'
+import type { View } from './view.ts'
 
 export type Defines = Record<string, boolean | number | string>
 
@@ -32,21 +33,17 @@ export function sceneSources(vertex: string, fragment: string, defines: Defines 
  * While it is being linked `standIn` is used, and with neither there is nothing to draw with.
  */
 export function prepareProgram(
-  { world, gl, view }: DrawContext,
+  { world, view }: DrawContext,
   shader: Sources,
   own: object,
   standIn?: Sources,
 ): (() => ProgramInfo) | undefined {
   const { programs } = world.resource(Frame)!
-  const valueOf = (name: string): unknown => Reflect.get(own, name) ?? view.uniforms[name]
+  const valueOf = (name: string): unknown => (own as View['uniforms'])[name] ?? view.uniforms[name]
   const program = programs.variant(shader, valueOf) ?? programs.get(shader, standIn)
   if (!program) return undefined
   return () => {
-    gl.useProgram(program.program)
-    for (const name in program.uniformSetters) {
-      const value = valueOf(name)
-      if (value !== undefined) program.uniformSetters[name](value)
-    }
+    programs.use(program, valueOf)
     return program
   }
 }

@@ -22,7 +22,8 @@ export function goalOf(world: World): Goal | undefined {
   const { name, cost } = world.get(beacon, Beacon)
   const lacking = cost - world.resource(Game).wood
   const isOnSkerry = (entity: Entity): boolean => placeOf(world, entity)[0] < STRAIT
-  const logs = world.query(Driftwood).toSorted((a, b) => distanceFromHero(world, a) - distanceFromHero(world, b))
+  const distances = new Map(world.query(Driftwood).map((log) => [log, distanceFromHero(world, log)]))
+  const logs = [...distances.keys()].sort((a, b) => distances.get(a)! - distances.get(b)!)
   const goal: Goal =
     lacking > 0
       ? { text: `Gather ${lacking} more driftwood for the beacon ${name}`, kind: 'wood', targets: logs.slice(0, 3) }

@@ -10,7 +10,22 @@ export function createNoiseSource(options: NoiseOptions = {}): EndlessSource {
   const recipe = completeRecipe(options)
   const { base, continentHeight, height, spacing } = recipe
   const range: [number, number] = [base - continentHeight, base + continentHeight + height]
-  return { ...createHeightSource({ height: noiseHeight(recipe), range, spacing }), recipe }
+  const source = createHeightSource({ height: noiseHeight(recipe), range, spacing })
+  return { ...source, get: rememberingCorners(source.get), recipe }
+}
+
+/** A point's height, its normal and its surface all ask for the corners of one cell, which are worked out once. */
+function rememberingCorners(get: EndlessSource['get']): EndlessSource['get'] {
+  const [columns, rows, heights] = [0, 1, 2].map(() => new Float64Array(4).fill(NaN))
+  return (column, row) => {
+    const corner = (column & 1) + 2 * (row & 1)
+    if (columns[corner] !== column || rows[corner] !== row) {
+      heights[corner] = get(column, row)
+      columns[corner] = column
+      rows[corner] = row
+    }
+    return heights[corner]
+  }
 }
 
 function noiseHeight(recipe: NoiseRecipe): (x: number, z: number) => number {
