@@ -21,9 +21,11 @@ const SPARE_AT_START = 1000
 
 /** What lasts as long as a context does. It starts to link at once, so that this overlaps with making the world. */
 export function createDevice(gl: Gl, shaders: Sources[]): { programs: Programs; governor: Governor } {
+  // Asked after the links have started, the driver would answer only when they are done.
+  const governor = new Governor(driverOf(gl).isSoftware ? 'medium' : 'high')
   const programs = new Programs(gl)
   for (const sources of shaders) programs.prepare(sources)
-  return { programs, governor: new Governor(driverOf(gl).isSoftware ? 'medium' : 'high') }
+  return { programs, governor }
 }
 
 /** Starts each frame: chooses its quality and size, and sets the Frame resource. */

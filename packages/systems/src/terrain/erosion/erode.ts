@@ -51,7 +51,8 @@ export async function erode(field: Heightfield, options: ErosionOptions = {}): P
       if (thermal > 0) slump(land, Math.tan(talusAngle) / thermal, thermal * Math.min(0.05, 0.005 * 2.1 ** level))
       onProgress?.((done += land.heights.length) / total)
     }
-    lost = { ...land, heights: before.map((height, index) => height - land.heights[index]) }
+    for (let index = 0; index < before.length; index++) before[index] -= land.heights[index]
+    lost = { ...land, heights: before }
   }
   return createHeightfield({ columns, rows, spacing, heights: copies.at(-1)!.heights })
 }

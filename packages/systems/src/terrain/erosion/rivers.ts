@@ -10,6 +10,13 @@ export interface Land {
   readonly dz: number
 }
 
+/** A flow is the root of the samples that drain through one. This much cuts nothing, and more than this cuts no faster. */
+const [IDLE_FLOW, MOST_FLOW] = [0.8, 24]
+/** Sets of odds that a sample draws from, and the least that chance leaves of a slope. */
+const [DRAWS, WORST_LUCK] = [512, 0.45]
+/** The slope at which a pit spills. */
+const SPILL = 0.004
+
 /** The eight neighbours of a sample: their offsets in the array, and the metres to each. */
 export function neighboursOf({ columns, dx, dz }: Land): { offsets: Int32Array; distances: Float64Array } {
   const steps = [0, 1, 2, 3, 5, 6, 7, 8].map((index) => [(index % 3) - 1, Math.floor(index / 3) - 1])
@@ -26,39 +33,45 @@ export function neighboursOf({ columns, dx, dz }: Land): { offsets: Int32Array; 
 export function carveRivers(land: Land, seaLevel: number, rate: number, random: RandomNumbers): void {
   const { heights } = land
   const receivers = route(land, seaLevel, random)
-  const donors = new Uint8Array(heights.length)
-  for (const receiver of receivers) if (receiver >= 0) donors[receiver]++
-
-  // A sample comes after all those that drain into it.
-  const order = new Int32Array(heights.length)
-  const drained = new Float32Array(heights.length).fill(1)
-  let count = 0
-  for (let index = 0; index < heights.length; index++) if (donors[index] === 0) order[count++] = index
-  for (let place = 0; place < count; place++) {
-    const receiver = receivers[order[place]]
-    if (receiver < 0) continue
-    drained[receiver] += drained[order[place]]
-    if (--donors[receiver] === 0) order[count++] = receiver
-  }
-
-  for (let place = count - 1; place >= 0; place--) {
+  const { order, drained } = gather(receivers)
+  for (let place = order.length - 1; place >= 0; place--) {
     const index = order[place]
-    if (receivers[index] < 0) continue
-    const power = rate * Math.min(24, Math.sqrt(drained[index]) - 0.8)
+    const power = rate * Math.min(MOST_FLOW, Math.sqrt(drained[index]) - IDLE_FLOW)
     heights[index] = (heights[index] + power * Math.max(seaLevel, heights[receivers[index]])) / (1 + power)
   }
+}
+
+/** The samples that drain somewhere, each after all those that drain into it, and how many drain through each. */
+function gather(receivers: Int32Array): { order: Int32Array; drained: Float32Array } {
+  const { length } = receivers
+  const donors = new Uint8Array(length)
+  for (let index = 0; index < length; index++) if (receivers[index] >= 0) donors[receivers[index]]++
+
+  const order = new Int32Array(length)
+  const drained = new Float32Array(length).fill(1)
+  let count = 0
+  for (let index = 0; index < length; index++) if (donors[index] === 0 && receivers[index] >= 0) order[count++] = index
+  for (let place = 0; place < count; place++) {
+    const receiver = receivers[order[place]]
+    drained[receiver] += drained[order[place]]
+    if (--donors[receiver] === 0 && receivers[receiver] >= 0) order[count++] = receiver
+  }
+  return { order: order.subarray(0, count), drained }
 }
 
 /** Where each sample drains to, or -1. Chance has a say, or rivers would run along the grid's eight directions. */
 function route(land: Land, seaLevel: number, random: RandomNumbers): Int32Array {
   const { heights, columns, rows } = land
   const { offsets, distances } = neighboursOf(land)
-  const odds = Float32Array.from({ length: 4096 + 8 }, (_, index) => random.range(0.45, 1) / distances[index & 7])
+  const odds = Float32Array.from(
+    { length: (DRAWS + 1) * 8 },
+    (_, index) => random.range(WORST_LUCK, 1) / distances[index & 7],
+  )
   const receivers = new Int32Array(heights.length).fill(-1)
   for (let row = 1; row < rows - 1; row++)
     for (let index = row * columns + 1; index < (row + 1) * columns - 1; index++) {
       if (heights[index] <= seaLevel) continue
-      const luck = random.integer(512) * 8
+      const luck = random.integer(DRAWS) * 8
       let steepest = 0
       let lowest = Infinity
       for (let side = 0; side < 8; side++) {
@@ -70,7 +83,7 @@ function route(land: Land, seaLevel: number, random: RandomNumbers): Int32Array 
         receivers[index] = index + offsets[side]
       }
       // A pit silts up until it spills.
-      if (steepest === 0) heights[index] = lowest + 0.004 * land.dx
+      if (steepest === 0) heights[index] = lowest + SPILL * land.dx
     }
   return receivers
 }

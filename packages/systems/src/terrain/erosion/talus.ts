@@ -1,5 +1,8 @@
 import { neighboursOf, type Land } from './rivers.ts'
 
+/** The share of what stands too steeply that slides in a step. */
+const SLIDING = 0.08
+
 /** One step of thermal erosion: ground steeper than `talus` (rise over run) slides, and all ground creeps. Nothing is lost. */
 export function slump(land: Land, talus: number, creep: number): void {
   const { heights, columns, rows } = land
@@ -13,7 +16,7 @@ export function slump(land: Land, talus: number, creep: number): void {
       for (let index = row * columns + 1; index < (row + 1) * columns - 1; index++) {
         const fall = before[index] - before[index + offset]
         const excess = fall > stable ? fall - stable : fall < -stable ? fall + stable : 0
-        const moved = 0.08 * excess + creep * fall
+        const moved = SLIDING * excess + creep * fall
         heights[index] -= moved
         heights[index + offset] += moved
       }
