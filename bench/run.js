@@ -8,6 +8,8 @@ import { launchBrowser } from '../scripts/browser.js'
 import { alias, root } from '../scripts/source-alias.js'
 
 const ON_MESA = ['--use-angle=gl-egl', '--ignore-gpu-blocklist']
+// Mesa keeps compiled shaders on disk, which would give each start after the first a head start.
+process.env.MESA_SHADER_CACHE_DISABLE = 'true'
 
 const PARTS = {
   island: 'frames.js',

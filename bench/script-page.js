@@ -108,7 +108,7 @@ window.bench = {
       input.release('use')
     }
     const stretches = []
-    for (let stretch = 0; stretch < 4; stretch++)
+    for (let stretch = 0; stretch < 3; stretch++)
       stretches.push({ times: Float32Array.from(await run((frames) => frames < 1800, play)), heap: heapBytes() })
     return stretches.map(({ times, heap }) => ({ times: [...times], heap }))
   },

@@ -21,7 +21,7 @@ export interface Geometry {
   /** How many indices are drawn, and their type. */
   count: number
   indexType: GLenum
-  buffers: Record<'vertices' | 'indices' | 'instances', WebGLBuffer>
+  buffers: { vertices: WebGLBuffer; indices: WebGLBuffer; instances: WebGLBuffer | null }
 }
 
 const FLOAT_BYTES = 4
@@ -29,7 +29,8 @@ const FLOAT_BYTES = 4
 /** Each instance has `perInstance` vec4s, at the locations after those of the vertices. */
 export function createGeometry(gl: Gl, { floats, stride, attributes, indices }: Vertices, perInstance = 0): Geometry {
   const vertexArray = gl.createVertexArray()
-  const buffers = { vertices: gl.createBuffer(), indices: gl.createBuffer(), instances: gl.createBuffer() }
+  const instances = perInstance > 0 ? gl.createBuffer() : null
+  const buffers = { vertices: gl.createBuffer(), indices: gl.createBuffer(), instances }
   const point = ({ location, size, offset }: Attribute, stride: number): void => {
     gl.enableVertexAttribArray(location)
     gl.vertexAttribPointer(location, size, gl.FLOAT, false, FLOAT_BYTES * stride, FLOAT_BYTES * offset)
