@@ -22,10 +22,16 @@ export function useBrowser() {
   }
 }
 
-/** A software renderer spends most of a test's time on frames, which a test that reads no pixel can do without. */
+/** A software renderer spends most of a test's time on frames and on fragment shaders, which a test that reads no pixel can do without. */
 function skipDraws() {
+  const { prototype } = WebGL2RenderingContext
   for (const name of ['drawArrays', 'drawElements', 'drawArraysInstanced', 'drawElementsInstanced', 'blitFramebuffer'])
-    WebGL2RenderingContext.prototype[name] = () => {}
+    prototype[name] = () => {}
+  const { shaderSource } = prototype
+  prototype.shaderSource = function (shader, source) {
+    const isVertex = source.includes('gl_Position')
+    shaderSource.call(this, shader, isVertex ? source : '#version 300 es\nvoid main() {}')
+  }
 }
 
 /** Gives a test file one page of stage.html. `run` calls a function there, with the contents of stage.js. */
