@@ -17,9 +17,9 @@ float two(float x) {
   return x * RATE;
 }
 `
-  expect(tidyShader(source).replaceAll('\n', '')).toBe(
-    'const float SHARED=2.0;' +
-      'float one(float x){return x/(1.0/12.0)-(-0.5)+vec2(0.25,1).y*SHARED+vec2(3).x*(2.0*(1.0/12.0));}' +
-      'float two(float x){return x*3.0;}',
+  expect(tidyShader(source)).toBe(
+    'const float SHARED=2.;' +
+      'float one(float x){return x/(1./12.)-(-.5)+vec2(.25,1).y*SHARED+vec2(3).x*(2.*(1./12.));}' +
+      'float two(float x){return x*3.;}\n',
   )
 })
