@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config'
 import { alias } from './scripts/source-alias.js'
 
-const exclude = ['**/node_modules/**', '**/dist/**']
+const exclude = ['**/node_modules/**', '**/dist/**', 'bench/out/**']
 
 export default defineConfig({
   resolve: { alias },

@@ -16,6 +16,7 @@ async function buildRelease() {
   symlinkSync(resolve('apps/demo/node_modules'), `${source}/apps/demo/node_modules`)
   const outDir = resolve('bench/out/site/released')
   await build({ root: `${source}/apps/demo`, logLevel: 'error', build: { outDir, emptyOutDir: true } })
+  rmSync(source, { recursive: true })
 }
 
 /** Milliseconds from opening the page. */
