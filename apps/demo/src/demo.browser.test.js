@@ -13,7 +13,10 @@ const cameraPose = () => inPage(page, (sk, world) => world.get(world.single(sk.C
 const top = () => inPage(page, (sk, world) => sk.groundRange(world)[1])
 
 test('the island is made behind a splash and a progress bar, W flies over it, and the canvas follows the window', async () => {
-  page = await open('apps/demo/index.html?quality=low&camera=10,700,1500,0,-0.3', { deviceScaleFactor: 1.5 })
+  page = await open('apps/demo/index.html?quality=low&camera=10,700,1500,0,-0.3', {
+    deviceScaleFactor: 1.5,
+    draws: false,
+  })
   await page.waitForSelector('body:has(.splash) progress')
   await reaches(page, 'ready')
   expect(await page.locator('.splash').count()).toBe(0)
@@ -26,7 +29,7 @@ test('the island is made behind a splash and a progress bar, W flies over it, an
 })
 
 test.each(['classic', 'endless'])('the %s scene gets ready, with no interface under ui=0', async (scene) => {
-  page = await open(`apps/demo/index.html?scene=${scene}&ui=0&quality=low`, { viewport: { width: 160, height: 100 } })
+  page = await open(`apps/demo/index.html?scene=${scene}&ui=0&quality=low`, { draws: false })
   await reaches(page, 'ready')
   expect(await page.locator('button:visible').count()).toBe(0)
   const found = await inPage(page, (sk, world) => ({
