@@ -3,6 +3,7 @@ import type { App } from 'skerry/core'
 import { TerrainMaterial } from 'skerry/systems'
 import { Frame } from './scene/frame.ts'
 import { ripplePixels } from './sea/ripples.ts'
+import { baseSurfaces } from './terrain/material-uniforms.ts'
 import { packGenerated } from './terrain/surfaces/surface-arrays.ts'
 
 /** Milliseconds between two jobs, in which the page gets on with its own start. */
@@ -10,9 +11,8 @@ const PAUSE = 30
 
 /** While a page waits for its world, this makes the textures that the first frame would have to. That frame ends it. */
 export function warmUp(app: App): void {
-  const { sand, grass, rock, snow, litter, scree } = TerrainMaterial.defaults
-  const surfaces = [sand, grass, rock, snow, litter, scree].map(({ texture }) => texture)
-  const names = surfaces.filter((texture) => typeof texture === 'string')
+  const textures = baseSurfaces(TerrainMaterial.defaults).map(({ texture }) => texture)
+  const names = textures.filter((texture) => typeof texture === 'string')
   const jobs = [noisePicture, ripplePixels, ...names.map((name) => () => packGenerated(name))]
   let timer = setTimeout(doNext, PAUSE)
   app.onDispose(() => clearTimeout(timer))

@@ -1,4 +1,5 @@
 // What packages/render needs beyond the public API. It is no entry point of the package, so it can change freely.
+export { sameItems } from './lists.ts'
 export { depthLevel, encodeDepth } from './sea/shallows.ts'
 export { noisePicture } from './surfaces/noise-table.ts'
 export { rampPicture } from './surfaces/weights.ts'

@@ -4,3 +4,22 @@ export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item):
   if (list) list.push(item)
   else lists.set(key, [item])
 }
+
+/** Whether two lists hold the very same items, in the same order. */
+export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index])
+}
+
+/** One typed array of the given kind, with the numbers of all the parts. */
+export function concatenate<Whole extends { set(part: ArrayLike<number>, offset: number): void }>(
+  Kind: new (length: number) => Whole,
+  parts: ArrayLike<number>[],
+): Whole {
+  const whole = new Kind(parts.reduce((sum, { length }) => sum + length, 0))
+  let offset = 0
+  for (const part of parts) {
+    whole.set(part, offset)
+    offset += part.length
+  }
+  return whole
+}

@@ -1,3 +1,4 @@
+import { sameItems } from '@skerry/systems/internal'
 import type { ProgramInfo } from 'twgl.js'
 import { finishLink, startLink, type Linking, type Sources } from './link.ts'
 import { constantFor, switchesOf, withConstants, type Constants } from './switches.ts'
@@ -55,14 +56,14 @@ export class Programs {
     return link.info ?? (standIn && this.#links.get(standIn)?.info)
   }
 
-  /** The leanest variant that is ready and suits these values of the switches. With none, use the whole program. */
+  /** The variant for these values of the switches, or else the newest that suits them. With none ready, use the whole program. */
   variant(sources: Sources, valueOf: (name: string) => unknown): ProgramInfo | undefined {
     if (!this.#families.has(sources)) this.#families.set(sources, { switches: switchesOf(sources), variants: [] })
     const { switches, variants } = this.#families.get(sources)!
     if (switches.length === 0) return undefined
     this.prepare(sources)
     const wanted = switches.map((name) => constantFor(valueOf(name)))
-    let exact = variants.find(({ constants }) => constants.every((value, index) => value === wanted[index]))
+    let exact = variants.find(({ constants }) => sameItems(constants, wanted))
     // A variant changes nothing in the picture, so in play it is linked only where that is sure to hold up no frame.
     if (!exact && (this.#parallel || this.mayWait))
       variants.push((exact = { ...this.#start(withConstants(sources, wanted)), constants: wanted }))

@@ -22,6 +22,13 @@ const float ALPHA_PER_LEVEL = 0.1;
 // Leaves are read this many levels sharper, which keeps their outlines.
 const float LEAF_BIAS = -0.8;
 
+// Smaller mipmaps average alpha down, and leaves would thin out. Each level gets some back (Golus, 2017).
+float keptAlpha(vec2 uv) {
+  vec2 texels = uv * vec2(textureSize(u_texture, 0));
+  vec2 dx = dFdx(texels), dy = dFdy(texels);
+  return 1.0 + ALPHA_PER_LEVEL * 0.5 * log2(max(min(dot(dx, dx), dot(dy, dy)), 1.0));
+}
+
 void applyEffect(inout Surface surface, vec3 local, vec2 uv, vec4 values) {
   EFFECT;
 }
@@ -45,7 +52,7 @@ void main() {
   applyEffect(surface, v_local, uv, v_values);
 #endif
 #ifdef MASKED
-  if (!u_blends && surface.alpha * (u_keepsAlpha ? keptAlpha(uv * vec2(textureSize(u_texture, 0)), ALPHA_PER_LEVEL) : 1.0) < u_cutoff) discard;
+  if (!u_blends && surface.alpha * (u_keepsAlpha ? keptAlpha(uv) : 1.0) < u_cutoff) discard;
   if (isFadedOut(v_leafFade.y)) discard;
 #endif
 

@@ -1,4 +1,5 @@
 // What scatter does to the ground: near by a map of its crowns and feet, and far off the rules of its woods.
+import { sameItems } from '@skerry/systems/internal'
 import { vec3 } from 'gl-matrix'
 import { clamp, defineResource, defineSystem, wrap, type Entity, type Vector3, type World } from 'skerry/core'
 import { first, Scatter, scatterShapes, Sea } from 'skerry/systems'
@@ -83,7 +84,7 @@ function redraw(world: World, map: CanopyMap, west: number, north: number): void
   })
   const { canopy } = world.store(Scatter)
   const inputs = [west, north, ...near.flatMap(({ entity, cell }) => [cell.floats, canopy[entity]])]
-  if (inputs.length === map.inputs.length && inputs.every((input, index) => input === map.inputs[index])) return
+  if (sameItems(inputs, map.inputs)) return
   Object.assign(map, { west, north, inputs }).rgba.fill(0)
   for (const { entity, cell } of near) splatCell(world, map, entity, cell)
 }

@@ -1,4 +1,4 @@
-import { groundOf, overlaps, type Area, type Ground } from '@skerry/systems/internal'
+import { groundOf, overlaps, sameItems, type Area, type Ground } from '@skerry/systems/internal'
 import type { Entity, Vector3, World } from 'skerry/core'
 import { scatteredIn, scatterInputs, type Scattered } from 'skerry/systems'
 import { packThings } from './things.ts'
@@ -57,7 +57,7 @@ export class Cells {
 
   update(world: World, entity: Entity, eye: Readonly<Vector3>, range: number, deadline: number): void {
     const inputs = scatterInputs(world, entity)
-    const changed = inputs.some((input, index) => input !== this.#inputs[index])
+    const changed = !sameItems(inputs, this.#inputs)
     const edits = this.#changes()
     this.#inputs = inputs
     const isOutdated = changed || edits.length > 0

@@ -12,9 +12,8 @@ export const THING_FLOATS = 8
 /** Lowest rank first, so that thinning out is taking fewer from the front. */
 export function packThings(things: Scattered[]): Float32Array {
   const floats = new Float32Array(things.length * THING_FLOATS)
-  for (const [index, { position, yaw, scale, rank, variant = -1 }] of things
-    .sort((a, b) => a.rank - b.rank)
-    .entries()) {
+  things.sort((a, b) => a.rank - b.rank)
+  for (const [index, { position, yaw, scale, rank, variant = -1 }] of things.entries()) {
     const at = index * THING_FLOATS
     floats[at + X] = wrap(position[0], PATTERN_PERIOD)
     floats[at + Y] = position[1]

@@ -1,4 +1,5 @@
 // Which shadow maps can be kept from earlier frames, and which must be drawn again.
+import { sameItems } from '@skerry/systems/internal'
 import { vec3 } from 'gl-matrix'
 import type { Vector3 } from 'skerry/core'
 import { lightAxes, snapped, texelOf, type Cascade, type LightAxes } from './cascades.ts'
@@ -31,9 +32,9 @@ export class ShadowMaps {
   update(cascades: Cascade[], texels: number, toLight: Vector3, time: number, inputs: unknown[] | undefined): void {
     const hasTurned = vec3.distance(toLight, this.axes[2]) > LIGHT_STEP
     if (hasTurned) this.axes = lightAxes(toLight)
-    const before = this.#inputs
-    const now = (this.#inputs = [texels, ...(inputs ?? [])])
-    const isSame = !hasTurned && now.length === before.length && now.every((input, index) => input === before[index])
+    const now = [texels, ...(inputs ?? [])]
+    const isSame = !hasTurned && sameItems(now, this.#inputs)
+    this.#inputs = now
 
     this.maps = cascades.map((cascade, index) => {
       const last: ShadowMap | undefined = this.maps[index]

@@ -105,7 +105,7 @@ export function follow(frame: FrameState, clipmap: Clipmap, imagery: Imagery, so
   imagery.prune()
   Object.assign(uniforms, {
     u_pictures: clipmap.texture,
-    u_hasPictures: layers.length > 0,
+    u_hasPictures: true,
     u_pictureZooms: [layers.length, world / 2 ** finest / TEXELS],
     u_pictureTerms: terms.flat().map((share) => share * 2 ** finest),
     u_pictureSquares: squares,

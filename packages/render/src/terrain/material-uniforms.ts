@@ -18,6 +18,11 @@ type Material = typeof TerrainMaterial.defaults
 
 const GREY: Picture = { width: 1, height: 1, data: Uint8Array.of(128) }
 
+/** The surfaces that all ground has, in the order of their layers in the texture arrays. */
+export function baseSurfaces({ sand, grass, rock, snow, litter, scree }: Material): Surface[] {
+  return [sand, grass, rock, snow, litter, scree]
+}
+
 export function materialUniforms(
   { world, gl, view, keep }: DrawContext,
   ground: Ground,
@@ -28,8 +33,7 @@ export function materialUniforms(
   const { detailMap = GREY, layers } = material
   const [blendMap, colourMap] = ground.finite ? [material.blendMap, material.colourMap] : []
   if (layers.length !== 4) throw new Error(`TerrainMaterial.layers needs 4 surfaces, but has ${layers.length}.`)
-  const { sand, grass, rock, snow, litter, scree } = material
-  const surfaces = [sand, grass, rock, snow, litter, scree, ...(painted || blendMap ? layers : [])]
+  const surfaces = [...baseSurfaces(material), ...(painted || blendMap ? layers : [])]
   const arrays = keep(createSurfaceArrays, surfaces.length, ...surfaces.map(({ texture }) => texture))
   const { right, bottom } = ground.extent
   const ramp = keep(createRamp, material.ramp)

@@ -1,4 +1,4 @@
-import { groundOf, type Ground } from '@skerry/systems/internal'
+import { groundOf, sameItems, type Ground } from '@skerry/systems/internal'
 import {
   clamp,
   defineEvent,
@@ -66,7 +66,7 @@ function current(world: World, workers: number, textureLimit: number): Streamed 
   const { memory, viewDistance, smoothNormals } = first(world, Terrain) ?? Terrain.defaults
   const inputs = [ground, memory, viewDistance, smoothNormals, workers, textureLimit]
   const old = world.resource(Streaming)
-  if (old?.inputs.every((input, index) => input === inputs[index])) return old
+  if (old && sameItems(old.inputs, inputs)) return old
   old?.cache.dispose()
   if (!ground) return world.setResource(Streaming, undefined)
 

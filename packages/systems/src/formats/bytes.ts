@@ -1,13 +1,8 @@
 import { Inflate } from 'fflate'
+import { concatenate } from '../lists.ts'
 
 export function concat(parts: ArrayLike<number>[]): Uint8Array<ArrayBuffer> {
-  const whole = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0))
-  let offset = 0
-  for (const part of parts) {
-    whole.set(part, offset)
-    offset += part.length
-  }
-  return whole
+  return concatenate(Uint8Array, parts)
 }
 
 const CRC_TABLE = /* @__PURE__ */ Int32Array.from({ length: 256 }, (_, value) => {

@@ -95,7 +95,7 @@ export class PyramidReader {
   #pagesAtHome({ scale, size }: Level): Area {
     const [x, y] = this.#home.map((place, axis) => Math.floor(place / scale[axis] / size[axis]))
     const across = (MOST_PAGES - 1) / 2
-    const down = Math.ceil((((MOST_PAGES - 1) / 2) * size[0]) / size[1])
+    const down = Math.ceil((across * size[0]) / size[1])
     return { left: x - across, top: y - down, right: x + across, bottom: y + down }
   }
 }

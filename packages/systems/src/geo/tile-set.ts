@@ -101,7 +101,7 @@ export function limited(set: TileSet, { minZoom = set.minZoom, maxZoom = set.max
   const [right, bottom] = mercatorShares(east, Math.max(south, -PAST_EDGE))
   const read: TileSet['read'] = async (zoom, column, y, want) => {
     const tiles = 2 ** zoom
-    const x = wrap(column, 2 ** zoom)
+    const x = wrap(column, tiles)
     const [isEastOfLeft, isWestOfRight] = [x + 1 > left * tiles, x < right * tiles]
     const isAcross = left <= right ? isEastOfLeft && isWestOfRight : isEastOfLeft || isWestOfRight
     const isDown = y >= 0 && y < tiles && y + 1 > top * tiles && y < bottom * tiles

@@ -1,5 +1,6 @@
 import { vec3 } from 'gl-matrix'
 import { toWorldAxes, type Pose, type Vector3 } from 'skerry/core'
+import { concatenate } from '../lists.ts'
 import type { MapName } from './material.ts'
 import { mapVectors, modelOf, type Model, type ModelPart } from './model.ts'
 
@@ -95,17 +96,4 @@ export function mergeParts(parts: ModelPart[]): ModelPart {
       .find(({ simpler }) => simpler)
       ?.simpler?.map((_, level) => indicesOf((part) => part.simpler?.[level] ?? part.indices)),
   }
-}
-
-function concatenate<Whole extends Float32Array | Uint32Array>(
-  Kind: new (length: number) => Whole,
-  arrays: Whole[],
-): Whole {
-  const whole = new Kind(arrays.reduce((sum, { length }) => sum + length, 0))
-  let offset = 0
-  for (const array of arrays) {
-    whole.set(array, offset)
-    offset += array.length
-  }
-  return whole
 }

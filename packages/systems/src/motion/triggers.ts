@@ -10,6 +10,7 @@ import { boxAround, type Solid } from '../solids/solid.ts'
 import { Clearance, Velocity } from './components.ts'
 import { ForbiddenRegionSystem } from './forbidden-region.ts'
 import { capsuleOf } from './nearby.ts'
+import { innerRadius } from './rigid-body.ts'
 import { Walker } from './walk/walker.ts'
 
 export const TriggerEntered = defineEvent<{ trigger: Entity; entity: Entity }>('TriggerEntered')
@@ -62,8 +63,8 @@ function probeOf(world: World, solids: Solids, entity: Entity): Probe {
     return { foot: [centre[0], centre[1] - half[1], centre[2]], rise: 2 * half[1], radius }
   }
   if (!world.has(entity, Collider)) return { foot: world.store(Transform).position[entity], rise: 0, radius: 0 }
-  const { centre, half, radius, model } = solids.colliderOf(entity)
-  return { foot: centre, rise: 0, radius: model ? 0 : radius + Math.min(...half) }
+  const solid = solids.colliderOf(entity)
+  return { foot: solid.centre, rise: 0, radius: solid.model ? 0 : innerRadius(solid) }
 }
 
 /** The triggers that it has touched anywhere on its way through this tick. */

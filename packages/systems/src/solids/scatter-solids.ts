@@ -1,5 +1,6 @@
 import { defineResource, type Entity, type World } from 'skerry/core'
 import { squareKey } from '../lattice.ts'
+import { sameItems } from '../lists.ts'
 import { Scatter, scatteredIn, scatterInputs, scatterShapes, type Scattered } from '../scatter/scatter.ts'
 import type { Area } from '../terrain/area.ts'
 import type { Ground } from '../terrain/ground.ts'
@@ -52,7 +53,7 @@ export class SolidScatter {
 
   isCurrent(ground: Ground): boolean {
     if (ground !== this.#ground || this.#changes().length > 0 || this.#cells.size > MOST_CELLS) return false
-    return scatterInputs(this.#world, this.#entity).every((input, index) => input === this.#inputs[index])
+    return sameItems(scatterInputs(this.#world, this.#entity), this.#inputs)
   }
 
   /** Adds to a list the things that meet a box. */

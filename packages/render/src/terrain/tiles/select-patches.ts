@@ -153,7 +153,10 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
   const [low, high] = ground.bounds.range
   const rootSpan = PATCH_CELLS * 2 ** topLevel
   const isInView = ([column, row]: Vector2): boolean => distanceTo(column, row, rootSpan, low, high) >= 0
-  for (const [column, row] of squaresAround(eyeColumn, eyeRow, view.range / cell, rootSpan, extent).filter(isInView)) {
+  const away = ([column, row]: Vector2): number =>
+    (column + rootSpan / 2 - eyeColumn) ** 2 + (row + rootSpan / 2 - eyeRow) ** 2
+  const roots = squaresAround(eyeColumn, eyeRow, view.range / cell, rootSpan, extent).filter(isInView)
+  for (const [column, row] of roots.sort((a, b) => away(a) - away(b))) {
     const root = cache.root(column, row)
     if (root) visit(root, column, row, Infinity, low, high, 0)
   }
@@ -161,15 +164,14 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
   return patches
 }
 
-/** The corners of the squares that are `span` samples wide and within `reach` of a sample, nearest first. */
+/** The corners of the squares that are `span` samples wide and within `reach` of a sample. */
 function squaresAround(x: number, z: number, reach: number, span: number, extent: Area): Vector2[] {
   const corners: Vector2[] = []
   const first = (middle: number, edge: number): number => Math.floor(Math.max(edge, middle - reach) / span) * span
   for (let row = first(z, extent.top); row < Math.min(extent.bottom, z + reach); row += span)
     for (let column = first(x, extent.left); column < Math.min(extent.right, x + reach); column += span)
       corners.push([column, row])
-  const away = ([column, row]: Vector2): number => (column + span / 2 - x) ** 2 + (row + span / 2 - z) ** 2
-  return corners.sort((a, b) => away(a) - away(b))
+  return corners
 }
 
 /** The heights of the block of a tile that holds a sample, with room for what finer levels add. */

@@ -97,7 +97,7 @@ async function decodeWebpBlock(packed: Uint8Array, { bands }: BlockLayout): Prom
 /** Each row starts on a byte, with the highest bit first. */
 function unpackBits(bytes: Uint8Array, { width, bands, bits }: BlockLayout): Uint32Array {
   const across = width * bands
-  const rowBytes = Math.ceil((width * bands * bits) / 8)
+  const rowBytes = Math.ceil((across * bits) / 8)
   return new Uint32Array(across * Math.floor(bytes.length / rowBytes)).map((_, index) => {
     const start = 8 * rowBytes * Math.floor(index / across) + (index % across) * bits
     let value = 0
