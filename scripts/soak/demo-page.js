@@ -45,6 +45,7 @@ const outlastCaches = (page) => page.evaluate(async () => (await import('/script
  */
 export async function soakRounds(watched, { title, minutes, round, rest }) {
   const { page } = watched
+  const halfTime = (minutes / 2) * 60_000
   let played = 0
 
   async function censusAtRest(emptyCaches) {
@@ -61,7 +62,7 @@ export async function soakRounds(watched, { title, minutes, round, rest }) {
   async function soakHalf(manner, upset, emptyCaches) {
     const before = await censusAtRest(emptyCaches)
     const [start, first] = [Date.now(), played]
-    const deadline = start + (minutes / 2) * 60_000
+    const deadline = start + halfTime
     do await round(++played, deadline, upset)
     while (Date.now() < deadline)
     const taken = ((Date.now() - start) / 60_000).toFixed(1)
@@ -71,7 +72,8 @@ export async function soakRounds(watched, { title, minutes, round, rest }) {
 
   const hide = () => freeze(watched)
   const lose = () => loseContext(page)
-  await round(0, Date.now(), hide)
+  // A model's levels of detail are uploaded when first seen, so the warm-up must get as far as a measured round does.
+  await round(0, Date.now() + halfTime, hide)
   // A lost context empties the renderer's caches, which would hide their growth. So the first half keeps its own.
   await soakHalf('in one context', hide, () => outlastCaches(page))
   await soakHalf('losing the context', () => hide().then(lose), lose)
