@@ -77,7 +77,6 @@ export async function cogPyramid(
     levels,
     origin,
     floor: rangeOf(page?.heights ?? Float32Array.of(0))[0],
-    credit: '',
     settled: {},
   }
 }

@@ -86,6 +86,8 @@ interface Request {
 }
 
 export class Fetcher {
+  /** The last failure, until the host next sends a file. */
+  currentFailure: Failure | undefined
   readonly #fetch: Fetch
   readonly #signal: StopSignal | undefined
   readonly #requests = new Set<Request>()
@@ -120,6 +122,7 @@ export class Fetcher {
   }
 
   report({ failure }: FetchError): void {
+    this.currentFailure = failure
     this.#failureCount++
     this.#failures.push(failure)
     if (this.#failures.length > FAILURES_KEPT) this.#failures.shift()
@@ -160,7 +163,9 @@ export class Fetcher {
     request.controller = new AbortController()
     request.tries++
     try {
-      request.resolve(await this.#attempt(request, request.controller))
+      const fetched = await this.#attempt(request, request.controller)
+      if (fetched) this.currentFailure = undefined
+      request.resolve(fetched)
       this.#requests.delete(request)
     } catch (error) {
       request.controller = undefined

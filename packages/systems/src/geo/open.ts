@@ -3,6 +3,7 @@ import { shared, type Vector2 } from 'skerry/core'
 import { ascii } from '../formats/decoded.ts'
 import { publicAddress, resolveAddress } from '../formats/download.ts'
 import type { Imagery, StreamSource } from '../terrain/stream.ts'
+import { expectCredit, type Credit } from './credit.ts'
 import type { Encoding } from './decode.ts'
 import { ALWAYS, asFetchError, DROPPED, Fetcher, FetchError, type Fetch, type StopSignal } from './fetcher.ts'
 import { streamSource, USUAL_MEMORY, type SourceOptions } from './source.ts'
@@ -10,6 +11,8 @@ import { tilePyramid } from './tile-pyramid.ts'
 import { limited, templateSet, tileJsonSet, type TileSet, type TileSetOptions } from './tile-set.ts'
 
 export interface ImageryOptions extends TileSetOptions {
+  /** Whom to thank, in place of what the source says. */
+  credit?: Credit
   /** In place of the standard one: to add a header, say. */
   fetch?: Fetch
   /** Ends the opening, and every later request. */
@@ -23,7 +26,7 @@ export interface OpenTerrainOptions extends ImageryOptions, SourceOptions {
   encoding?: Encoding
 }
 
-const SHARED_OPTIONS = ['minZoom', 'maxZoom', 'scheme', 'fetch', 'signal']
+const SHARED_OPTIONS = ['minZoom', 'maxZoom', 'scheme', 'credit', 'fetch', 'signal']
 const TERRAIN_OPTIONS = [...SHARED_OPTIONS, 'origin', 'encoding', 'seaDepth', 'detail', 'seed', 'memory']
 /** Degrees north and south at which Web Mercator ends. */
 const MERCATOR_LIMIT = 85.06
@@ -44,7 +47,8 @@ export function openTerrain(url: string, options: OpenTerrainOptions = {}): Prom
       ? (await import('./cog-pyramid.ts')).cogPyramid(fetcher, address, origin, encoding)
       : tilePyramid(await tileSetAt(kind, address, fetcher, options), address, origin, encoding))
     const kept = savable({ ...options, ...pyramid.settled, origin: pyramid.origin })
-    return streamSource(pyramid, fetcher, { kind: 'terrain', url: publicAddress(address), options: kept }, options)
+    const credited = { ...pyramid, credit: options.credit ?? pyramid.credit }
+    return streamSource(credited, fetcher, { kind: 'terrain', url: publicAddress(address), options: kept }, options)
   })
 }
 
@@ -61,7 +65,7 @@ export function openImagery(url: string, options: ImageryOptions = {}): Promise<
     const {
       minZoom,
       maxZoom = Math.max(minZoom, USUAL_FINEST),
-      credit,
+      credit: ownCredit,
       read,
       addressOf,
     } = await tileSetAt(kind, address, fetcher, options)
@@ -76,13 +80,16 @@ export function openImagery(url: string, options: ImageryOptions = {}): Promise<
         throw cause
       }
     }
+    const credit = options.credit ?? ownCredit
     return shared({
       address: { kind: 'imagery', url: publicAddress(address), options: savable(options) },
-      credit,
+      credit: credit?.text ?? '',
+      creditUrl: credit?.url,
       minZoom,
       maxZoom,
       tile,
       prune: () => fetcher.prune(),
+      currentFailure: () => fetcher.currentFailure,
       watchFailures: () => fetcher.watchFailures(),
     })
   })
@@ -91,10 +98,11 @@ export function openImagery(url: string, options: ImageryOptions = {}): Promise<
 /** Gives every error the address. */
 async function opening<Opened>(
   url: string,
-  { fetch, signal }: ImageryOptions,
+  { credit, fetch, signal }: ImageryOptions,
   open: (address: string, fetcher: Fetcher) => Promise<Opened>,
 ): Promise<Opened> {
   if (typeof url !== 'string' || !url) throw new Error(`A stream needs an address, but got ${url}.`)
+  expectCredit(credit)
   const address = resolveAddress(url).replaceAll('%7B', '{').replaceAll('%7D', '}')
   if (!/^(https?|blob|data):/.test(address) && !fetch)
     throw new FetchError(address, 'a stream needs a web address. Serve the folder, or give the fetch option.')

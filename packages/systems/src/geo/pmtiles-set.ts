@@ -3,8 +3,9 @@ import { Compression, EtagMismatch, PMTiles, ResolvedValueCache, type Source } f
 import { unpack } from '../formats/bytes.ts'
 import { bufferOf } from '../formats/decoded.ts'
 import type { Want } from '../terrain/stream.ts'
+import { creditFrom } from './credit.ts'
 import { ALWAYS, LARGEST_TILE, missingFile, type Fetched, type Fetcher } from './fetcher.ts'
-import { plainText, type TileSet } from './tile-set.ts'
+import type { TileSet } from './tile-set.ts'
 
 /** Directories that are kept. */
 const DIRECTORIES = 64
@@ -46,7 +47,7 @@ export async function pmtilesSet(fetcher: Fetcher, address: string): Promise<Til
     maxZoom,
     encoding,
     centre: [centerLon, centerLat],
-    credit: plainText(attribution),
+    credit: creditFrom(attribution),
     addressOf: (zoom, x, y) => `${address.split('?')[0]}/${zoom}/${x}/${y}`,
     async read(zoom, x, y, want) {
       const tile = await archive.getZxy(zoom, x, y, { want, throwIfAborted() {} } as never)

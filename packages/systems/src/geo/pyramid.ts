@@ -2,6 +2,7 @@ import type { Vector2 } from 'skerry/core'
 import type { Placement } from '../formats/decoded.ts'
 import type { CoordinateSystem } from '../formats/place/spacing.ts'
 import type { Want } from '../terrain/stream.ts'
+import type { Credit } from './credit.ts'
 import type { Page } from './decode.ts'
 
 /** One resolution of a source, in pages: its tiles or its blocks. */
@@ -26,7 +27,7 @@ export interface Pyramid {
   origin: Vector2
   /** Metres: the height of wherever no level has a page. */
   floor: number
-  credit: string
+  credit?: Credit
   /** What was found out, which a saved world must keep so that it gets the same ground again. */
   settled: object
 }

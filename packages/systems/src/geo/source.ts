@@ -46,7 +46,8 @@ export function streamSource(
   const first = pixel.map(Math.floor) as Vector2
   return shared({
     address,
-    credit,
+    credit: credit?.text ?? '',
+    creditUrl: credit?.url,
     range: RANGE,
     spacing: [spacing[0] / factor, spacing[1] / factor],
     corner: [(first[0] - pixel[0]) * spacing[0], (first[1] - pixel[1]) * spacing[1]],
@@ -123,6 +124,10 @@ class Stream implements HeightStream {
 
   prune(): void {
     this.#fetcher.prune()
+  }
+
+  currentFailure(): Failure | undefined {
+    return this.#fetcher.currentFailure
   }
 
   watchFailures(): () => Failure[] {

@@ -3,6 +3,7 @@ import { expectNumber } from '@skerry/core/internal'
 import { wrap, type Vector2 } from 'skerry/core'
 import { resolveAddress } from '../formats/download.ts'
 import type { Want } from '../terrain/stream.ts'
+import { creditFrom, type Credit } from './credit.ts'
 import { ALWAYS, FetchError, missingFile, type Fetcher } from './fetcher.ts'
 
 export interface TileSet {
@@ -13,7 +14,7 @@ export interface TileSet {
   bounds?: number[]
   centre?: Vector2
   encoding?: string
-  credit: string
+  credit?: Credit
   addressOf(zoom: number, x: number, y: number): string
   read(zoom: number, x: number, y: number, want: Want): Promise<Uint8Array | undefined>
 }
@@ -34,22 +35,6 @@ export function mercatorShares(lon: number, lat: number): Vector2 {
   return [lon / 360 + 0.5, 0.5 - Math.asinh(Math.tan((lat * Math.PI) / 180)) / (2 * Math.PI)]
 }
 
-const ENTITIES = new Map(
-  Object.entries({ amp: '&', copy: '©', nbsp: ' ', lt: '<', gt: '>', quot: '"', '#39': "'", '#169': '©' }),
-)
-/** Characters of a credit that are read. */
-const LONGEST_CREDIT = 4000
-
-/** A credit is a stranger's HTML. */
-export function plainText(html: unknown): string {
-  const text =
-    typeof html === 'string' ? html.slice(0, LONGEST_CREDIT).replace(/<(script|style)\b[^]*?<\/\1>|<[^>]*>/gi, '') : ''
-  return text
-    .replace(/&(#?\w+);/g, (whole, name: string) => ENTITIES.get(name) ?? whole)
-    .replace(/\s+/g, ' ')
-    .trim()
-}
-
 export function templateSet(fetcher: Fetcher, template: string, scheme = 'xyz', base?: string): TileSet {
   if (!/\{z\}/.test(template) || !/\{x\}/.test(template) || !/\{-?y\}/.test(template))
     throw new FetchError(template, 'a template needs {z}, {x} and {y}.')
@@ -63,7 +48,6 @@ export function templateSet(fetcher: Fetcher, template: string, scheme = 'xyz', 
   }
   return {
     minZoom: 0,
-    credit: '',
     addressOf,
     read: async (z, x, y, want) => (await fetcher.get(addressOf(z, x, y), want))?.bytes,
   }
@@ -88,7 +72,7 @@ export async function tileJsonSet(fetcher: Fetcher, address: string, scheme?: st
     bounds: numbers(json.bounds, 4),
     centre: numbers(json.center, 2) as Vector2 | undefined,
     encoding: json.encoding,
-    credit: plainText(json.attribution),
+    credit: creditFrom(json.attribution),
   }
 }
 

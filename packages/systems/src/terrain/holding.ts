@@ -14,7 +14,7 @@ import type { Area } from './area.ts'
 import type { Ground } from './ground.ts'
 import { groundOf } from './terrain.ts'
 import { TerrainMaterial } from './material.ts'
-import { isStream, type Failure } from './stream.ts'
+import { isStream, type Failure, type HeightStream, type Imagery } from './stream.ts'
 
 /** Holds a stream's ground round this entity, in metres. Whatever walks, floats or collides holds some without it. */
 export const HoldsGround = defineComponent('HoldsGround', { radius: 100 }, { requires: [Transform] })
@@ -22,8 +22,16 @@ export const HoldsGround = defineComponent('HoldsGround', { radius: 100 }, { req
 /** A tile of heights or of imagery could not be had, even after retries. Ticks wait if they need it. */
 export const TileFailed = defineEvent<Failure>('TileFailed')
 
-/** `isWaiting` is set while `app.update` runs no ticks, because held ground has not come. */
-export const GroundStatus = defineResource('GroundStatus', () => ({ isWaiting: false }), { transient: true })
+export const GroundStatus = defineResource(
+  'GroundStatus',
+  (): {
+    /** Set while `app.update` runs no ticks, because held ground has not come. */
+    isWaiting: boolean
+    /** The last `TileFailed`, until its host sends tiles again and no tick waits. */
+    failure?: Failure
+  } => ({ isWaiting: false, failure: undefined }),
+  { transient: true },
+)
 
 /** Metres round an entity: the most that it or `loadGround` can hold, and the margin that is fetched ahead of need. */
 const [MOST_HELD, AHEAD] = [5000, 400]
@@ -92,6 +100,16 @@ export async function loadGround(world: World, place?: Readonly<Vector2>, radius
   return release
 }
 
+type TileSupply = HeightStream | Imagery
+
+function suppliesOf(world: World, ground: Ground | undefined): TileSupply[] {
+  if (!isStream(ground?.source)) return []
+  const supplies: TileSupply[] = [ground.source.stream]
+  const { imagery } = world.store(TerrainMaterial)
+  for (const entity of world.query(TerrainMaterial)) if (imagery[entity]) supplies.push(imagery[entity])
+  return supplies
+}
+
 const gated = new WeakSet<App>()
 
 /** Has an app run no tick until the ground that it holds has come, and tell of the tiles that fail. */
@@ -101,21 +119,28 @@ export function waitForGround(app: App): void {
   const { world } = app
   let last: Ground | undefined
   const watchers = new WeakMap<object, () => Failure[]>()
-  const report = (from: { watchFailures(): () => Failure[] }): void => {
+  const report = (from: TileSupply): void => {
     if (!watchers.has(from)) watchers.set(from, from.watchFailures())
-    for (const failure of watchers.get(from)!()) world.emit(TileFailed, failure)
+    for (const failure of watchers.get(from)!()) {
+      world.emit(TileFailed, failure)
+      world.resource(GroundStatus).failure = failure
+    }
   }
   app.onDispose(() => last?.held?.dispose())
   app.devices.add(() => {
     const ground = groundOf(world)
-    if (ground !== last) last?.held?.dispose()
+    const status = world.resource(GroundStatus)
+    if (ground !== last) {
+      last?.held?.dispose()
+      status.failure = undefined
+    }
     last = ground
-    world.resource(GroundStatus).isWaiting &&= ground?.held?.isReady === false
-    if (!isStream(ground?.source)) return
-    ground.held!.sweep()
-    report(ground.source.stream)
-    const { imagery } = world.store(TerrainMaterial)
-    for (const entity of world.query(TerrainMaterial)) if (imagery[entity]) report(imagery[entity])
+    status.isWaiting &&= ground?.held?.isReady === false
+    ground?.held?.sweep()
+    const supplies = suppliesOf(world, ground)
+    supplies.forEach(report)
+    const currentFailure = supplies.map((supply) => supply.currentFailure?.()).find(Boolean)
+    status.failure = currentFailure ?? (status.isWaiting ? status.failure : undefined)
   })
   app.gates.add(() => {
     const ground = groundOf(world)

@@ -52,6 +52,8 @@ export interface HeightStream {
   startHolding(source: StreamSource): Holding
   /** Cancels the requests whose wants have all been dropped. */
   prune(): void
+  /** The last failure, until the host next sends a file. */
+  currentFailure?(): Failure | undefined
   /** Returns a function that gives the failures since it was last called. */
   watchFailures(): () => Failure[]
 }
@@ -70,6 +72,8 @@ export interface StreamSource extends EndlessSource {
   readonly address: StreamAddress
   /** Whom to thank, as plain text. */
   readonly credit: string
+  /** A web page for the credit to link to. */
+  readonly creditUrl?: string
   readonly stream: HeightStream
   toLocal(lon: number, lat: number): Vector2
   toLonLat(x: number, z: number): Vector2
@@ -78,12 +82,17 @@ export interface StreamSource extends EndlessSource {
 /** Pictures of the Earth, in Web Mercator tiles. */
 export interface Imagery {
   readonly address: StreamAddress
+  /** Whom to thank, as plain text. */
   readonly credit: string
+  /** A web page for the credit to link to. */
+  readonly creditUrl?: string
   readonly minZoom: number
   readonly maxZoom: number
   /** A tile's file, or undefined if there is none. */
   tile(zoom: number, x: number, y: number, want: Want): Promise<Uint8Array | undefined>
   prune(): void
+  /** The last failure, until the host next sends a file. */
+  currentFailure?(): Failure | undefined
   watchFailures(): () => Failure[]
 }
 
