@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 
-const isEntryPoint = (path) => /(^|[\\/])(index|internal|formats|geo|physics)\.ts$/.test(path)
+const isEntryPoint = (path) => /(^|[\\/])(index|internal|built-in-components|formats|geo|physics)\.ts$/.test(path)
 
 /** The TypeScript files that one imports by a relative path. A lazy `import()` is no tie between them. */
 function importsOf(file) {

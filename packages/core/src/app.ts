@@ -146,6 +146,7 @@ export class App {
     let ticks = 0
     for (; ticks < plan.ticks && this.#mayTick(mayWait); ticks++) this.#tick()
     if (ticks < plan.ticks) for (const observer of this.frameObservers) observer.cutShort?.(ticks)
+    if (ticks === 0) this.schedule.settle(world)
     time.alpha = ticks < plan.ticks ? 1 : plan.alpha
     this.#runPerFrame('preRender')
     this.#runPerFrame('render')
@@ -176,6 +177,7 @@ export class App {
 
   #tick(): void {
     const { world, schedule } = this
+    schedule.settle(world)
     const time = world.resource(Time)
     time.elapsed = ++time.tick * TICK_SECONDS
     world.events.beginTick()

@@ -1,4 +1,5 @@
 import { define } from './definitions.ts'
+import { checksOf, type FieldCheck, type FieldRule } from './field-rules.ts'
 
 /** An entity is a small integer. Ids are reused after `despawn`: keep a `world.ref` to tell. */
 export type Entity = number
@@ -11,6 +12,12 @@ export interface Component<Values extends object = object> {
   readonly defaults: Readonly<Values>
   /** Components that an entity is given along with this one, where it lacks them. */
   readonly requires: readonly Component[]
+  /** What some of its fields may hold, by their names. */
+  readonly fields?: Readonly<Partial<Record<string, FieldRule>>>
+  /** Whether `saveWorld` keeps it. Undefined where the component does not say. */
+  readonly saved?: boolean
+  /** @internal */
+  readonly checks?: ReadonlyMap<string, FieldCheck>
   /** @internal */
   readonly shared?: readonly string[]
   /** @internal */
@@ -37,6 +44,12 @@ export interface ComponentOptions<Values> {
   shared?: readonly (keyof Values & string)[]
   /** Names of systems. `testApp` warns if an entity has this component and the app has none of them. */
   actedOnBy?: readonly string[]
+  /** What some of its fields may hold: a few choices, or numbers between limits. */
+  fields?: { readonly [Field in keyof Values]?: FieldRule }
+  /** Refuses NaN, infinities and numbers beyond 1e15 in each field that has no limits of its own. */
+  finite?: boolean
+  /** With true, `saveWorld` keeps it. With false it is left out, and there is no warning of that. */
+  saved?: boolean
 }
 
 /** Defines a component. The defaults are its schema; without them it is a tag. */
@@ -45,7 +58,7 @@ export function defineComponent<Values extends Schema = Record<string, never>>(
   defaults?: Values,
   input?: { requires?: readonly Component[] },
 ): Component<Values>
-/** Defines a component, with options for snapshots and tests. */
+/** Defines a component, with rules for its fields, and options for saves, snapshots and tests. */
 export function defineComponent<Values extends Schema>(
   name: string,
   defaults: Values,
@@ -54,10 +67,21 @@ export function defineComponent<Values extends Schema>(
 export function defineComponent<Values extends Schema>(
   name: string,
   defaults: Values = {} as Values,
-  { requires = [], shared, actedOnBy }: ComponentOptions<Values> = {},
+  { requires = [], shared, actedOnBy, fields = {}, finite = false, saved }: ComponentOptions<Values> = {},
 ): Component<Values> {
-  const withValues = (values: object): ComponentInit => ({ component, values })
-  const component: Component<Values> = { name, defaults, requires, shared, actedOnBy, with: withValues }
+  const stray = Object.keys(fields).find((field) => !Object.hasOwn(defaults, field))
+  if (stray) throw new Error(`${name} has a rule for "${stray}", but no such field. Give that field a default.`)
+  const component: Component<Values> = {
+    name,
+    defaults,
+    requires,
+    fields,
+    saved,
+    checks: checksOf(defaults, fields, finite),
+    shared,
+    actedOnBy,
+    with: (values) => ({ component, values }),
+  }
   return define('component', component)
 }
 

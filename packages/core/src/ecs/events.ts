@@ -6,10 +6,24 @@ export interface EventType<Payload> {
   readonly name: string
   /** Never set: it carries the type. */
   readonly payload?: Payload
+  /** Whether `saveWorld` keeps those that are still to be read. */
+  readonly saved?: boolean
+  /** @internal */
+  readonly entities?: readonly string[]
 }
 
-export function defineEvent<Payload = void>(name: string): EventType<Payload> {
-  return define('event', { name })
+export interface EventOptions<Payload> {
+  /** The payload's fields that hold an entity. Ids differ between equal worlds, so checksums and files translate these. */
+  entities?: readonly (keyof Payload & string)[]
+  /** Has `saveWorld` keep those that some system has yet to read. They must hold plain data. */
+  saved?: boolean
+}
+
+export function defineEvent<Payload = void>(
+  name: string,
+  options?: NoInfer<EventOptions<Payload>>,
+): EventType<Payload> {
+  return define('event', { name, entities: options?.entities, saved: options?.saved })
 }
 
 /** Events of one type from one frame and one tick. */
@@ -25,6 +39,14 @@ export interface Channel {
   /** How many events have been dropped from the front. Cursors count from the first event ever. */
   dropped: number
   readonly cursors: Map<Reader, number>
+}
+
+export interface PendingEvent<Payload = unknown> {
+  readonly payload: Payload
+  /** 0 for one from the latest tick, and 1 for one that was emitted since. */
+  readonly ticksAhead: number
+  /** The names of the systems that have read it. */
+  readonly readBy: readonly string[]
 }
 
 export interface EventsState {
@@ -87,6 +109,31 @@ export class EventLog {
     return this.#channel(type).batches.flatMap(({ tick, events }) => (tick >= this.#tick ? events : []))
   }
 
+  /** The same, with when each is due and who has read it already. */
+  pending(type: EventType<unknown>): PendingEvent[] {
+    const { batches, dropped, cursors } = this.#channel(type)
+    const all = batches.flatMap(({ tick, events }) =>
+      events.map((payload) => ({ payload, ticksAhead: tick - this.#tick })),
+    )
+    const readersOf = (index: number): string[] =>
+      [...cursors].filter(([, seen]) => seen > dropped + index).map(([{ name }]) => name)
+    return all
+      .map((event, index) => ({ ...event, readBy: readersOf(index) }))
+      .filter(({ ticksAhead }) => ticksAhead >= 0)
+  }
+
+  /** Puts what `pending` gave, perhaps in another world, in the place of all events of its type. */
+  setPending(type: EventType<unknown>, events: readonly PendingEvent[], readers: readonly Reader[]): void {
+    const batches = events.map(({ payload, ticksAhead }) => ({
+      tick: this.#tick + ticksAhead,
+      frame: this.#frame,
+      events: [payload],
+    }))
+    const seenBy = ({ name }: Reader): number => events.filter(({ readBy }) => readBy.includes(name)).length
+    const cursors = new Map(readers.filter((reader) => seenBy(reader) > 0).map((reader) => [reader, seenBy(reader)]))
+    this.channels.set(type, { batches, dropped: 0, cursors })
+  }
+
   forget(reader: Reader): void {
     for (const { cursors } of this.channels.values()) cursors.delete(reader)
   }
@@ -102,9 +149,8 @@ export class EventLog {
   }
 
   #channel(type: EventType<unknown>): Channel {
-    let channel = this.channels.get(type)
-    if (!channel) this.channels.set(type, (channel = { batches: [], dropped: 0, cursors: new Map() }))
-    return channel
+    if (!this.channels.has(type)) this.channels.set(type, { batches: [], dropped: 0, cursors: new Map() })
+    return this.channels.get(type)!
   }
 }
 

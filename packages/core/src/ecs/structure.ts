@@ -21,12 +21,19 @@ export class Structure {
   }
 
   /** Gives an entity a component with these values, and those that it requires. `gained` collects the new ones. */
-  attach(entity: Entity, component: Component, values: object | undefined, gained: Table[]): void {
+  attach(
+    entity: Entity,
+    component: Component,
+    values: object | undefined,
+    gained: Table[],
+    unwanted?: readonly Component[],
+  ): void {
     const table = this.table(component)
     table.fill(entity, values)
     if (this.join(entity, table)) gained.push(table)
     for (const needed of component.requires)
-      if (!this.has(entity, this.table(needed))) this.attach(entity, needed, undefined, gained)
+      if (!this.has(entity, this.table(needed)) && !unwanted?.includes(needed))
+        this.attach(entity, needed, undefined, gained, unwanted)
   }
 
   /** Counts an entity, whose values are in place, among a table's. Returns whether it is new there. */

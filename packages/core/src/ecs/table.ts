@@ -1,5 +1,6 @@
 import type { Component, Entity } from './component.ts'
-import { copyDefault, isVector } from './values.ts'
+import { isVector, type FieldCheck } from './field-rules.ts'
+import { copyDefault } from './values.ts'
 
 export type Hook = (entity: Entity) => void
 
@@ -15,9 +16,12 @@ export interface Field {
   readonly kind: 'number' | 'vector' | 'other'
   readonly fallback: unknown
   readonly column: unknown[]
-  /** The typed arrays in it never change. */
-  readonly shared: boolean
+  readonly sharing: Sharing
+  readonly check: FieldCheck | undefined
 }
+
+/** What in a value never changes, and so need not be copied. */
+export type Sharing = 'nothing' | 'typed arrays' | 'objects'
 
 /**
  * One world's data for one component. It is also that component's identity in bitecs, which misreads an identity
@@ -29,6 +33,8 @@ export class Table {
   readonly definition: Component
   readonly columns: Record<string, unknown[]> = {}
   readonly fields: readonly Field[]
+  /** Those that have a rule. */
+  readonly checkedFields: readonly Field[]
   readonly observers = new Set<TableObserver>()
   /** How often the columns have been handed out, after which anything may have been written to them. */
   loans = 0
@@ -46,8 +52,9 @@ export class Table {
       const kind = typeof fallback === 'number' ? 'number' : isVector(fallback) ? 'vector' : 'other'
       // V8 boxes the numbers in any array that is made, read or written by the same line as one of objects.
       const column = (this.columns[name] = kind === 'number' ? [NaN].slice(1) : [])
-      return { name, kind, fallback, column, shared: definition.shared?.includes(name) ?? false }
+      return { name, kind, fallback, column, sharing: sharingOf(definition, name), check: definition.checks?.get(name) }
     })
+    this.checkedFields = this.fields.filter(({ check }) => check)
   }
 
   /** Writes `values`, and defaults for the other fields. */
@@ -100,6 +107,11 @@ export class Table {
   notify(change: keyof TableObserver, entity: Entity): void {
     if (this.observers.size > 0) for (const observer of this.observers) observer[change](entity)
   }
+}
+
+function sharingOf({ fields, shared }: Component, field: string): Sharing {
+  if (fields?.[field]?.immutable) return 'objects'
+  return shared?.includes(field) ? 'typed arrays' : 'nothing'
 }
 
 function writeField({ kind, fallback, column }: Field, entity: Entity, value: unknown): void {

@@ -1,12 +1,7 @@
-import type { Component } from './component.ts'
-import { describe } from './definitions.ts'
+import type { Component, Entity } from './component.ts'
+import { faultText, isVector } from './field-rules.ts'
 
 declare function structuredClone<T>(value: T): T
-
-/** A vector is an array of numbers whose length the default fixes. */
-export function isVector(value: unknown): value is number[] {
-  return Array.isArray(value) && value.length > 0 && value.every((item) => typeof item === 'number')
-}
 
 /** A deep copy, so that no two entities share a default. */
 export function copyDefault<T>(value: T): T {
@@ -18,14 +13,18 @@ export function copyDefault<T>(value: T): T {
   return Object.assign(Object.create(Object.getPrototypeOf(value)), Object.fromEntries(fields))
 }
 
-/** Throws if `values` does not fit the component: the compiler's check again, for callers without one. */
-export function checkValues({ name, defaults }: Component, values: object): void {
+/** Throws if `values` breaks the component's rules, or its types: the compiler's check again, for callers without one. */
+export function checkValues({ name, defaults, checks }: Component, values: object, entity?: Entity): void {
   for (const field of Object.keys(values)) {
     const value = (values as Record<string, unknown>)[field]
     if (!Object.hasOwn(defaults, field))
       throw new Error(`${name} has no field "${field}". Its fields are: ${Object.keys(defaults).join(', ') || 'none'}.`)
-    const expected = value === undefined ? undefined : mismatch((defaults as Record<string, unknown>)[field], value)
-    if (expected) throw new Error(`${name}.${field} must be ${expected}, but got ${describe(value)}.`)
+    if (value === undefined) continue
+    const expected =
+      mismatch((defaults as Record<string, unknown>)[field], value) ?? checks?.get(field)?.expected(value)
+    if (!expected) continue
+    const owner = entity === undefined ? '' : ` of entity ${entity}`
+    throw new Error(faultText(`${name}.${field}${owner}`, expected, value))
   }
 }
 

@@ -59,10 +59,15 @@ export class World {
   /** Adds components. One that the entity already has starts again from its defaults. */
   add(entity: Entity, ...parts: (Component | ComponentInit)[]): void {
     this.#expect(entity)
-    for (const part of parts) checkPart(part)
+    for (const part of parts) checkPart(part, entity)
     if (parts.some(isTransientTag) && !this.#population.isTransient(entity))
       throw new Error('An entity is Transient from the start or never. Write world.spawn(Transient, …).')
     this.#attach(entity, parts)
+  }
+
+  /** @internal As `add`, for parts that are checked already, and without some components that they require. */
+  addWithout(entity: Entity, parts: readonly ComponentInit[], unwanted: readonly Component[]): void {
+    this.#attach(entity, parts, unwanted)
   }
 
   remove(entity: Entity, component: Component): void {
@@ -80,7 +85,7 @@ export class World {
 
   set<Values extends object>(entity: Entity, component: Component<Values>, values: NoInfer<Given<Values>>): void {
     const table = this.#tableOf(entity, component)
-    checkValues(component, values)
+    checkValues(component, values, entity)
     table.write(entity, values)
     table.notify('changed', entity)
   }
@@ -192,11 +197,11 @@ export class World {
     this.resources.clear()
   }
 
-  #attach(entity: Entity, parts: readonly (Component | ComponentInit)[]): void {
+  #attach(entity: Entity, parts: readonly (Component | ComponentInit)[], unwanted?: readonly Component[]): void {
     const gained: Table[] = []
     for (const part of parts)
-      if ('component' in part) this.structure.attach(entity, part.component, part.values, gained)
-      else this.structure.attach(entity, part, undefined, gained)
+      if ('component' in part) this.structure.attach(entity, part.component, part.values, gained, unwanted)
+      else this.structure.attach(entity, part, undefined, gained, unwanted)
     this.structure.announceAdditions(entity, gained)
   }
 
@@ -223,8 +228,8 @@ export class World {
   }
 }
 
-function checkPart(part: Component | ComponentInit): void {
-  if (typeof part === 'object' && part !== null && 'component' in part) checkValues(part.component, part.values)
+function checkPart(part: Component | ComponentInit, entity?: Entity): void {
+  if (typeof part === 'object' && part !== null && 'component' in part) checkValues(part.component, part.values, entity)
   else expectComponent(part)
 }
 

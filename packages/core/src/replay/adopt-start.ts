@@ -7,9 +7,9 @@ import type { Reader } from '../ecs/reader.ts'
 import type { Field, Table } from '../ecs/table.ts'
 import type { World } from '../ecs/world.ts'
 import { checksum } from '../state/checksum.ts'
-import { Decoder } from '../state/codec.ts'
+import { Decoder } from '../state/decoder.ts'
+import { withIds } from '../state/event-ids.ts'
 import { hashOf } from '../state/hash.ts'
-import { overwriteResource } from '../state/overwrite.ts'
 import { restore, snapshot } from '../state/snapshot.ts'
 import type { Described, Start } from './start.ts'
 
@@ -52,16 +52,30 @@ class Adoption {
   }
 
   run(): void {
+    this.#reuseResources()
     this.#adoptEntities()
     this.#adoptResources()
     this.#adoptEvents()
     this.#adoptChanges()
-    for (const [ref, born] of this.#decoder.refs)
-      if (this.#entities.has(born)) Object.assign(ref, { entity: this.#entities.get(born), born })
+    this.#decoder.commit()
+    this.#pointRefs()
     if (this.#lacking.size > 0)
       console.warn(
         `The recording began with another ${[...this.#lacking].join(', ')} than this app has, and is replayed with this app's. If it goes astray, make this app as the recorded one was made.`,
       )
+  }
+
+  /** Resources keep their objects, which plugins may hold. */
+  #reuseResources(): void {
+    for (const [resource, value] of this.#world.resources) {
+      const described = this.#start.resources[resource.name]
+      if (described && 'is' in described && !essenceOf(resource)) this.#decoder.reuse(described.is, value)
+    }
+  }
+
+  #pointRefs(): void {
+    for (const [ref, born] of this.#decoder.refs)
+      if (this.#entities.has(born)) Object.assign(ref, { entity: this.#entities.get(born), born })
   }
 
   #adoptEntities(): void {
@@ -102,11 +116,11 @@ class Adoption {
     return values
   }
 
-  #fieldValue(own: Entity | undefined, table: Table, { name, column, shared }: Field, described: Described): unknown {
+  #fieldValue(own: Entity | undefined, table: Table, { name, column, sharing }: Field, described: Described): unknown {
     if ('is' in described) return this.#decoder.decode(described.is)
     const hasOwn = own !== undefined && this.#world.structure.has(own, table)
     const holders = hasOwn ? [own, ...this.#world.queries.holdersOf(table)] : this.#world.queries.holdersOf(table)
-    const alike = holders.find((entity) => hashOf(column[entity], shared) === described.like)
+    const alike = holders.find((entity) => hashOf(column[entity], sharing) === described.like)
     if (alike !== undefined) return column[alike]
     this.#lacking.add(`${table.definition.name}.${name}`)
     return hasOwn ? column[own] : undefined
@@ -121,7 +135,7 @@ class Adoption {
         const value = this.#decoder.decode(described.is)
         const essence = essenceOf(resource)
         if (essence) essence.adopt(world, value)
-        else overwriteResource(world, resource, value)
+        else world.setResource(resource, value)
       } else if (world.hasResource(resource) && hashOf(world.resource(resource)) !== described.like)
         this.#lacking.add(name)
     }
@@ -134,8 +148,11 @@ class Adoption {
       const type = definitionNamed('event', name, events.channels.keys())
       const known = cursors.filter(([reader]) => this.#readers.has(reader))
       const readerCursors = new Map(known.map(([reader, count]) => [this.#readers.get(reader)!, count]))
-      if (type)
-        channels.set(type, { batches: this.#decoder.decode(batches) as Batch[], dropped, cursors: readerCursors })
+      if (!type) continue
+      const portable = this.#decoder.decode(batches) as Batch[]
+      this.#pointRefs()
+      const local = portable.map((batch) => ({ ...batch, events: batch.events.map((event) => withIds(type, event)) }))
+      channels.set(type, { batches: local, dropped, cursors: readerCursors })
     }
     events.restoreState({ ...this.#start.events, channels })
   }

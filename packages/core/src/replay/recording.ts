@@ -32,7 +32,8 @@ export interface RecordedFrame extends Partial<FrameSettings> {
 }
 
 const FORMAT = 'skerry-recording'
-const VERSION = 1
+/** Version 1 differs only in holding lists in place, and entities in events by their ids. The decoder reads both. */
+const VERSION = 2
 
 export function seal(content: Omit<Recording, 'format' | 'version' | 'seal'>): Recording {
   const plain = JSON.parse(JSON.stringify({ format: FORMAT, version: VERSION, ...content }))

@@ -76,7 +76,7 @@ test('ten minutes of holding one key is a few hundred bytes', () => {
 })
 
 test.each([
-  ['a later version', (good) => ({ ...good, version: 2 }), /later Skerry/],
+  ['a later version', (good) => ({ ...good, version: 3 }), /later Skerry/],
   ['lost frames', (good) => ({ ...good, frames: good.frames.slice(1) }), /damaged/],
   ['a changed number', (good) => JSON.parse(JSON.stringify(good).replace('"ticks":1,', '"ticks":1e9,')), /damaged/],
   ['text', JSON.stringify, /JSON.parse/],

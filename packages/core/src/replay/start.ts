@@ -1,12 +1,14 @@
 import type { Entity } from '../ecs/component.ts'
 import { essentialValue } from '../ecs/essence.ts'
 import type { ChangeKind } from '../ecs/query/changes.ts'
-import type { Table } from '../ecs/table.ts'
+import type { Field, Sharing, Table } from '../ecs/table.ts'
 import type { World } from '../ecs/world.ts'
 import { checksum } from '../state/checksum.ts'
-import { Encoder, type Encoded, type Stored } from '../state/codec.ts'
+import type { Encoded, Stored } from '../state/encoded.ts'
+import { Encoder, type Storage } from '../state/encoder.ts'
+import { withRefs } from '../state/event-ids.ts'
 import { hashOf } from '../state/hash.ts'
-import { isShared } from '../state/rewindable.ts'
+import type { Kind } from '../state/walk.ts'
 
 declare function btoa(text: string): string
 
@@ -34,18 +36,22 @@ interface ChannelStart {
 }
 
 class StartEncoder extends Encoder {
-  #sharesArrays = false
-
-  describe(value: unknown, sharesArrays = false): Described {
-    this.#sharesArrays = sharesArrays
-    const encoded = this.attempt(value)
-    this.#sharesArrays = false
-    return encoded === undefined ? { like: hashOf(value, sharesArrays) } : { is: encoded }
+  describe(value: unknown, sharing?: Sharing): Described {
+    try {
+      return { is: this.encode(value, sharing) }
+    } catch {
+      return { like: hashOf(value, sharing) }
+    }
   }
 
-  protected override store(value: object): Stored {
-    if (isShared(value) || (this.#sharesArrays && ArrayBuffer.isView(value))) throw new Error('it is shared')
-    return super.store(value)
+  describeField({ kind, column, sharing }: Field, entity: Entity): Described {
+    const value = column[entity]
+    return kind === 'vector' ? { is: this.encodeVector(value as number[]) } : this.describe(value, sharing)
+  }
+
+  protected override store(object: object, kind: Kind, isConstant: boolean): Storage {
+    if (isConstant) throw new Error('it is shared')
+    return super.store(object, kind, isConstant)
   }
 }
 
@@ -53,7 +59,7 @@ export function describeStart(world: World): Start {
   const { population, tables } = world.structure
   const encoder = new StartEncoder((ref) => (world.resolve(ref) === undefined || ref.born < 0 ? -1 : ref.born))
   const fieldsOf = (entity: Entity, { fields }: Table): Record<string, Described> =>
-    Object.fromEntries(fields.map(({ name, column, shared }) => [name, encoder.describe(column[entity], shared)]))
+    Object.fromEntries(fields.map((field) => [field.name, encoder.describeField(field, entity)]))
   const entities = population.simulated().map((entity) => {
     const held = [...tables.values()].filter((table) => world.structure.has(entity, table))
     const components = Object.fromEntries(held.map((table) => [table.definition.name, fieldsOf(entity, table)]))
@@ -80,15 +86,18 @@ export function describeStart(world: World): Start {
   }
 }
 
-function describeEvents(world: World, encoder: Encoder): Start['events'] {
+function describeEvents(world: World, encoder: StartEncoder): Start['events'] {
   const { channels, ...counts } = world.events.captureState()
-  const described = [...channels].map(([{ name }, { batches, dropped, cursors }]): [string, ChannelStart] => [
-    name,
-    {
-      batches: encoder.attempt(batches) ?? [],
+  const described: Record<string, ChannelStart> = {}
+  for (const [type, { batches, dropped, cursors }] of channels) {
+    const portable = encoder.describe(
+      batches.map((batch) => ({ ...batch, events: batch.events.map((payload) => withRefs(world, type, payload)) })),
+    )
+    described[type.name] = {
+      batches: 'is' in portable ? portable.is : [],
       dropped,
       cursors: [...cursors].map(([reader, count]) => [reader.name, count]),
-    },
-  ])
-  return { ...counts, channels: Object.fromEntries(described) }
+    }
+  }
+  return { ...counts, channels: described }
 }

@@ -1,3 +1,4 @@
+import { expectValidHolders } from '../ecs/faults.ts'
 import type { Reader } from '../ecs/reader.ts'
 import type { World } from '../ecs/world.ts'
 import { messageOf } from '../expect.ts'
@@ -6,6 +7,8 @@ import type { ConditionalSystemOptions, Phase, System } from './system.ts'
 
 /** Stands around each run of a system, to time it or to check on it. It must call `run`. */
 export type SystemWrapper = (system: System, run: () => void) => void
+
+type Scheduled = System & ConditionalSystemOptions
 
 const STAGES: Record<Phase, Reader['stage']> = {
   input: 'input',
@@ -78,28 +81,37 @@ export class Schedule {
 
   /** @internal */
   run(phase: Phase, world: World): void {
-    const outside = world.reader
-    for (const listed of this.#ordered) {
-      if (listed.phase !== phase) continue
-      // An earlier system of this phase may have replaced or removed it.
-      const system: System & ConditionalSystemOptions = this.#current(listed)
-      const reader = this.readers.get(system)
-      if (!reader || this.#disabled.has(system)) continue
-      world.reader = reader
-      reader.turn++
-      try {
-        if (!system.when || system.when(world)) this.#invoke(system, world, 0)
-      } catch (cause) {
-        throw new Error(`${system.name} failed: ${messageOf(cause)}`, { cause })
-      } finally {
-        world.reader = outside
-      }
-    }
+    for (const system of this.#ordered) if (system.phase === phase) this.#giveTurn(system, world, 'run')
+  }
+
+  /** @internal */
+  settle(world: World): void {
+    for (const system of this.#ordered as Scheduled[]) if (system.settle) this.#giveTurn(system, world, 'settle')
   }
 
   /** @internal */
   clear(): void {
     this.#arrange(new Map(), new Map())
+  }
+
+  #giveTurn(listed: System, world: World, step: 'run' | 'settle'): void {
+    // An earlier system may have replaced or removed it.
+    const system: Scheduled = this.#current(listed)
+    const reader = this.readers.get(system)
+    if (!reader || this.#disabled.has(system)) return
+    const outside = world.reader
+    world.reader = reader
+    reader.turn++
+    try {
+      if (system.when && !system.when(world)) return
+      for (const component of system.checks ?? []) expectValidHolders(world, component)
+      if (step === 'run') this.#invoke(system, world, 0)
+      else system.settle?.(world)
+    } catch (cause) {
+      throw new Error(`${system.name} failed: ${messageOf(cause)}`, { cause })
+    } finally {
+      world.reader = outside
+    }
   }
 
   #current(system: System): System {

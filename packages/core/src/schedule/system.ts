@@ -1,3 +1,5 @@
+import type { Component } from '../ecs/component.ts'
+import { expectComponent } from '../ecs/structure.ts'
 import type { World } from '../ecs/world.ts'
 
 /** A frame runs `input`, then the three tick phases zero or more times at 60 Hz, then `preRender` and `render`. */
@@ -20,18 +22,26 @@ export type System = Readonly<Required<SystemOptions>>
 export interface ConditionalSystemOptions extends SystemOptions {
   /** Asked before each run. While it says no, the system is passed over. */
   when?(world: World): boolean
+  /** Before each run, the entities that have these components are held to their fields' rules, and to those of what they require. */
+  checks?: readonly Component[]
+  /**
+   * Runs before each tick, and in a frame that has none, as while the game is paused. It is for putting in place what has
+   * just been spawned. Running it twice must be the same as running it once.
+   */
+  settle?(world: World): void
 }
 
 /** Defines a system, which with a `when` runs only while that holds. */
 export function defineSystem(options: ConditionalSystemOptions): System
 export function defineSystem(input: SystemOptions): System
 export function defineSystem(options: ConditionalSystemOptions): System & ConditionalSystemOptions {
-  const { name, phase = 'tick', before = [], after = [], when, run } = options
+  const { name, phase = 'tick', before = [], after = [], when, checks = [], settle, run } = options
   if (!name || typeof run !== 'function') throw new Error('A system needs a name and a run function.')
   if (!PHASES.includes(phase)) throw new Error(`${name} has the phase "${phase}". Use one of: ${PHASES.join(', ')}.`)
   if (![...before, ...after].every((other) => typeof other?.run === 'function'))
     throw new Error(`${name} has something in before or after that is not a system. Name systems by reference.`)
   if (when !== undefined && typeof when !== 'function')
     throw new Error(`${name}'s when must be a function, as in when: (world) => world.resource(Game).playing.`)
-  return { name, phase, before, after, when, run }
+  for (const component of checks) expectComponent(component)
+  return { name, phase, before, after, when, checks, settle, run }
 }

@@ -12,13 +12,23 @@ const KINDS = {
 
 export type TypedArray = InstanceType<(typeof KINDS)[keyof typeof KINDS]>
 
-export function kindOf(value: object): string | undefined {
+export function typedArrayName(value: object): string | undefined {
   return Object.entries(KINDS).find(([, Kind]) => value instanceof Kind)?.[0]
+}
+
+export function isTypedArrayName(name: string): boolean {
+  return Object.hasOwn(KINDS, name)
+}
+
+export function bytesOf(value: ArrayBufferView | ArrayBuffer): Uint8Array {
+  return ArrayBuffer.isView(value)
+    ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+    : new Uint8Array(value)
 }
 
 /** Bytes are grouped by their place in a number, and each is stored less the one before. Heights then pack far smaller. */
 export function shuffle(array: TypedArray): Uint8Array {
-  const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength)
+  const bytes = bytesOf(array)
   const size = array.BYTES_PER_ELEMENT
   const planes = new Uint8Array(bytes.length)
   let to = 0

@@ -3,6 +3,7 @@ import type { EntityRef } from '../ecs/population.ts'
 import type { Resource } from '../ecs/resource.ts'
 import type { World } from '../ecs/world.ts'
 import { simulatedHolders } from './entities.ts'
+import { withRefs } from './event-ids.ts'
 import { Hash, hashOf } from './hash.ts'
 import { expectWorld } from './snapshot.ts'
 
@@ -30,12 +31,12 @@ export function digest(world: World): Digest {
     if (holders.length === 0) continue
     const { name } = table.definition
     note(`which entities have ${name}`, new Hash().value(holders.map((entity) => places[entity])))
-    for (const { name: field, kind, column, shared } of table.fields) {
+    for (const { name: field, kind, column, sharing } of table.fields) {
       const hash = new Hash(placeOf)
       for (const entity of holders)
         if (kind === 'number') hash.number(column[entity] as number)
         else if (kind === 'vector') for (const number of column[entity] as number[]) hash.number(number)
-        else hash.value(column[entity], shared)
+        else hash.value(column[entity], sharing)
       note(`${name}.${field}`, hash)
     }
   }
@@ -48,7 +49,7 @@ export function digest(world: World): Digest {
   }
 
   for (const type of world.events.channels.keys()) {
-    const events = world.events.inFlight(type)
+    const events = world.events.inFlight(type).map((payload) => withRefs(world, type, payload))
     if (events.length > 0) note(`the ${type.name} events`, new Hash(placeOf).value(events))
   }
   return parts

@@ -9,9 +9,9 @@ export function captureColumn(field: Field, entities: readonly Entity[], objects
   if (field.kind === 'number') return captureNumbers(field.column as number[], entities)
   if (field.kind === 'vector')
     return captureVectors(field.column as number[][], entities, (field.fallback as number[]).length)
-  const { column, shared } = field
+  const { column, sharing } = field
   const values = entities.map((entity) => column[entity])
-  for (const value of values) objects.add(value, shared)
+  for (const value of values) objects.add(value, sharing)
   return () => {
     for (let at = 0; at < entities.length; at++) column[entities[at]] = values[at]
   }

@@ -56,7 +56,8 @@ export function snapshot(world: World): Snapshot {
 
 /**
  * Takes a world back, or forward, to a snapshot of it. Hooks hear of the components that go and come, so that what
- * they keep outside the world stays in step, but whatever they do to the world itself is undone.
+ * they keep outside the world stays in step, but whatever they do to the world itself is undone. If one throws, the
+ * world is restored all the same, and then this throws.
  */
 export function restore(world: World, moment: Snapshot): void {
   expectWorld('restore', world)
@@ -70,11 +71,20 @@ export function restore(world: World, moment: Snapshot): void {
   const { structure } = world
   const isHooked = [...structure.tables.values()].some(({ onRemove }) => onRemove.length > 0)
   const leaving = isHooked ? moment.entities.surplus() : []
-  structure.quietly(() => leaving.forEach(([entity, table]) => structure.announceRemoval(entity, table)))
+  const errors: unknown[] = []
+  const tell = (callHooks: () => void): void => {
+    try {
+      structure.quietly(callHooks)
+    } catch (error) {
+      errors.push(error)
+    }
+  }
+  for (const [entity, table] of leaving) tell(() => structure.announceRemoval(entity, table))
   const arriving = moment.apply().filter(([, table]) => table.onAdd.length > 0)
-  structure.quietly(() => arriving.forEach(([entity, table]) => structure.callHooks(table.onAdd, entity, table)))
+  for (const [entity, table] of arriving) tell(() => structure.callHooks(table.onAdd, entity, table))
   if (arriving.length > 0) moment.apply()
   for (const hook of world.restoreHooks) hook()
+  if (errors.length > 0) throw errors[0]
 }
 
 export function expectWorld(caller: string, world: World): void {

@@ -1,4 +1,4 @@
-import { isVector } from '../ecs/values.ts'
+import { isVector } from '../ecs/field-rules.ts'
 import type { World } from '../ecs/world.ts'
 
 /** Names the first number or vector field that holds a NaN. */

@@ -21,7 +21,7 @@ export const Interpolated = defineComponent(
     /** False from a spawn or a teleport until the next tick begins: `from` then means nothing. */
     continuous: false,
   },
-  { requires: [Transform] },
+  { requires: [Transform], saved: true },
 )
 
 export function beginMotion(world: World): void {

@@ -1,6 +1,7 @@
 import { clamp, defineComponent, defineEvent, defineSystem, Time, wrap, type Entity, type World } from 'skerry/core'
 import { Mesh } from '../meshes/mesh.ts'
 import type { Model } from '../meshes/model.ts'
+import { SAVED_AND_FINITE, upTo } from '../rules.ts'
 
 /** A clip with its clock. */
 export interface Playback {
@@ -43,15 +44,24 @@ export const Animator = defineComponent(
     fading: [] as Playback[],
     overlays: [] as Overlay[],
   },
-  { requires: [Mesh], actedOnBy: ['AnimationSystem'] },
+  {
+    requires: [Mesh],
+    actedOnBy: ['AnimationSystem'],
+    ...SAVED_AND_FINITE,
+    fields: { clip: upTo(Number.MAX_SAFE_INTEGER) },
+  },
 )
 
 /** Sent when a clip that does not loop reaches its end. `part` is set for one on a part of the body. */
-export const ClipEnded = defineEvent<{ entity: Entity; clip: string; part?: string }>('ClipEnded')
+export const ClipEnded = defineEvent<{ entity: Entity; clip: string; part?: string }>('ClipEnded', {
+  entities: ['entity'],
+  saved: true,
+})
 
 /** Moves clocks and fades. Poses are worked out only when they are asked for. */
 export const AnimationSystem = defineSystem({
   name: 'AnimationSystem',
+  checks: [Animator],
   run(world) {
     const { delta } = world.resource(Time)
     const models = world.store(Mesh).model

@@ -1,4 +1,4 @@
-import { anglesOf } from '@skerry/core/internal'
+import { anglesOf, expectValid } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
 import {
   defineComponent,
@@ -12,6 +12,7 @@ import {
   type World,
 } from 'skerry/core'
 import { nodePose } from '../animation/queries.ts'
+import { SAVED_AND_FINITE } from '../rules.ts'
 
 /** Carries this entity on another, at a place in that one's own axes. It is despawned when its parent is. */
 export const Attached = defineComponent(
@@ -26,7 +27,7 @@ export const Attached = defineComponent(
     /** A node of the parent's model to ride on, by name. */
     node: '',
   },
-  { requires: [Interpolated], actedOnBy: ['AttachmentSystem'] },
+  { requires: [Interpolated], actedOnBy: ['AttachmentSystem'], ...SAVED_AND_FINITE },
 )
 
 /** Bounds the climb through parents, which a loop would make endless. */
@@ -43,22 +44,51 @@ export function isCarriedBy(world: World, entity: Entity | undefined, carrier: E
 export const AttachmentSystem = defineSystem({
   name: 'AttachmentSystem',
   phase: 'postTick',
+  checks: [Attached],
   run(world) {
-    const placed = new Set<Entity>()
-    for (const entity of world.query(Attached, Transform)) place(world, entity, placed, [])
+    for (const entity of parentsFirst(world)) {
+      const { parent } = world.store(Attached)
+      if (!world.has(entity, Attached) || !parent[entity]) continue
+      const carrier = world.resolve(parent[entity])
+      if (carrier === undefined) world.despawn(entity)
+      else place(world, entity, carrier)
+    }
+  },
+  settle(world) {
+    const { continuous } = world.store(Interpolated)
+    const { parent } = world.store(Attached)
+    const isNew = (entity: Entity | undefined): boolean =>
+      entity !== undefined && world.has(entity, Interpolated) && !continuous[entity]
+    const isDue = (entity: Entity): boolean => isNew(entity) || isNew(world.resolve(parent[entity]))
+    if (!world.query(Attached, Transform).some(isDue)) return
+    for (const entity of parentsFirst(world)) {
+      const carrier = world.resolve(parent[entity])
+      if (carrier !== undefined && isDue(entity)) place(world, entity, carrier)
+    }
   },
 })
 
-function place(world: World, entity: Entity, placed: Set<Entity>, children: Entity[]): void {
-  if (placed.has(entity) || !world.has(entity, Attached)) return
-  if (children.includes(entity))
-    throw new Error(`Entities ${children.join(', ')} are attached to each other in a loop.`)
-  const local = world.get(entity, Attached)
-  if (!local.parent) return
-  const parent = world.resolve(local.parent)
-  if (parent !== undefined) place(world, parent, placed, [...children, entity])
-  if (parent === undefined || !world.exists(parent)) return world.despawn(entity)
+/** Everything that is Attached, each after all that carry it. */
+function parentsFirst(world: World): Set<Entity> {
+  const { parent } = world.store(Attached)
+  const ordered = new Set<Entity>()
+  const isWaiting = (entity: Entity | undefined): entity is Entity =>
+    entity !== undefined && !ordered.has(entity) && world.has(entity, Attached)
+  for (const entity of world.query(Attached, Transform)) {
+    const chain = new Set<Entity>()
+    for (let link: Entity | undefined = entity; isWaiting(link); link = world.resolve(parent[link])) {
+      if (chain.has(link)) throw new Error(`Entities ${[...chain].join(', ')} are attached to each other in a loop.`)
+      chain.add(link)
+    }
+    for (const link of [...chain].reverse()) ordered.add(link)
+  }
+  return ordered
+}
 
+function place(world: World, entity: Entity, parent: Entity): void {
+  const local = world.get(entity, Attached)
+  // A bad value of the parent's would otherwise be reported as the child's.
+  if (!world.has(parent, Attached)) expectValid(world, parent, Transform)
   const carrier = local.node ? nodePose(world, parent, local.node) : world.get(parent, Transform)
   world.set(entity, Transform, {
     position: vec3.scaleAndAdd(
@@ -72,5 +102,4 @@ function place(world: World, entity: Entity, placed: Set<Entity>, children: Enti
   })
   if (world.has(parent, Interpolated) && !world.store(Interpolated).continuous[parent])
     world.store(Interpolated).continuous[entity] = false
-  placed.add(entity)
 }

@@ -4,6 +4,7 @@ import type { Entity, EntityRef, Vector3, World } from 'skerry/core'
 import { AttachmentSystem } from '../attachment/attached.ts'
 import { ForbiddenRegionSystem } from '../motion/forbidden-region.ts'
 import { clearDistance, easedShare, HEADROOM, lowestAt } from './sight.ts'
+import { BOUND, SAVED_AND_FINITE } from '../rules.ts'
 
 /** Trails another entity, and looks at it. It comes closer when the ground or a wall would hide that entity. */
 export const Follow = defineComponent(
@@ -20,13 +21,14 @@ export const Follow = defineComponent(
     /** Kept by FollowSystem: the share of its distance that it is at. */
     extended: 1,
   },
-  { requires: [Interpolated], actedOnBy: ['FollowSystem'] },
+  { requires: [Interpolated], actedOnBy: ['FollowSystem'], ...SAVED_AND_FINITE, fields: { lag: BOUND } },
 )
 
 export const FollowSystem = defineSystem({
   name: 'FollowSystem',
   phase: 'postTick',
   after: [ForbiddenRegionSystem, AttachmentSystem],
+  checks: [Follow],
   run(world) {
     for (const entity of world.query(Follow, Transform)) {
       const target = world.resolve(world.get(entity, Follow).target)

@@ -1,12 +1,13 @@
 import { clamp, defineComponent, defineSystem, Input, Transform } from 'skerry/core'
 import { Follow } from './follow.ts'
 import { Orbit, ThirdPerson } from './rigs.ts'
+import { SAVED_AND_FINITE } from '../rules.ts'
 
 /** Has the mouse, a finger or a stick turn this entity. */
 export const MouseLook = defineComponent(
   'MouseLook',
   { sensitivity: 1 },
-  { requires: [Transform], actedOnBy: ['MouseLookSystem'] },
+  { requires: [Transform], actedOnBy: ['MouseLookSystem'], ...SAVED_AND_FINITE },
 )
 
 /** Radians. A camera that circles something stops short of the vertical, where a turn would only spin the picture. */
@@ -15,6 +16,7 @@ const MOST_RIG_PITCH = 1.4
 export const MouseLookSystem = defineSystem({
   name: 'MouseLookSystem',
   phase: 'input',
+  checks: [MouseLook],
   run(world) {
     const [turn, tilt] = world.resource(Input).look
     if (turn === 0 && tilt === 0) return

@@ -9,6 +9,7 @@ export const OrbitSystem = defineSystem({
   name: 'OrbitSystem',
   phase: 'input',
   after: [MouseLookSystem],
+  checks: [Orbit],
   run(world) {
     for (const entity of world.query(Orbit, Transform)) {
       const { centre, minDistance, maxDistance, ...orbit } = world.get(entity, Orbit)

@@ -1,10 +1,11 @@
 import { defineComponent, Interpolated, Transform, type EntityRef } from 'skerry/core'
+import { BOUND, SAVED_AND_FINITE, upTo } from '../rules.ts'
 
 /** Holds this entity at a distance from a point, looking at it along its own yaw and pitch. The wheel zooms. */
 export const Orbit = defineComponent(
   'Orbit',
   { centre: [0, 0, 0], distance: 500, minDistance: 2, maxDistance: 50_000 },
-  { requires: [Transform], actedOnBy: ['OrbitSystem'] },
+  { requires: [Transform], actedOnBy: ['OrbitSystem'], ...SAVED_AND_FINITE, fields: { maxDistance: BOUND } },
 )
 
 /** Looks at an entity along its own yaw and pitch, from as far back as the ground and walls allow. The wheel zooms. */
@@ -22,7 +23,12 @@ export const ThirdPerson = defineComponent(
     extended: 1,
     aimHeight: undefined as number | undefined,
   },
-  { requires: [Interpolated], actedOnBy: ['ThirdPersonSystem'] },
+  {
+    requires: [Interpolated],
+    actedOnBy: ['ThirdPersonSystem'],
+    ...SAVED_AND_FINITE,
+    fields: { maxDistance: BOUND, aimHeight: upTo(Number.MAX_SAFE_INTEGER) },
+  },
 )
 
 /** Each step of zoom multiplies the distance by this. */

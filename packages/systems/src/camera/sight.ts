@@ -33,7 +33,7 @@ export function clearDistance(
 ): number {
   const placeAt = (distance: number): Vector3 => vec3.scaleAndAdd([0, 0, 0], origin, direction, distance) as Vector3
   let clear = Math.min(reach, raycastGround(world, origin, direction, reach)?.distance ?? reach)
-  for (const solid of solidsOf(world).within(boxAround(origin, placeAt(clear), MARGIN))) {
+  for (const solid of solidsOf(world).inReach(boxAround(origin, placeAt(clear), MARGIN))) {
     if (solid.role === 'trigger' || isCarriedBy(world, solid.owner, target) || world.has(solid.owner, Walker)) continue
     // The thicker solid is not met from inside itself, as when the target stands right against a wall.
     const [thick, bare] = [MARGIN, 0].map((margin) =>

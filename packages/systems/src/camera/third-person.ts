@@ -17,6 +17,7 @@ export const ThirdPersonSystem = defineSystem({
   name: 'ThirdPersonSystem',
   phase: 'postTick',
   after: [ForbiddenRegionSystem, AttachmentSystem],
+  checks: [ThirdPerson],
   run(world) {
     for (const entity of world.query(ThirdPerson, Transform)) place(world, entity, world.resource(Time).delta)
   },

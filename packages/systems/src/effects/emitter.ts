@@ -1,4 +1,5 @@
 import { defineComponent, Interpolated } from 'skerry/core'
+import { SAVED_AND_FINITE, SHARE } from '../rules.ts'
 
 /** Throws out particles along its entity's up. They exist only in the picture. The defaults are a camp fire's flames. */
 export const Emitter = defineComponent(
@@ -25,7 +26,11 @@ export const Emitter = defineComponent(
     /** From 0, lit by the sun and by lamps, to 1, giving off its own light. */
     glow: 1,
   },
-  { requires: [Interpolated] },
+  {
+    requires: [Interpolated],
+    ...SAVED_AND_FINITE,
+    fields: { opacity: SHARE, glow: SHARE, spread: { range: [0, Math.PI] } },
+  },
 )
 
 type EmitterValues = Partial<typeof Emitter.defaults>

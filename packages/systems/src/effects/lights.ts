@@ -1,4 +1,5 @@
 import { defineComponent, Interpolated } from 'skerry/core'
+import { BOUND, SAVED_AND_FINITE, SHARE } from '../rules.ts'
 
 /** Lights the ground, the water and meshes round it. It casts no shadows. The defaults are a camp fire's. */
 export const PointLight = defineComponent(
@@ -11,7 +12,7 @@ export const PointLight = defineComponent(
     /** Metres at which it has faded to nothing. A shorter range is cheaper. */
     range: 18,
   },
-  { requires: [Interpolated] },
+  { requires: [Interpolated], ...SAVED_AND_FINITE, fields: { range: BOUND } },
 )
 
 /** A light in a cone along the way that its entity looks. The defaults are a strong torch's. */
@@ -25,5 +26,9 @@ export const SpotLight = defineComponent(
     angle: 0.45,
     softness: 0.5,
   },
-  { requires: [Interpolated] },
+  {
+    requires: [Interpolated],
+    ...SAVED_AND_FINITE,
+    fields: { range: BOUND, angle: { range: [0, Math.PI / 2] }, softness: SHARE },
+  },
 )

@@ -9,6 +9,7 @@ import {
   type World,
 } from 'skerry/core'
 import type { Model } from './model.ts'
+import { BOUND, MODELS, SAVED_AND_FINITE } from '../rules.ts'
 
 /** Statements in GLSL that change how a mesh is drawn. docs/models.md lists what they can read and write. */
 export interface MeshEffect {
@@ -33,7 +34,7 @@ export const Mesh = defineComponent(
     /** Four numbers for the effect, which it knows as `values`. */
     effectValues: [0, 0, 0, 0],
   },
-  { requires: [Interpolated], shared: ['model'] },
+  { requires: [Interpolated], shared: ['model'], ...SAVED_AND_FINITE, fields: { model: MODELS, effectValues: BOUND } },
 )
 
 export function modelOn(world: World, entity: Entity, caller: string): Model {

@@ -12,13 +12,14 @@ import {
   type World,
 } from 'skerry/core'
 import { seaSurface, type SeaSurface } from '../sea/queries.ts'
-import { WaveSystem } from '../sea/sea.ts'
+import { Sea, WaveSystem } from '../sea/sea.ts'
 import { GRAVITY } from '../sea/waves.ts'
 import { groundHeight } from '../terrain/queries.ts'
 import { solidsOf, type Solids } from '../solids/solid-index.ts'
 import { Velocity } from './components.ts'
 import { fendOff, type Hull } from './hull.ts'
 import { holdingGround, USUAL_HOLD } from '../terrain/holding.ts'
+import { SAVED_AND_FINITE } from '../rules.ts'
 
 /** Has this entity float, with its origin at the waterline. It moves by its Velocity, and falls when out of the water. */
 export const Buoyancy = defineComponent(
@@ -34,7 +35,7 @@ export const Buoyancy = defineComponent(
     /** Set from when any of the keel meets the ground until it moves off, or the water lifts it well clear. */
     aground: false,
   },
-  { requires: [Velocity], actedOnBy: ['BuoyancySystem'] },
+  { requires: [Velocity], actedOnBy: ['BuoyancySystem'], ...SAVED_AND_FINITE },
 )
 holdingGround(Buoyancy, (world, entity) => USUAL_HOLD + world.store(Buoyancy).length[entity])
 
@@ -53,6 +54,7 @@ const QUARTERS = [0, 1, 2, 3]
 export const BuoyancySystem = defineSystem({
   name: 'BuoyancySystem',
   after: [WaveSystem],
+  checks: [Buoyancy, Sea],
   run(world) {
     const hulls = world.query(Buoyancy, Velocity, Transform)
     if (hulls.length === 0) return

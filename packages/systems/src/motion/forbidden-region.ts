@@ -17,6 +17,7 @@ export const ForbiddenRegionSystem = defineSystem({
   // After every system that moves an entity or the world.
   phase: 'postTick',
   before: [AttachmentSystem],
+  checks: [Clearance, WorldBounds],
   run(world) {
     const held = world.query(Clearance, Interpolated, Transform)
     if (held.length === 0) return
@@ -37,7 +38,7 @@ const MESH_SEARCH = 1
 function regionsIn(world: World, entity: Entity, solids: Solids, box: number[]): Region[] {
   const radius = world.store(Clearance).radius[entity]
   return solids
-    .within(box)
+    .inReach(box)
     .filter(({ role, owner }) => role !== 'trigger' && !isCarriedBy(world, owner, entity))
     .map((solid) => (point, normal) => gapTo(solid, point, 0, radius + MESH_SEARCH, normal) - radius)
 }

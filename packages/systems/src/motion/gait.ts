@@ -6,6 +6,7 @@ import type { Model } from '../meshes/model.ts'
 import { Velocity } from './components.ts'
 import { WalkSystem } from './walk/walk-system.ts'
 import { Walker } from './walk/walker.ts'
+import { SAVED_AND_FINITE } from '../rules.ts'
 
 /** Plays the clip that suits what a Walker is doing. One that is not named here is found among the model's by its name. */
 export const Gait = defineComponent(
@@ -20,7 +21,7 @@ export const Gait = defineComponent(
     walkingPace: 1.5,
     runningPace: 5,
   },
-  { requires: [Walker, Mesh, Transform], actedOnBy: ['GaitSystem'] },
+  { requires: [Walker, Mesh, Transform], actedOnBy: ['GaitSystem'], ...SAVED_AND_FINITE },
 )
 
 type Motion = 'standing' | 'walking' | 'running' | 'airborne' | 'swimming'
@@ -38,6 +39,7 @@ export const GaitSystem = defineSystem({
   name: 'GaitSystem',
   after: [WalkSystem],
   before: [AnimationSystem],
+  checks: [Gait],
   run(world) {
     for (const entity of world.query(Gait, Walker, Mesh, Velocity)) choose(world, entity)
   },

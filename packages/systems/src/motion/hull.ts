@@ -34,7 +34,7 @@ export function fendOff(world: World, solids: Solids, hull: Hull, velocity: Vect
   const isAboard = (owner: Entity): boolean =>
     isCarriedBy(world, owner, entity) || world.has(owner, Walker) || world.has(owner, RigidBody)
   const walls = solids
-    .within(boxAround(place, place, reach))
+    .inReach(boxAround(place, place, reach))
     .filter(({ role, owner }) => role === 'wall' && !isAboard(owner))
   const depthAt = (x: number, z: number): number => place[1] - (groundHeight(world, x, z) ?? -Infinity)
   const strikes = ([x, , z]: Vector3): boolean => {

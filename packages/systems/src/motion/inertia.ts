@@ -11,6 +11,7 @@ import {
 } from 'skerry/core'
 import { Velocity } from './components.ts'
 import { Intent, type IntentValues } from './intent.ts'
+import { SAVED_AND_FINITE } from '../rules.ts'
 
 /** Flies this entity, by its Intent or else by the player's input. */
 export const Flight = defineComponent(
@@ -22,7 +23,7 @@ export const Flight = defineComponent(
     /** Seconds in which it gains or loses about two thirds of its speed. */
     inertia: 0.25,
   },
-  { requires: [Velocity], actedOnBy: ['MovementInertiaSystem'] },
+  { requires: [Velocity], actedOnBy: ['MovementInertiaSystem'], ...SAVED_AND_FINITE },
 )
 
 /** A glide that falls under this share of the full speed stops dead, as it would otherwise creep for ever. */
@@ -30,6 +31,7 @@ const STOP = 0.002
 
 export const MovementInertiaSystem = defineSystem({
   name: 'MovementInertiaSystem',
+  checks: [Flight, Intent],
   run(world) {
     const { delta } = world.resource(Time)
     const input = world.resource(Input)

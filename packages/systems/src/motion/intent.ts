@@ -1,20 +1,29 @@
 import { defineComponent, Input, Transform, type Entity, type EntityRef, type World } from 'skerry/core'
+import { SAVED_AND_FINITE } from '../rules.ts'
 
 /** Drives a Walker or a Flight in place of the player. It holds until it is changed. */
-export const Intent = defineComponent('Intent', {
-  /** [x, z] in the world. A length of 1 is full speed, and more is no faster. */
-  move: [0, 0],
-  /** While it is set, a walker jumps whenever it can. */
-  jump: false,
-  boost: false,
-  /** For a flyer: from -1, down, to 1. */
-  rise: 0,
-})
+export const Intent = defineComponent(
+  'Intent',
+  {
+    /** [x, z] in the world. A length of 1 is full speed, and more is no faster. */
+    move: [0, 0],
+    /** While it is set, a walker jumps whenever it can. */
+    jump: false,
+    boost: false,
+    /** For a flyer: from -1, down, to 1. */
+    rise: 0,
+  },
+  { ...SAVED_AND_FINITE, fields: { rise: { range: [-1, 1] } } },
+)
 
 export type IntentValues = typeof Intent.defaults
 
 /** Has the player's keys move this entity as seen from a camera, and not as it faces. `thirdPersonCamera` adds it. */
-export const SeenFrom = defineComponent('SeenFrom', { camera: undefined as EntityRef | undefined })
+export const SeenFrom = defineComponent(
+  'SeenFrom',
+  { camera: undefined as EntityRef | undefined },
+  { ...SAVED_AND_FINITE },
+)
 
 /** What drives an entity in this tick: its Intent, or else the player. Use it to steer a boat or a car the same way. */
 export function intentOf(world: World, entity: Entity): Readonly<IntentValues> {

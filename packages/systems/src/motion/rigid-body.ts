@@ -3,6 +3,7 @@ import { Collider } from '../solids/components.ts'
 import type { Solid } from '../solids/solid.ts'
 import { Velocity } from './components.ts'
 import { holdingGround } from '../terrain/holding.ts'
+import { BOUND, SAVED_AND_FINITE, SHARE } from '../rules.ts'
 
 /** Has physics move this entity, in the shape of its Collider. A mesh moves as its convex hull. */
 export const RigidBody = defineComponent(
@@ -25,7 +26,12 @@ export const RigidBody = defineComponent(
     still: 0,
     surroundings: 0,
   },
-  { requires: [Collider, Velocity], actedOnBy: ['PhysicsSystem'] },
+  {
+    requires: [Collider, Velocity],
+    actedOnBy: ['PhysicsSystem'],
+    ...SAVED_AND_FINITE,
+    fields: { bounce: SHARE, surroundings: BOUND },
+  },
 )
 holdingGround(RigidBody)
 

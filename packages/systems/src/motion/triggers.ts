@@ -13,9 +13,15 @@ import { capsuleOf } from './nearby.ts'
 import { innerRadius } from './rigid-body.ts'
 import { Walker } from './walk/walker.ts'
 
-export const TriggerEntered = defineEvent<{ trigger: Entity; entity: Entity }>('TriggerEntered')
+export const TriggerEntered = defineEvent<{ trigger: Entity; entity: Entity }>('TriggerEntered', {
+  entities: ['trigger', 'entity'],
+  saved: true,
+})
 /** The entity may have been despawned. */
-export const TriggerLeft = defineEvent<{ trigger: Entity; entity: Entity }>('TriggerLeft')
+export const TriggerLeft = defineEvent<{ trigger: Entity; entity: Entity }>('TriggerLeft', {
+  entities: ['trigger', 'entity'],
+  saved: true,
+})
 
 /** Metres between the places at which a fast thing's path is tried, and the most places. */
 const [STEP, MOST_STEPS] = [0.2, 256]
@@ -25,6 +31,7 @@ export const TriggerSystem = defineSystem({
   name: 'TriggerSystem',
   phase: 'postTick',
   after: [ForbiddenRegionSystem, AttachmentSystem],
+  checks: [Velocity, Clearance],
   run(world) {
     const triggers = world.query(Trigger)
     if (triggers.length === 0) return

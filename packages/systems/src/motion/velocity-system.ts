@@ -11,6 +11,7 @@ import { RigidBody } from './rigid-body.ts'
 export const VelocitySystem = defineSystem({
   name: 'VelocitySystem',
   before: [WalkSystem],
+  checks: [Velocity],
   run(world) {
     const { position } = world.store(Transform)
     const { linear } = world.store(Velocity)

@@ -22,6 +22,7 @@ const GOAL_DRIFT = 0.2
 export const NavigationSystem = defineSystem({
   name: 'NavigationSystem',
   before: [WalkSystem],
+  checks: [Walker, Destination],
   run(world) {
     for (const entity of world.query(Route, not(Destination))) release(world, entity)
     const entities = world.query(Destination, Walker, Transform)

@@ -13,7 +13,7 @@ export interface Touch {
 }
 
 /** Sent when a rigid body comes to touch something. If that is a rigid body too, each gets one. */
-export const Contact = defineEvent<Touch>('Contact')
+export const Contact = defineEvent<Touch>('Contact', { entities: ['entity', 'other'], saved: true })
 
 /** Notes what a body touches now, and tells of what is new. */
 export function reportContacts(world: World, entity: Entity, touches: Touch[]): void {

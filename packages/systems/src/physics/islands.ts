@@ -78,7 +78,7 @@ function memberOf({ world, solids, delta }: Scene, entity: Entity): Member {
   const swing = Math.min(1, vec3.length(world.store(RigidBody).spin[entity]) * delta) * vec3.length(solid.half)
   const margin = MARGIN + swing + vec3.length(velocity) * delta
   const box = solid.box(margin)
-  const walls = solids.within(box).filter(({ role, owner }) => role === 'wall' && !isCarriedBy(world, owner, entity))
+  const walls = solids.inReach(box).filter(({ role, owner }) => role === 'wall' && !isCarriedBy(world, owner, entity))
   return { entity, solid, box, near: [...walls, ...walkersWithin(world, box)] }
 }
 

@@ -6,8 +6,17 @@ import { VERSION } from './migrate.ts'
 // docs/editing.md describes the layout.
 const MAGIC = 'SKERRY\r\n'
 const HEADER = 24
-/** Where the header's numbers are. The checksum covers all that follows it. */
-const [VERSION_AT, CHECKSUM_AT, TEXT_LENGTH_AT, LENGTH_AT] = [8, 12, 16, 20]
+// Where the header's numbers are.
+const VERSION_AT = 8
+const CHECKSUM_AT = 12
+const TEXT_LENGTH_AT = 16
+const LENGTH_AT = 20
+
+/** It covers all that follows it, and from version 3 the version too, since one flipped bit turns a 3 into a 2. */
+function checksumOf(file: Uint8Array, version: number): number {
+  const crc = crc32(file.subarray(TEXT_LENGTH_AT))
+  return version >= 3 ? (crc ^ version) >>> 0 : crc
+}
 
 interface Contents {
   version: number
@@ -43,7 +52,7 @@ export async function packContainer(json: unknown, binary: Uint8Array[]): Promis
   view.setUint32(VERSION_AT, VERSION, true)
   view.setUint32(TEXT_LENGTH_AT, text.length, true)
   view.setUint32(LENGTH_AT, content.length, true)
-  view.setUint32(CHECKSUM_AT, crc32(file.subarray(TEXT_LENGTH_AT)), true)
+  view.setUint32(CHECKSUM_AT, checksumOf(file, VERSION), true)
   return file
 }
 
@@ -60,7 +69,7 @@ export function unpackContainer(file: Uint8Array): Contents {
   const length = numberAt(LENGTH_AT)
   if (version > VERSION)
     throw new Error(`it is from a newer Skerry: its format version is ${version}, and this one reads up to ${VERSION}.`)
-  if (version < 1 || length > MAX_BYTES || crc32(file.subarray(TEXT_LENGTH_AT)) !== numberAt(CHECKSUM_AT))
+  if (version < 1 || length > MAX_BYTES || checksumOf(file, version) !== numberAt(CHECKSUM_AT))
     throw new Error('it is cut off or damaged.')
   const content = unpack(file.subarray(HEADER), length)
   return {

@@ -4,6 +4,8 @@ import type { WorldFile } from './contents.ts'
 const MIGRATIONS: ((file: WorldFile) => WorldFile)[] = [
   // Version 1 has no order, clock, random state or resources. Loading one leaves those as they are.
   (file) => ({ ...file, resources: {} }),
+  // Version 2 has no events. It holds lists in place, which the decoder reads as they are.
+  (file) => ({ ...file, events: {} }),
 ]
 
 export const VERSION = MIGRATIONS.length + 1

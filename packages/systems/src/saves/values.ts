@@ -1,4 +1,5 @@
-import { Decoder, Encoder, type Stored } from '@skerry/core/internal'
+import { Decoder, Encoder, storedAs, storedByFields } from '@skerry/core/internal'
+import type { Kind, Storage, Stored, Visit } from '@skerry/core/internal'
 import { shared, type EntityRef } from 'skerry/core'
 import type { Model } from '../meshes/model.ts'
 import { withDetail, type DetailedSource } from '../terrain/detail.ts'
@@ -9,6 +10,8 @@ import type { NoiseRecipe } from '../terrain/noise/recipe.ts'
 
 /** Encodes height sources, pictures and named things too. */
 export class WorldEncoder extends Encoder {
+  /** Set when it meets a NaN. Its caller clears it. */
+  hasMetNaN = false
   readonly #names: Map<object, string>
 
   constructor(placeOf: (ref: EntityRef) => number, named: Record<string, object>) {
@@ -16,17 +19,23 @@ export class WorldEncoder extends Encoder {
     this.#names = new Map(Object.entries(named).map(([name, model]) => [model, name]))
   }
 
-  protected override store(value: object): Stored {
-    if (this.#names.has(value)) return ['Named', this.#names.get(value)!]
+  protected override primitive(value: unknown): ReturnType<Encoder['encode']> {
+    if (Number.isNaN(value)) this.hasMetNaN = true
+    return super.primitive(value)
+  }
+
+  protected override store(value: object, kind: Kind, isConstant: boolean): Storage {
+    if (this.#names.has(value)) return storedAs('Named', this.#names.get(value)!)
     if (value instanceof Heightfield)
-      return ['Heightfield', this.fields(value, ['columns', 'rows', 'spacing', 'heights'])]
-    if ('address' in value && ('stream' in value || 'tile' in value)) return ['Stream', JSON.stringify(value.address)]
-    if (isEndless(value) && 'coarse' in value) return ['DetailedSource', this.fields(value, ['coarse', 'seed'])]
+      return storedByFields('Heightfield', value, ['columns', 'rows', 'spacing', 'heights'])
+    if ('address' in value && ('stream' in value || 'tile' in value))
+      return storedAs('Stream', JSON.stringify(value.address))
+    if (isEndless(value) && 'coarse' in value) return storedByFields('DetailedSource', value, ['coarse', 'seed'])
     if (isEndless(value))
-      return value.recipe ? ['NoiseSource', this.fields(value.recipe)] : ['OwnSource', this.encode([...value.spacing])]
+      return value.recipe ? storedByFields('NoiseSource', value.recipe) : storedAs('OwnSource', [...value.spacing])
     // A browser's ImageData is a class, with its fields on the prototype.
-    if (value.constructor?.name === 'ImageData') return ['Object', this.fields(value, ['width', 'height', 'data'])]
-    return super.store(value)
+    if (value.constructor?.name === 'ImageData') return storedByFields('Object', value, ['width', 'height', 'data'])
+    return super.store(value, kind, isConstant)
   }
 }
 
@@ -34,42 +43,58 @@ export function isEndless(value: object): value is EndlessSource {
   return 'range' in value && 'spacing' in value && typeof Reflect.get(value, 'get') === 'function'
 }
 
-export class WorldDecoder extends Decoder {
+/** What a file mentions and does not hold. */
+export interface Supplied {
+  ownSource: HeightSource | undefined
+  named: Record<string, object>
   /** Streams and imagery that have been opened again, by their addresses as JSON. */
-  streams = new Map<string, object>()
-  readonly #ownSource: HeightSource | undefined
-  readonly #named: Record<string, object>
+  streams: Map<string, object>
+}
 
-  constructor(
-    objects: Stored[],
-    binary: Uint8Array,
-    ownSource: HeightSource | undefined,
-    named: Record<string, object>,
-  ) {
+/** For each kind of height source, the way to make one from its fields. */
+const SOURCES = new Map<string, (fields: unknown) => HeightSource>([
+  ['Heightfield', (fields) => createHeightfield(fields as HeightfieldOptions)],
+  ['DetailedSource', (fields) => withDetail((fields as DetailedSource).coarse, fields as DetailedSource)],
+  ['NoiseSource', (fields) => createNoiseSource(fields as NoiseRecipe)],
+])
+
+export class WorldDecoder extends Decoder {
+  readonly #supplied: Supplied
+
+  constructor(objects: Stored[], binary: Uint8Array, supplied: Supplied) {
     super(objects, binary)
-    this.#ownSource = ownSource
-    this.#named = named
+    this.#supplied = supplied
   }
 
-  protected override make(stored: Stored, index: number): unknown {
-    const [kind, content] = stored
-    if (kind === 'OwnSource') {
-      if (String(this.#ownSource?.spacing) === String(content)) return this.#ownSource
-      throw new Error(
-        `its ground comes from a function, which no file can hold. Pass that source, with a spacing of ${content}, as the source option.`,
-      )
-    }
-    if (kind === 'Stream') return this.streams.get(content as string)
-    if (kind === 'Named') {
-      if (Object.hasOwn(this.#named, content as string)) return this.#named[content as string]
-      throw new Error(`it has "${content}" by name only. Pass that in the named option.`)
-    }
-    const made = super.make(stored, index)
-    if (kind === 'Heightfield') return createHeightfield(made as HeightfieldOptions)
-    if (kind === 'DetailedSource') return withDetail((made as DetailedSource).coarse, made as DetailedSource)
-    if (isModel(made)) return shared(made)
-    return kind === 'NoiseSource' ? createNoiseSource(made as NoiseRecipe) : made
+  protected override enter(entry: object): Visit<unknown> {
+    const [kind, content] = entry as Stored
+    if (kind === 'OwnSource') return { result: this.#ownSource(String(content)) }
+    if (kind === 'Stream') return { result: this.#supplied.streams.get(content as string) }
+    if (kind === 'Named') return { result: this.#named(content as string) }
+    const makeSource = SOURCES.get(kind)
+    if (makeSource) return thenWith(this.fill(entry as Stored, {}), makeSource)
+    const visit = super.enter(entry)
+    return kind === 'Object' ? thenWith(visit, (made) => (isModel(made) ? shared(made) : made)) : visit
   }
+
+  #ownSource(spacing: string): HeightSource {
+    const { ownSource } = this.#supplied
+    if (ownSource && String(ownSource.spacing) === spacing) return ownSource
+    throw new Error(
+      `its ground comes from a function, which no file can hold. Pass that source, with a spacing of ${spacing}, as the source option.`,
+    )
+  }
+
+  #named(name: string): object {
+    const { named } = this.#supplied
+    if (Object.hasOwn(named, name)) return named[name]
+    throw new Error(`it has "${name}" by name only. Pass that in the named option.`)
+  }
+}
+
+/** The same visit, with a last step for the object that it has filled. */
+function thenWith(visit: Visit<unknown>, finish: (filled: unknown) => unknown): Visit<unknown> {
+  return { ...visit, leave: (values) => finish(visit.leave!(values)) }
 }
 
 function isModel(value: unknown): value is Model {

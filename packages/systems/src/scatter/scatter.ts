@@ -1,4 +1,4 @@
-import { expectNumber, expectOneOf, reusedRandom } from '@skerry/core/internal'
+import { expectValid, FURTHEST, reusedRandom } from '@skerry/core/internal'
 import { defineComponent, smoothstep, wrap, type Entity, type Vector2, type Vector3, type World } from 'skerry/core'
 import { first } from '../first.ts'
 import type { Model } from '../meshes/model.ts'
@@ -7,8 +7,13 @@ import { tableNoise } from '../surfaces/noise-table.ts'
 import { weightsReader } from '../surfaces/weights.ts'
 import { TerrainMaterial } from '../terrain/material.ts'
 import { groundOf } from '../terrain/terrain.ts'
+import { BOUND, MODELS, SAVED_AND_FINITE, SHARE, upTo } from '../rules.ts'
 
 const GROUNDS = ['sand', 'grass', 'rock', 'snow', 'layer0', 'layer1', 'layer2', 'layer3'] as const
+
+/** Metres, and times a model's size. Beyond these, the search for what reaches a place would take minutes. */
+const WIDEST_SPACING = 1e6
+const LARGEST_SCALE = 1000
 
 /** Strews a model over the terrain. Where each one stands follows from the seed and the ground alone. */
 export const Scatter = defineComponent(
@@ -40,7 +45,23 @@ export const Scatter = defineComponent(
     /** From 0 to 1: how much they are a wood. Its ground is shaded and strewn with leaves, and has its colour far off. */
     canopy: 0,
   },
-  { shared: ['models', 'variants'] },
+  {
+    shared: ['models', 'variants'],
+    ...SAVED_AND_FINITE,
+    fields: {
+      models: MODELS,
+      variants: MODELS,
+      seed: upTo(Number.MAX_VALUE),
+      spacing: { limits: [1, WIDEST_SPACING] },
+      cover: SHARE,
+      altitude: BOUND,
+      slope: BOUND,
+      on: { choices: [...GROUNDS, 'anything'] },
+      scale: upTo(LARGEST_SCALE),
+      range: BOUND,
+      canopy: SHARE,
+    },
+  },
 )
 
 export interface Scattered {
@@ -54,6 +75,8 @@ export interface Scattered {
 }
 
 const MOST_VARIANTS = 15
+/** Places that one call may try, which takes some seconds. */
+const MOST_PLACES = 2e7
 /** Metres in which the noise that makes clumps repeats, and the same for the groups of each shape. */
 const [CLUMP_PERIOD, GROUP_PERIOD] = [1900, 700]
 
@@ -86,14 +109,18 @@ export function scatterInputs(world: World, entity: Entity): unknown[] {
 }
 
 /** Each one that stands in a rectangle, with the ground as it is now: for collisions, or for felling trees. */
-export function scatteredIn(world: World, entity: Entity, [west, north]: Vector2, [east, south]: Vector2): Scattered[] {
+export function scatteredIn(world: World, entity: Entity, northWest: Vector2, southEast: Vector2): Scattered[] {
   const { seed, spacing, cover, altitude, slope, on, scale, variants } = world.get(entity, Scatter)
-  expectNumber('Scatter.spacing', spacing, 1)
+  expectValid(world, entity, Scatter)
   const ground = groundOf(world)
   if (!ground) return []
+  const [west, north, east, south] = ground.clip([...northWest, ...southEast])
+  if (west >= east || north >= south) return []
+  const places = ((east - west) / spacing + 1) * ((south - north) / spacing + 1)
+  if (!(places <= MOST_PLACES && Math.max(-west, -north, east, south) <= 2 * FURTHEST))
+    throw new Error(`scatteredIn cannot search from [${northWest}] to [${southEast}]. Give it a smaller rectangle.`)
   const seaLevel = first(world, Sea)?.level ?? 0
   const weightsAt = weightsReader(world, ground)
-  expectOneOf('Scatter.on', on, [...GROUNDS, 'anything'])
   const suitsAt = (x: number, z: number, up: number): number => {
     if (on === 'anything') return 1
     const { sand, grass, rock, snow, layers } = weightsAt(x, z, up)

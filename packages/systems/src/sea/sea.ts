@@ -2,6 +2,7 @@ import { expectOptions } from '@skerry/core/internal'
 import { defineComponent, defineResource, defineSystem, Input, Time, type Plugin, type World } from 'skerry/core'
 import { expectNone } from '../first.ts'
 import type { Picture } from '../picture.ts'
+import { SAVED_AND_FINITE, SHARE } from '../rules.ts'
 
 /** How the sea is drawn. Strengths are 0 for off. */
 export const SeaMaterial = defineComponent(
@@ -25,7 +26,7 @@ export const SeaMaterial = defineComponent(
     textureSize: 64,
     textureOpacity: 0.7,
   },
-  { shared: ['texture'] },
+  { shared: ['texture'], ...SAVED_AND_FINITE, fields: { reflection: SHARE, textureOpacity: SHARE } },
 )
 
 /** Water out to the horizon. A world has one or none. */
@@ -53,7 +54,12 @@ export const Sea = defineComponent(
     time: 0,
     drift: 0,
   },
-  { requires: [SeaMaterial], actedOnBy: ['WaveSystem'] },
+  {
+    requires: [SeaMaterial],
+    actedOnBy: ['WaveSystem'],
+    ...SAVED_AND_FINITE,
+    fields: { model: { choices: ['gerstner', 'sine'] }, choppiness: SHARE, shallows: { range: [0, 32] } },
+  },
 )
 
 export type SeaState = typeof Sea.defaults
@@ -62,6 +68,7 @@ const LastWaveTick = defineResource('LastWaveTick', () => -1, { transient: true 
 
 export const WaveSystem = defineSystem({
   name: 'WaveSystem',
+  checks: [Sea],
   run(world) {
     const { delta, tick } = world.resource(Time)
     const toggled = world.resource(Input).wasPressed('toggleWaves')

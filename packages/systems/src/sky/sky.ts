@@ -2,6 +2,7 @@ import { expectOptions } from '@skerry/core/internal'
 import { defineComponent, defineSystem, Time, wrap, type Plugin, type Vector3 } from 'skerry/core'
 import { expectNone } from '../first.ts'
 import type { Picture } from '../picture.ts'
+import { BOUND, SAVED_AND_FINITE, SHARE } from '../rules.ts'
 
 /** The sky, and the light that all else takes from it. A world has one or none. */
 export const Sky = defineComponent(
@@ -28,7 +29,18 @@ export const Sky = defineComponent(
      */
     images: undefined as Picture[] | undefined,
   },
-  { shared: ['images'], actedOnBy: ['DaySystem'] },
+  {
+    shared: ['images'],
+    actedOnBy: ['DaySystem'],
+    ...SAVED_AND_FINITE,
+    fields: {
+      timeOfDay: { range: [0, 24] },
+      dayLength: BOUND,
+      latitude: { range: [-Math.PI / 2, Math.PI / 2] },
+      cloudCover: SHARE,
+      visibility: BOUND,
+    },
+  },
 )
 
 export type SkyState = typeof Sky.defaults
@@ -36,6 +48,7 @@ export type SkyState = typeof Sky.defaults
 /** Runs the day, and blows the clouds along. */
 export const DaySystem = defineSystem({
   name: 'DaySystem',
+  checks: [Sky],
   run(world) {
     const { delta } = world.resource(Time)
     const { timeOfDay, dayLength, cloudSpeed, cloudDrift } = world.store(Sky)

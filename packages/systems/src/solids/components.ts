@@ -1,5 +1,6 @@
 import { defineComponent, Transform, type EntityRef } from 'skerry/core'
 import type { Model } from '../meshes/model.ts'
+import { MODELS, SAVED_AND_FINITE } from '../rules.ts'
 
 export const SHAPES = ['box', 'sphere', 'capsule', 'mesh'] as const
 
@@ -18,19 +19,32 @@ export const Collider = defineComponent(
     /** For a mesh: its triangles at rest. Without one, it takes the model and the stretch of the entity's Mesh. */
     model: undefined as Model | undefined,
   },
-  { requires: [Transform], shared: ['model'] },
+  {
+    requires: [Transform],
+    shared: ['model'],
+    ...SAVED_AND_FINITE,
+    fields: { shape: { choices: SHAPES }, model: MODELS },
+  },
 )
 
 const actedOnBy = ['ForbiddenRegionSystem', 'WalkSystem']
 
 /** A box to keep out of, centred on its Transform and turned by its yaw. */
-export const ForbiddenBox = defineComponent('ForbiddenBox', { size: [1, 1, 1] }, { requires: [Transform], actedOnBy })
+export const ForbiddenBox = defineComponent(
+  'ForbiddenBox',
+  { size: [1, 1, 1] },
+  { requires: [Transform], actedOnBy, ...SAVED_AND_FINITE },
+)
 
-export const ForbiddenSphere = defineComponent('ForbiddenSphere', { radius: 1 }, { requires: [Transform], actedOnBy })
+export const ForbiddenSphere = defineComponent(
+  'ForbiddenSphere',
+  { radius: 1 },
+  { requires: [Transform], actedOnBy, ...SAVED_AND_FINITE },
+)
 
 /** Makes this entity's Collider a volume that things pass through, and that tells when they do. */
 export const Trigger = defineComponent(
   'Trigger',
   { /** Kept by TriggerSystem. */ inside: [] as EntityRef[] },
-  { requires: [Collider], actedOnBy: ['TriggerSystem'] },
+  { requires: [Collider], actedOnBy: ['TriggerSystem'], ...SAVED_AND_FINITE },
 )

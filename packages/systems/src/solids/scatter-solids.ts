@@ -1,8 +1,9 @@
+import { expectValid } from '@skerry/core/internal'
 import { defineResource, type Entity, type World } from 'skerry/core'
 import { squareKey } from '../lattice.ts'
 import { sameItems } from '../lists.ts'
 import { Scatter, scatteredIn, scatterInputs, scatterShapes, type Scattered } from '../scatter/scatter.ts'
-import type { Area } from '../terrain/area.ts'
+import { grow, overlaps, type Area } from '../terrain/area.ts'
 import type { Ground } from '../terrain/ground.ts'
 import { groundOf } from '../terrain/terrain.ts'
 import { bulkOf, type Bulk } from './bulk.ts'
@@ -11,6 +12,16 @@ import { Solid } from './solid.ts'
 /** Metres along the side of the squares in which things are looked up, and the most squares that are kept. */
 const CELL = 16
 const MOST_CELLS = 8192
+/** Squares that one search may cover: 4 km each way, which takes some seconds. */
+const MOST_SEARCHED = 256 ** 2
+/** Samples round a change within which a thing's slope and surface may change too. */
+const EDIT_MARGIN = 2
+
+interface Cell {
+  solids: Solid[]
+  /** The ground that it stands on. */
+  area: Area
+}
 
 const KnownScatter = defineResource('KnownScatter', () => new Map<Entity, SolidScatter>(), { transient: true })
 
@@ -24,8 +35,10 @@ export function solidScatters(world: World): SolidScatter[] {
     if (ground && solid[entity] && models[entity].length > 0) entities.push(entity)
   for (const entity of known.keys()) if (!entities.includes(entity)) known.delete(entity)
   return entities.map((entity) => {
-    if (!known.get(entity)?.isCurrent(ground!)) known.set(entity, new SolidScatter(world, entity, ground!))
-    return known.get(entity)!
+    if (!known.get(entity)?.isFor(ground!)) known.set(entity, new SolidScatter(world, entity, ground!))
+    const scatter = known.get(entity)!
+    scatter.forgetChanged()
+    return scatter
   })
 }
 
@@ -39,9 +52,10 @@ export class SolidScatter {
   readonly #bulks: Bulk[]
   /** Metres on the level from a thing's place to its furthest corner, at most. */
   readonly #reach: number
-  readonly #cells = new Map<number, Solid[]>()
+  readonly #cells = new Map<number, Cell>()
 
   constructor(world: World, entity: Entity, ground: Ground) {
+    expectValid(world, entity, Scatter)
     this.#world = world
     this.#entity = entity
     this.#ground = ground
@@ -51,16 +65,35 @@ export class SolidScatter {
     this.#reach = Math.max(...world.store(Scatter).scale[entity]) * Math.max(...this.#bulks.map(({ reach }) => reach))
   }
 
-  isCurrent(ground: Ground): boolean {
-    if (ground !== this.#ground || this.#changes().length > 0 || this.#cells.size > MOST_CELLS) return false
+  isFor(ground: Ground): boolean {
+    if (ground !== this.#ground || this.#cells.size > MOST_CELLS) return false
     return sameItems(scatterInputs(this.#world, this.#entity), this.#inputs)
+  }
+
+  /** Drops the squares whose ground has changed. */
+  forgetChanged(): void {
+    for (const area of this.#changes()) {
+      const affected = grow(area, EDIT_MARGIN)
+      for (const [key, cell] of this.#cells) if (overlaps(cell.area, affected)) this.#cells.delete(key)
+    }
   }
 
   /** Adds to a list the things that meet a box. */
   collect(box: readonly number[], found: Solid[]): void {
     const reach = this.#reach
-    for (let row = Math.floor((box[2] - reach) / CELL); row * CELL <= box[5] + reach; row++)
-      for (let column = Math.floor((box[0] - reach) / CELL); column * CELL <= box[3] + reach; column++) {
+    const [west, north, east, south] = this.#ground.clip([
+      box[0] - reach,
+      box[2] - reach,
+      box[3] + reach,
+      box[5] + reach,
+    ])
+    if (!(west <= east && north <= south)) return
+    if (!(((east - west) / CELL + 1) * ((south - north) / CELL + 1) <= MOST_SEARCHED))
+      throw new Error(
+        `A search for solid things covers ${Math.round(east - west)} m, and the most is 4,000. Search less, or lower Scatter.scale of entity ${this.#entity}.`,
+      )
+    for (let row = Math.floor(north / CELL); row * CELL <= south; row++)
+      for (let column = Math.floor(west / CELL); column * CELL <= east; column++) {
         if (this.#ground.held && !this.#isHeld(column, row)) continue
         for (const solid of this.#cell(column, row)) if (solid.meets(box)) found.push(solid)
       }
@@ -75,18 +108,24 @@ export class SolidScatter {
 
   #cell(column: number, row: number): Solid[] {
     const key = squareKey(column, row)
-    let solids = this.#cells.get(key)
-    if (!solids) {
-      const things = scatteredIn(
-        this.#world,
-        this.#entity,
-        [column * CELL, row * CELL],
-        [(column + 1) * CELL, (row + 1) * CELL],
-      )
-      solids = things.map((thing) => this.#solidOf(thing))
-      this.#cells.set(key, solids)
+    if (!this.#cells.has(key)) this.#cells.set(key, this.#fill(column * CELL, row * CELL))
+    return this.#cells.get(key)!.solids
+  }
+
+  #fill(west: number, north: number): Cell {
+    const ground = this.#ground
+    const east = west + CELL
+    const south = north + CELL
+    const things = scatteredIn(this.#world, this.#entity, [west, north], [east, south])
+    return {
+      solids: things.map((thing) => this.#solidOf(thing)),
+      area: {
+        left: ground.columnAt(west),
+        top: ground.rowAt(north),
+        right: ground.columnAt(east),
+        bottom: ground.rowAt(south),
+      },
     }
-    return solids
   }
 
   #solidOf(thing: Scattered): Solid {

@@ -1,13 +1,16 @@
-import { expectOneOf } from '@skerry/core/internal'
+import { expectValid } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
 import { defineResource, Transform, type Entity, type Pose, type World } from 'skerry/core'
 import { Mesh } from '../meshes/mesh.ts'
 import { radiusOf } from '../meshes/model.ts'
 import type { Grid } from '../spatial/grid.ts'
 import { defineSpatialIndex } from '../spatial/spatial-index.ts'
-import { Collider, ForbiddenBox, ForbiddenSphere, SHAPES, Trigger } from './components.ts'
+import { Collider, ForbiddenBox, ForbiddenSphere, Trigger } from './components.ts'
 import { solidScatters, type SolidScatter } from './scatter-solids.ts'
 import { Solid } from './solid.ts'
+
+/** Metres. It allows a move of half that in one tick, which is 7 km a second. */
+const WIDEST_REACH = 256
 
 /** For each entity: its collider, its forbidden box and its forbidden sphere, as the index last saw them. */
 const Shapes = defineResource('Shapes', (): (Solid | undefined)[][] => [], { transient: true })
@@ -37,6 +40,12 @@ export class Solids {
     this.#scatters ??= solidScatters(this.#world)
     for (const scatter of this.#scatters) scatter.collect(box, found)
     return found
+  }
+
+  /** The same, for what something could touch in one tick. What goes too far for that to be looked up passes through scatter. */
+  inReach(box: readonly number[]): Solid[] {
+    const isNear = box[3] - box[0] <= WIDEST_REACH && box[5] - box[2] <= WIDEST_REACH
+    return isNear ? this.within(box) : this.placedWithin(box)
   }
 
   /** The same, without what is scattered. */
@@ -115,7 +124,7 @@ function colliderShaper(world: World): (solid: Solid, pose: Pose) => Solid {
     else if (kind === 'sphere') vec3.zero(half)
     else if (kind === 'capsule') vec3.set(half, 0, Math.max(0, height[owner] / 2 - radius[owner]) * scale, 0)
     else {
-      expectOneOf(`The Collider.shape of entity ${owner}`, kind, SHAPES)
+      expectValid(world, owner, Collider)
       const mesh = !model[owner] && world.has(owner, Mesh) ? world.get(owner, Mesh) : undefined
       solid.model = model[owner] ?? mesh?.model
       if (!solid.model?.parts)

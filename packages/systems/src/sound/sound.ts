@@ -1,5 +1,6 @@
 import { expectOptions, expectPositive } from '@skerry/core/internal'
 import { defineComponent, defineEvent, shared, Transform, type Vector3, type World } from 'skerry/core'
+import { BOUND, SAVED_AND_FINITE } from '../rules.ts'
 
 /** The address of a file that browsers can play, or samples from `createSound`. */
 export type SoundClip = string | { readonly samples: Float32Array; readonly sampleRate: number }
@@ -16,7 +17,7 @@ const SETTINGS = {
 export const Sound = defineComponent(
   'Sound',
   { clip: undefined as SoundClip | undefined, loop: true, ...SETTINGS },
-  { requires: [Transform], shared: ['clip'] },
+  { requires: [Transform], shared: ['clip'], ...SAVED_AND_FINITE, fields: { range: BOUND, volume: { range: [0, 2] } } },
 )
 
 export interface SoundOptions extends Partial<typeof SETTINGS> {

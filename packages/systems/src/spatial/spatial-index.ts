@@ -1,3 +1,4 @@
+import { expectValidEntities, FURTHEST } from '@skerry/core/internal'
 import { any, defineResource, Time, Transform, type Component, type Entity, type World } from 'skerry/core'
 import { Grid } from './grid.ts'
 
@@ -48,8 +49,13 @@ class SpatialIndex {
     const { members, reach } = this.#options
     const reachOf = reach(world)
     const { position } = world.store(Transform)
-    const place = (entity: Entity): void =>
-      this.#grid.place(entity, position[entity][0], position[entity][2], reachOf(entity) + MARGIN)
+    const place = (entity: Entity): void => {
+      const at = position[entity]
+      const radius = reachOf(entity) + MARGIN
+      const isOrdinary = Math.abs(at[0]) + Math.abs(at[1]) + Math.abs(at[2]) + radius < FURTHEST
+      if (!isOrdinary) expectValidEntities(world, [entity])
+      this.#grid.place(entity, at[0], at[2], radius)
+    }
     for (const entity of this.#touched)
       if (world.has(entity, Transform) && members.some((member) => world.has(entity, member))) place(entity)
       else this.#grid.remove(entity)

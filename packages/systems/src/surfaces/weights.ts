@@ -1,4 +1,4 @@
-import { expectOneOf } from '@skerry/core/internal'
+import { faultText } from '@skerry/core/internal'
 import { clamp, smoothstep, type World } from 'skerry/core'
 import { first } from '../first.ts'
 import { bilinear } from '../lattice.ts'
@@ -6,7 +6,8 @@ import type { Picture } from '../picture.ts'
 import { Sea } from '../sea/sea.ts'
 import { layerWeights } from '../terrain/blend-map.ts'
 import type { Ground } from '../terrain/ground.ts'
-import { BASE_SURFACES, TerrainMaterial, type RampStop } from '../terrain/material.ts'
+import { BASE_SURFACES, RAMP } from '../terrain/material-rules.ts'
+import { TerrainMaterial, type RampStop } from '../terrain/material.ts'
 import { normalOfSample } from '../terrain/normals.ts'
 import { groundOf, Terrain } from '../terrain/terrain.ts'
 import { tableNoise } from './noise-table.ts'
@@ -72,8 +73,8 @@ export function rampPicture(ramp: readonly RampStop[]): { picture: Picture; low:
 
 /** A ramp's stops, lowest first. */
 function orderedStops(ramp: readonly RampStop[]): RampStop[] {
-  if (ramp.length === 0) throw new Error('TerrainMaterial.ramp needs at least one stop.')
-  for (const { surface } of ramp) expectOneOf("A ramp stop's surface", surface, BASE_SURFACES)
+  const expected = RAMP.expected!(ramp)
+  if (expected) throw new Error(faultText('TerrainMaterial.ramp', expected, ramp))
   return ramp.toSorted((a, b) => a.height - b.height)
 }
 

@@ -107,6 +107,17 @@ export class Ground {
     return column > left - 1e-7 && column < right + 1e-7 && row > top - 1e-7 && row < bottom + 1e-7
   }
 
+  /** The part of a rectangle, as west, north, east and south in metres, that lies within a sample of the map. */
+  clip([west, north, east, south]: readonly number[]): number[] {
+    const { left, top, right, bottom } = this.extent
+    return [
+      Math.max(west, this.xOf(left - 1)),
+      Math.max(north, this.zOf(top - 1)),
+      Math.min(east, this.xOf(right + 1)),
+      Math.min(south, this.zOf(bottom + 1)),
+    ]
+  }
+
   /** The height of a sample. Past an edge, it is the edge's. */
   get(column: number, row: number): number {
     if (this.sculpted.area === undefined) return this.#samples.get(column, row)

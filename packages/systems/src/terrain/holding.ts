@@ -15,9 +15,14 @@ import type { Ground } from './ground.ts'
 import { groundOf } from './terrain.ts'
 import { TerrainMaterial } from './material.ts'
 import { isStream, type Failure, type HeightStream, type Imagery } from './stream.ts'
+import { BOUND, SAVED_AND_FINITE } from '../rules.ts'
 
 /** Holds a stream's ground round this entity, in metres. Whatever walks, floats or collides holds some without it. */
-export const HoldsGround = defineComponent('HoldsGround', { radius: 100 }, { requires: [Transform] })
+export const HoldsGround = defineComponent(
+  'HoldsGround',
+  { radius: 100 },
+  { requires: [Transform], ...SAVED_AND_FINITE, fields: { radius: BOUND } },
+)
 
 /** A tile of heights or of imagery could not be had, even after retries. Ticks wait if they need it. */
 export const TileFailed = defineEvent<Failure>('TileFailed')

@@ -1,9 +1,8 @@
 import { defineComponent, type Vector3 } from 'skerry/core'
 import type { Picture } from '../picture.ts'
 import type { Imagery } from './stream.ts'
-
-export const BASE_SURFACES = ['sand', 'grass', 'rock', 'snow'] as const
-export const GENERATED_TEXTURES = [...BASE_SURFACES, 'dirt', 'gravel'] as const
+import { BASE_SURFACES, LAYERS, RAMP, SURFACE, type GENERATED_TEXTURES } from './material-rules.ts'
+import { BOUND, SAVED_AND_FINITE, SHARE } from '../rules.ts'
 
 /** What one kind of ground looks like. */
 export interface Surface {
@@ -87,5 +86,21 @@ export const TerrainMaterial = defineComponent(
     /** At 1, surfaces meet by height, with broken edges. At 0 they blend. */
     crispness: 1,
   },
-  { shared: [...BASE_SURFACES, 'litter', 'scree', 'layers', 'blendMap', 'colourMap', 'detailMap'] },
+  {
+    shared: [...BASE_SURFACES, 'litter', 'scree', 'layers', 'blendMap', 'colourMap', 'detailMap'],
+    ...SAVED_AND_FINITE,
+    fields: {
+      ramp: RAMP,
+      sand: SURFACE,
+      grass: SURFACE,
+      rock: SURFACE,
+      snow: SURFACE,
+      litter: SURFACE,
+      scree: SURFACE,
+      layers: LAYERS,
+      hideBelow: BOUND,
+      edgeFade: { range: [0, 0.5] },
+      crispness: SHARE,
+    },
+  },
 )

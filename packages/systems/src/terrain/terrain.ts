@@ -4,6 +4,7 @@ import { Ground, type Edits } from './ground.ts'
 import type { HeightSource } from './height-source.ts'
 import { TerrainMaterial } from './material.ts'
 import type { Chunks } from './sparse-layer.ts'
+import { BOUND, SAVED_AND_FINITE } from '../rules.ts'
 
 /** The ground. A world has one or none. Giving it another source starts it afresh, without the old edits. */
 export const Terrain = defineComponent(
@@ -22,7 +23,11 @@ export const Terrain = defineComponent(
     /** Megabytes for undo. The oldest strokes are forgotten first. */
     undoMemory: 64,
   },
-  { requires: [TerrainMaterial] },
+  {
+    requires: [TerrainMaterial],
+    ...SAVED_AND_FINITE,
+    fields: { viewDistance: BOUND, memory: BOUND, undoMemory: BOUND },
+  },
 )
 
 interface GroundState {

@@ -12,7 +12,7 @@ import {
   type World,
 } from 'skerry/core'
 import { seaSurface, type SeaSurface } from '../../sea/queries.ts'
-import { WaveSystem } from '../../sea/sea.ts'
+import { Sea, WaveSystem } from '../../sea/sea.ts'
 import { GRAVITY } from '../../sea/waves.ts'
 import { solidsOf, type Solids } from '../../solids/solid-index.ts'
 import { boxAround } from '../../solids/solid.ts'
@@ -53,6 +53,7 @@ interface Scene {
 export const WalkSystem = defineSystem({
   name: 'WalkSystem',
   after: [WaveSystem, BuoyancySystem],
+  checks: [Walker, Intent, Sea],
   run(world) {
     const entities = world.query(Walker, Velocity, Transform)
     if (entities.length === 0) return
@@ -77,7 +78,7 @@ function walk(scene: Scene, entity: Entity, velocity: Vector3): void {
 
   const distance = vec3.length(velocity) * delta
   const look = (): void => {
-    body.solids = solids.within(body.reachOf(boxAround(feet, feet, distance))).filter(body.isHeldBy)
+    body.solids = solids.inReach(body.reachOf(boxAround(feet, feet, distance))).filter(body.isHeldBy)
   }
   escape(body, look)
   const floor = walkers.grounded[entity] ? { height: feet[1], normal: [0, 1, 0] as Vector3 } : undefined

@@ -1,6 +1,7 @@
 import { defineComponent, type EntityRef, type Vector3 } from 'skerry/core'
 import { Velocity } from '../components.ts'
 import { holdingGround } from '../../terrain/holding.ts'
+import { BOUND, SAVED_AND_FINITE, upTo } from '../../rules.ts'
 
 /** What a walker last stood on, and where: in that entity's own axes, and in the world. */
 export interface Ride {
@@ -9,6 +10,10 @@ export interface Ride {
   world: Vector3
   yaw: number
 }
+
+const STATES = ['standing', 'walking', 'airborne', 'swimming'] as const
+/** Metres. A search for a path looks at all that the body could touch, so a larger one would take minutes. */
+const BODY_SIZE = upTo(200)
 
 /** Walks this entity as an upright capsule, by its Intent or else by the player's input. In deep water it swims. */
 export const Walker = defineComponent(
@@ -32,12 +37,24 @@ export const Walker = defineComponent(
     /** Radians a second at which it turns to face its way. With 0 its yaw is left alone. */
     turnSpeed: 0,
     /** Set by WalkSystem, as is the rest. */
-    state: 'standing' as 'standing' | 'walking' | 'airborne' | 'swimming',
+    state: 'standing' as (typeof STATES)[number],
     /** Seconds for which it can still jump, and for which a jump that was asked for still counts. */
     mayJumpFor: 0,
     wantsJumpFor: 0,
     ride: undefined as Ride | undefined,
   },
-  { requires: [Velocity], actedOnBy: ['WalkSystem'] },
+  {
+    requires: [Velocity],
+    actedOnBy: ['WalkSystem'],
+    ...SAVED_AND_FINITE,
+    fields: {
+      radius: BODY_SIZE,
+      stature: BODY_SIZE,
+      stepHeight: BODY_SIZE,
+      maxSlope: { ...BOUND, range: [0, Math.PI / 2] },
+      turnSpeed: BOUND,
+      state: { choices: STATES },
+    },
+  },
 )
 holdingGround(Walker)
