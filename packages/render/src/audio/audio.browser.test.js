@@ -51,3 +51,29 @@ test('sound starts at a gesture, comes from its side, fades with distance and in
   expect(shot[0]).toBeGreaterThan(0.1 + 2 * shot[1])
   expect(state).toBe('closed')
 })
+
+test('a gamepad starts the sound, and what was played just before is heard, but not what is stale', async () => {
+  const lengths = await run(async ({ audio, createApp, createSound, playSound }) => {
+    const started = []
+    const { start } = AudioBufferSourceNode.prototype
+    AudioBufferSourceNode.prototype.start = function () {
+      started.push(this.buffer.duration)
+      start.call(this)
+    }
+    const button = { pressed: false }
+    navigator.getGamepads = () => [null, { buttons: [button] }]
+    if (navigator.userActivation) Object.defineProperty(navigator, 'userActivation', { value: undefined })
+    const app = createApp([audio()])
+    const play = (seconds) => playSound(app.world, createSound(seconds, Math.sin))
+    play(2)
+    for (let frame = 0; frame < 20; frame++) app.update(0.1)
+    play(1)
+    app.update(0.1)
+    button.pressed = true
+    for (let frame = 0; frame < 500 && started.length === 0; frame++)
+      await new Promise((resume) => setTimeout(resume, 20, app.update(0)))
+    app.dispose()
+    return started
+  })
+  expect(lengths).toEqual([1])
+})

@@ -1,104 +1,66 @@
-import { messageOf } from '@skerry/core/internal'
-import { vec3 } from 'gl-matrix'
-import { defineSystem, drawnTransform, quaternionOf, Time, Transform } from 'skerry/core'
-import type { Plugin, Vector3, World } from 'skerry/core'
-import { Camera, Sound, SoundPlayed, type SoundClip } from 'skerry/systems'
-import { Voice, type VoiceSettings } from './voice.ts'
+import { defineSystem, Time, type Plugin, type World } from 'skerry/core'
+import { SoundPlayed } from 'skerry/systems'
+import { Mixer, type Shot } from './mixer.ts'
 
 /** What browsers count as a gesture, before which they keep a page silent. */
 const GESTURES = ['pointerdown', 'pointerup', 'keydown', 'touchend']
-/** One-shots that play at once. Past this, new ones are dropped. */
-const MOST_SHOTS = 48
+/** Seconds that a one-shot waits for the audio context to start. Any later, it would be out of place. */
+const LONGEST_WAIT = 1
 
 /** Plays Sounds and `playSound`, as the camera hears them. It starts at the first gesture, and rests while the clock does. */
 export function audio(): Plugin {
   return (app) => {
     let mixer: Mixer | undefined
+    let waiting: { shot: Shot; seconds: number }[] = []
+    let wasPressed = false
     const listening = new AbortController()
     const { signal } = listening
-    const wake = (): void => void (mixer ??= new Mixer()).context.resume().catch(() => {})
+
+    function wake(): void {
+      mixer ??= new Mixer()
+      mixer.context.resume().catch(() => {})
+    }
+
+    /** A hidden page gets no frames, so nothing else would stop its sounds. */
+    function followVisibility(): void {
+      if (document.hidden) void mixer?.context.suspend()
+      else if (mixer) wake()
+    }
+
+    /** A gamepad's buttons send no events. */
+    function wakeByGamepad(): void {
+      const isPressed = isGamepadPressed()
+      if (isPressed && !wasPressed && !document.hidden) wake()
+      wasPressed = isPressed
+    }
+
+    function run(world: World): void {
+      const isRunning = mixer?.context.state === 'running'
+      if (!isRunning) {
+        wakeByGamepad()
+        for (const entry of waiting) entry.seconds += world.resource(Time).frameDelta
+        waiting = waiting.filter(({ seconds }) => seconds < LONGEST_WAIT)
+      }
+      for (const shot of world.read(SoundPlayed)) waiting.push({ shot, seconds: 0 })
+      mixer?.update(world, isRunning ? waiting.splice(0).map(({ shot }) => shot) : [])
+    }
+
     for (const gesture of GESTURES) addEventListener(gesture, wake, { signal, capture: true })
-    // A hidden page gets no frames, so nothing else would stop its sounds.
-    document.addEventListener('visibilitychange', () => mixer && (document.hidden ? mixer.context.suspend() : wake()), {
-      signal,
-    })
+    document.addEventListener('visibilitychange', followVisibility, { signal })
     if (navigator.userActivation?.hasBeenActive) wake()
     app.onDispose(() => {
       listening.abort()
       void mixer?.context.close()
     })
-    const run = (world: World): void => {
-      const shots = world.read(SoundPlayed)
-      mixer?.update(world, shots)
-    }
     app.add(defineSystem({ name: 'AudioSystem', phase: 'preRender', run }))
   }
 }
 
-type Shot = VoiceSettings & { clip: SoundClip; position?: Vector3 }
-
-class Mixer {
-  readonly context = new AudioContext()
-  /** Many sounds at once would clip without it. */
-  readonly #output = new DynamicsCompressorNode(this.context, { threshold: -6, knee: 6 })
-  readonly #buffers = new Map<SoundClip, Promise<AudioBuffer | undefined>>()
-  /** By the birth of their entities, since ids are used again. */
-  #steady = new Map<number, { clip: SoundClip; voice: Voice }>()
-  #shots: { shot: Shot; voice: Voice }[] = []
-
-  constructor() {
-    this.#output.connect(this.context.destination)
+function isGamepadPressed(): boolean {
+  try {
+    return navigator.getGamepads().some((pad) => pad?.buttons.some(({ pressed }) => pressed))
+  } catch {
+    // An insecure page has no such function, and a frame's permissions policy can forbid it.
+    return false
   }
-
-  update(world: World, shots: Shot[]): void {
-    const heardFrom = listenerOf(world)
-    const isRunning = this.context.state === 'running'
-    this.#shots = this.#shots.filter(({ voice }) => !voice.hasEnded)
-    for (const shot of isRunning ? shots.slice(0, MOST_SHOTS - this.#shots.length) : [])
-      this.#shots.push({ shot, voice: this.#start(shot.clip) })
-    for (const { shot, voice } of this.#shots) voice.update(shot, shot.position && heardFrom(shot.position))
-
-    const [old, { paused }] = [this.#steady, world.resource(Time)]
-    this.#steady = new Map()
-    for (const entity of world.query(Sound, Transform)) {
-      const [{ clip, ...settings }, { born }] = [world.get(entity, Sound), world.ref(entity)]
-      if (!clip) continue
-      const playing = old.get(born)?.clip === clip ? old.get(born)! : { clip, voice: this.#start(clip) }
-      playing.voice.update(
-        { ...settings, volume: paused ? 0 : settings.volume },
-        heardFrom(drawnTransform(world, entity).position),
-      )
-      this.#steady.set(born, playing)
-    }
-    for (const [born, playing] of old) if (this.#steady.get(born) !== playing) playing.voice.stop()
-  }
-
-  #start(clip: SoundClip): Voice {
-    if (!this.#buffers.has(clip))
-      this.#buffers.set(
-        clip,
-        this.#decode(clip).catch((error) => void console.warn(`Cannot play ${clip}: ${messageOf(error)}`)),
-      )
-    return new Voice(this.#output, this.#buffers.get(clip)!)
-  }
-
-  async #decode(clip: SoundClip): Promise<AudioBuffer> {
-    if (typeof clip !== 'string') {
-      const buffer = new AudioBuffer({ length: clip.samples.length, sampleRate: clip.sampleRate })
-      buffer.getChannelData(0).set(clip.samples)
-      return buffer
-    }
-    const response = await fetch(clip)
-    if (!response.ok) throw new Error(`the server answered ${response.status}.`)
-    return this.context.decodeAudioData(await response.arrayBuffer())
-  }
-}
-
-/** Web Audio works in 32 bits, so its listener stays at the origin, and places are turned into the camera's axes. */
-function listenerOf(world: World): (position: Vector3) => Vector3 {
-  const camera = world.query(Camera, Transform).at(0)
-  const pose = camera === undefined ? Transform.defaults : drawnTransform(world, camera)
-  const [x, y, z, w] = quaternionOf(pose)
-  return (position) =>
-    vec3.transformQuat([0, 0, 0], vec3.subtract([0, 0, 0], position, pose.position), [x, y, z, -w]) as Vector3
 }

@@ -46,7 +46,10 @@ export class Voice {
     this.#source.loop = loop
     const isPlaced = place !== undefined && range < Infinity
     const { positionX, positionY, positionZ } = this.#panner
-    ;[positionX.value, positionY.value, positionZ.value] = isPlaced ? place : [0, 0, -1]
+    const [x, y, z] = isPlaced ? place : [0, 0, -1]
+    positionX.value = x
+    positionY.value = y
+    positionZ.value = z
     this.#panner.refDistance = isPlaced ? range : 1
   }
 
