@@ -20,7 +20,11 @@ const [SLACK, MOST_RELIEF] = [0.1, 3000]
 /** What a finer zoom, and a tile's width of distance, add to a priority. The lowest is fetched first. */
 const [PER_ZOOM, PER_TILE] = [200, 100]
 
+/** Milliseconds after which a tile that failed is asked for again. */
+const RETRY_AFTER = 10_000
+
 interface Slot extends Want {
+  retryAt?: number
   tile: string
   isDone: boolean
   picture?: ImageBitmap
@@ -127,7 +131,8 @@ function slotFor(
 ): Slot | undefined {
   const [index, tile] = [(layer * TILES + wrap(y, TILES)) * TILES + wrap(x, TILES), `${zoom}/${x}/${y}`]
   const old = slots[index]
-  if (old?.tile === tile && !old.isDropped) return old
+  const isDueForRetry = performance.now() > (old?.retryAt ?? Infinity)
+  if (old?.tile === tile && !old.isDropped && !isDueForRetry) return old
   if (old?.isFilled) fillSlot(gl, [x, y], layer, CLEAR)
   if (old) old.isDropped = true
   old?.picture?.close()
@@ -143,7 +148,7 @@ function slotFor(
     .tile(zoom, x, y, slot)
     .then(async (bytes) => (slot.picture = bytes && (await createImageBitmap(new Blob([bytes.slice()]), size))))
     // The imagery has told of its own failure, and a coarser picture stands in.
-    .catch(() => {})
+    .catch(() => (slot.retryAt = performance.now() + RETRY_AFTER))
     .finally(() => (slot.isDone = true))
   return (slots[index] = slot)
 }

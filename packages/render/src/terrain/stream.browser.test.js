@@ -4,7 +4,7 @@ import { groundHeight, loadGround, terrain } from 'skerry/systems'
 import { testApp } from 'skerry/testing'
 import { expect, onTestFinished, test } from 'vitest'
 import { useStage } from '../../../../test/page.js'
-import { terrariumTile, tileHost, ZOOM } from '../../../../test/tile-host.js'
+import { notFoundWithoutCors, plateau, refusedKey, terrariumTile, tileHost, ZOOM } from '../../../../test/tile-host.js'
 
 const stage = useStage()
 const { run } = stage
@@ -33,6 +33,53 @@ test('a page decodes in a worker, to the very heights that Node has', async () =
     [-800, 0, 555].map((x) => groundHeight(world, x, 300)),
     expect.any(String),
   ])
+})
+
+test('a 404 without CORS headers is a missing tile, while the zoom is found and in play', async () => {
+  const isLacking = (zoom, x) => zoom > ZOOM || (zoom === ZOOM && x > 2048)
+  const { template } = await hostOf((_, zoom, x) => (isLacking(zoom, x) ? notFoundWithoutCors : undefined))
+  const height = await run(async (sk, template) => {
+    const { world } = sk.createApp([sk.terrain({ source: await sk.openTerrain(template, { origin: [0, 0] }) })])
+    await sk.loadGround(world, [15_000, 0])
+    return sk.groundHeight(world, 15_000, 0)
+  }, template)
+  expect(Math.abs(height - plateau(15_000, 0))).toBeLessThan(2)
+})
+
+test('ground and imagery that were refused are drawn once the host recovers, and the failure clears', async () => {
+  let isRefusing = false
+  const magenta = writePicture({ width: 1, height: 1, data: Uint8Array.of(255, 0, 255) })
+  // It fills the view, which the level ground that stands in for it does not.
+  const hill = (_, z) => Math.min(5000, Math.max(0, -z))
+  const host = await hostOf((path, zoom, x, y) => {
+    if (isRefusing) return refusedKey
+    return path.startsWith('/pictures') ? magenta : terrariumTile(zoom, x, y, hill)
+  })
+  await run(
+    async (sk, [address, options]) => {
+      const source = await sk.openTerrain(`${address}/{z}/{x}/{y}.png`, options)
+      const imagery = await sk.openImagery(`${address}/pictures/{z}/{x}/{y}.png`, { minZoom: 10, maxZoom: 11 })
+      const view = { width: 24, height: 16, position: [0, 500, 0], pitch: 0.3, fieldOfView: 0.3, quality: 'low' }
+      window.shown = sk.stage([sk.terrain({ source, material: { imagery } })], view)
+    },
+    [host.address, OPTIONS],
+  )
+  /** After some seconds on clocks that are put forward. */
+  const later = () =>
+    run(async (sk) => {
+      const { app, world, settle } = window.shown
+      const now = performance.now.bind(performance)
+      performance.now = () => now() + 11_000
+      app.update(11)
+      const isMagenta = ([red, green, blue]) => Math.min(red, blue) > 2 * green + 10
+      return { isDrawn: sk.pixels(await settle()).every(isMagenta), failure: world.resource(sk.GroundStatus).failure }
+    })
+  isRefusing = true
+  const during = await later()
+  expect(during.isDrawn).toBe(false)
+  expect(during.failure.cause).toMatch(/403/)
+  isRefusing = false
+  await expect.poll(later, { timeout: 20_000 }).toEqual({ isDrawn: true, failure: undefined })
 })
 
 test('over a plateau a late tile leaves no hole, and the nearest tiles are loaded and kept', async () => {

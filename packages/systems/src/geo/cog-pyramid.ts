@@ -7,13 +7,16 @@ import { unitNamed } from '../formats/place/units.ts'
 import { kindOf, layoutOf, MASK, meaningOf } from '../formats/tiff/tags.ts'
 import { rangeOf } from '../lattice.ts'
 import type { Want } from '../terrain/stream.ts'
+import { LARGEST_TILE, type ByteRange } from './attempt.ts'
 import { expectTileSize, type DecodeJob, type Encoding } from './decode.ts'
 import { decodeOffThread } from './decoder.ts'
-import { ALWAYS, FetchError, LARGEST_TILE, missingFile, type Fetcher } from './fetcher.ts'
+import { FetchError, missingFile } from './fetch-error.ts'
+import { ALWAYS, type Fetcher } from './fetcher.ts'
 import type { Level, Pyramid } from './pyramid.ts'
 
-/** Bytes of its directories that are fetched at a time, and the most that one may have. */
-const [PIECE, LARGEST_DIRECTORY] = [32_768, LARGEST_TILE / 8]
+/** Bytes of its directories that are fetched at a time. */
+const PIECE = 32_768
+const LARGEST_DIRECTORY = LARGEST_TILE / 8
 const MOST_IMAGES = 64
 
 type Block = NonNullable<DecodeJob['block']>
@@ -27,7 +30,7 @@ interface CogFile {
   encoding?: Encoding
 }
 
-type ReadRange = (start: number, length: number, want: Want) => Promise<Uint8Array>
+type ReadRange = (range: ByteRange, want: Want) => Promise<Uint8Array>
 
 export async function cogPyramid(
   fetcher: Fetcher,
@@ -53,7 +56,8 @@ export async function cogPyramid(
     offset: offset * unit,
   }
 
-  const [width, height] = [images[0].getWidth(), images[0].getHeight()]
+  const width = images[0].getWidth()
+  const height = images[0].getHeight()
   const file = { address, readRange, images, meaning, encoding }
   const levels = await Promise.all(
     images.filter((image) => !(kindOf(image) & MASK)).map((image) => levelOf(file, image)),
@@ -77,15 +81,14 @@ export async function cogPyramid(
     levels,
     origin,
     floor: rangeOf(page?.heights ?? Float32Array.of(0))[0],
-    settled: {},
   }
 }
 
 /** Every part must come from the same version of the file. */
 function rangeReader(fetcher: Fetcher, address: string): ReadRange {
   let firstEtag: string | undefined
-  return async (start, length, want) => {
-    const fetched = await fetcher.get(address, want, [start, length])
+  return async (range, want) => {
+    const fetched = await fetcher.get({ address, range }, want)
     if (!fetched) throw missingFile(address)
     firstEtag ||= fetched.etag
     if (fetched.etag && fetched.etag !== firstEtag)
@@ -137,7 +140,7 @@ async function imagesOf(readRange: ReadRange): Promise<GeoTIFFImage[]> {
   const pieceAt = (index: number): Promise<Uint8Array> => {
     const known = pieces.get(index)
     if (known) return known
-    const piece = readRange(index * PIECE, PIECE, ALWAYS)
+    const piece = readRange({ start: index * PIECE, length: PIECE, mayEndEarly: true }, ALWAYS)
     pieces.set(index, piece)
     piece.catch(() => pieces.delete(index))
     return piece
@@ -175,5 +178,5 @@ async function blockOf(
 ): Promise<Uint8Array | undefined> {
   const start = Number(await fileDirectory.loadValueIndexed(isTiled ? 'TileOffsets' : 'StripOffsets', index))
   const length = Number(await fileDirectory.loadValueIndexed(isTiled ? 'TileByteCounts' : 'StripByteCounts', index))
-  return length > 0 ? readRange(start, length, want) : undefined
+  return length > 0 ? readRange({ start, length }, want) : undefined
 }

@@ -34,9 +34,13 @@ export interface Page {
 /** Pixels along a tile's side, at most. */
 const LARGEST_SIDE = 4096
 /** Metres. No ground on Earth or on Mars lies outside these, so what does is a void that was not declared. */
-const [DEEPEST, HIGHEST] = [-11_500, 22_000]
+const DEEPEST = -11_500
+const HIGHEST = 22_000
 /** What files mark voids with, often without saying so: in metres, and as a stored number. */
-const [USUAL_VOID, INT16_VOID] = [-9999, -32_768]
+const USUAL_VOID = -9999
+const INT16_VOID = -32_768
+/** Pixels that a bordered tile repeats of its neighbours, by its side: Mapbox's are 258, 260, 514 and 516. */
+const BORDERS: Record<number, number> = { 258: 1, 260: 2, 514: 1, 516: 2 }
 
 export function expectTileSize(width: number, height: number): void {
   if (width * height > LARGEST_SIDE ** 2)
@@ -62,7 +66,19 @@ async function fromImage({ bytes, encoding }: DecodeJob): Promise<Page> {
     throw new Error('it is a JPEG, which is too lossy for heights. Use PNG or lossless WebP.')
   const raster = /^(.PNG|RIFF)/.test(ascii(bytes, 0, 4)) ? await decodeImage({ bytes, name: '' }) : undefined
   if (!raster) throw new Error('it is not a PNG or a WebP image.')
-  return fromColours(raster, encoding)
+  return withoutBorder(fromColours(raster, encoding))
+}
+
+function withoutBorder(page: Page): Page {
+  const border = page.width === page.height && BORDERS[page.width]
+  if (!border) return page
+  const side = page.width - 2 * border
+  const heights = new Float32Array(side * side)
+  for (let row = 0; row < side; row++) {
+    const start = (row + border) * page.width + border
+    heights.set(page.heights!.subarray(start, start + side), row * side)
+  }
+  return { ...page, width: side, height: side, heights }
 }
 
 function fromColours(raster: Raster, given: Encoding | undefined): Page {

@@ -1,18 +1,10 @@
 // The one way to the network, for every kind of source: in order of need, a few at a time, and with retries.
 import { messageOf } from '@skerry/core/internal'
-import { concat } from '../formats/bytes.ts'
-import { publicAddress } from '../formats/download.ts'
-import { reasonFor } from '../formats/read/reason.ts'
 import type { Failure, Want } from '../terrain/stream.ts'
-
-interface Reply {
-  status: number
-  headers: { get(name: string): string | null }
-  body: ReadableStream<Uint8Array> | null
-}
-
-/** The standard `fetch` is one. */
-export type Fetch = (address: string, options: { headers?: Record<string, string>; signal: never }) => Promise<Reply>
+import { answersUnreadably, attempt, Busy, LARGEST_TILE, OutOfReach } from './attempt.ts'
+import type { ByteRange, Fetch, Fetched, Question } from './attempt.ts'
+import { DROPPED, FetchError } from './fetch-error.ts'
+import { Stalled } from './watchdog.ts'
 
 /** The part of an AbortSignal that is used. */
 export interface StopSignal {
@@ -35,49 +27,17 @@ const MOST_AT_ONCE = 6
 const TRIES = 4
 /** Milliseconds before the second try. They double each time. */
 const BACK_OFF = 250
-/** Milliseconds: the pause for a busy host that names none, and the longest that one may ask for. */
-const [USUAL_PAUSE, LONGEST_PAUSE] = [1000, 60_000]
-/** Milliseconds of silence after which a request has failed. */
-const PATIENCE = 30_000
-/** An S3 bucket that forbids listing answers 403 for what it lacks. */
-const MISSING = [204, 403, 404, 410]
-/** Bytes: a tile or a range, and a whole file from a host that ignores ranges. */
-export const [LARGEST_TILE, LARGEST_FILE] = [2 ** 25, 2 ** 28]
-const [PARTIAL, TIMED_OUT, BAD_RANGE, TOO_MANY] = [206, 408, 416, 429]
+/** Milliseconds: the longest pause that a host may ask for. */
+const LONGEST_PAUSE = 60_000
+/** Milliseconds without progress that end the first try and the second. A stalled request gets no third. */
+const PATIENCE = [6000, 14_000]
 const FAILURES_KEPT = 64
 
-export class FetchError extends Error {
-  constructor(address: string, reason: string) {
-    super(`Cannot load ${publicAddress(address)}: ${reason}`)
-    this.failure = { address: publicAddress(address), cause: reason }
-  }
-  readonly failure: Failure
-}
-
-export function missingFile(address: string): FetchError {
-  return new FetchError(address, 'its host has no such file, or forbids it.')
-}
-
-/** Gives an error the address that it came from, if it has none. */
-export function asFetchError(address: string, cause: unknown): FetchError {
-  return cause instanceof FetchError ? cause : new FetchError(address, reasonFor(cause))
-}
-
-/** What is thrown at whoever no longer wants something. */
-export const DROPPED = new Error('It is no longer wanted.')
-
-export interface Fetched {
-  bytes: Uint8Array
-  etag?: string
-}
-
-type Range = [start: number, length: number]
-
 interface Request {
-  address: string
-  range?: Range
+  question: Question
   want: Want
   tries: number
+  stalls: number
   /** On the clock of `performance.now`. */
   notBefore: number
   controller?: AbortController
@@ -105,11 +65,12 @@ export class Fetcher {
   }
 
   /** Undefined if the host has no such file. */
-  get(address: string, want: Want, range?: Range): Promise<Fetched | undefined> {
+  get(question: Question, want: Want): Promise<Fetched | undefined> {
     return new Promise((resolve, reject) => {
-      if (range && range[1] > LARGEST_TILE)
-        throw new FetchError(address, `a part of ${range[1]} bytes is over the limit of ${LARGEST_TILE}.`)
-      this.#requests.add({ address, range, want, tries: 0, notBefore: 0, resolve, reject })
+      const { address, range } = question
+      if (range && range.length > LARGEST_TILE)
+        throw new FetchError(address, `a part of ${range.length} bytes is over the limit of ${LARGEST_TILE}.`)
+      this.#requests.add({ question, want, tries: 0, stalls: 0, notBefore: 0, resolve, reject })
       // Later, so that all that is asked for in this frame is there to choose from.
       void Promise.resolve().then(() => this.prune())
     })
@@ -160,121 +121,55 @@ export class Fetcher {
   }
 
   async #run(request: Request): Promise<void> {
-    request.controller = new AbortController()
+    const controller = new AbortController()
+    request.controller = controller
     request.tries++
     try {
-      const fetched = await this.#attempt(request, request.controller)
+      const fetched = await this.#attempt(request, controller.signal)
       if (fetched) this.currentFailure = undefined
       request.resolve(fetched)
       this.#requests.delete(request)
     } catch (error) {
-      request.controller = undefined
-      request.notBefore = performance.now() + BACK_OFF * 2 ** (request.tries - 1)
-      if (error instanceof FetchError || request.tries >= TRIES) {
+      this.#scheduleRetry(request, error)
+      const isOver = error instanceof FetchError || request.tries >= TRIES || request.stalls >= PATIENCE.length
+      if (isOver) {
+        request.reject(await this.#finalError(request.question, error, controller.signal))
         this.#requests.delete(request)
-        request.reject(error instanceof FetchError ? error : new FetchError(request.address, messageOf(error)))
       }
+      controller.abort()
+      request.controller = undefined
     }
     this.prune()
   }
 
-  /** Throws a FetchError for what another try would not mend. */
-  async #attempt({ address, range }: Request, controller: AbortController): Promise<Fetched | undefined> {
-    if (range && this.#wholes.has(address)) return partOf(this.#wholes.get(address)!, range)
-    const headers = range && { Range: `bytes=${range[0]}-${range[0] + range[1] - 1}` }
-    const watchdog = new Watchdog(controller)
-    let reader: BodyReader | undefined
-    try {
-      const reply = await this.#fetch(address, { headers, signal: controller.signal as never }).catch(outOfReach)
-      reader = reply.body?.getReader()
-      if (!this.#hasFile(address, reply)) return undefined
-      const isWhole = range !== undefined && reply.status !== PARTIAL
-      const limit = isWhole ? LARGEST_FILE : LARGEST_TILE
-      const bytes = reader ? await readBody(reader, reply, limit, watchdog) : new Uint8Array()
-      if (!bytes) {
-        const remark = isWhole ? ', and its host ignores ranges' : ''
-        throw new FetchError(address, `it is over the limit of ${limit} bytes${remark}.`)
-      }
-      const fetched = { bytes, etag: reply.headers.get('etag') ?? undefined }
-      if (!isWhole) return fetched
-      this.#wholes.set(address, fetched)
-      return partOf(fetched, range)
-    } finally {
-      watchdog.stop()
-      reader?.cancel().catch(() => {})
+  async #attempt({ question, stalls }: Request, signal: StopSignal): Promise<Fetched | undefined> {
+    const { address, range } = question
+    const whole = range && this.#wholes.get(address)
+    if (whole) return partOf(whole, range)
+    const fetched = await attempt(this.#fetch, question, signal, PATIENCE[stalls])
+    if (!range || !fetched?.isWhole) return fetched
+    this.#wholes.set(address, fetched)
+    return partOf(fetched, range)
+  }
+
+  #scheduleRetry(request: Request, error: unknown): void {
+    const now = performance.now()
+    // A stalled one has waited enough, and would lose its connection to another that stalls.
+    if (error instanceof Stalled) request.stalls++
+    else request.notBefore = now + BACK_OFF * 2 ** (request.tries - 1)
+    if (error instanceof Busy && error.pause > 0) this.#pausedUntil = now + Math.min(LONGEST_PAUSE, error.pause)
+  }
+
+  async #finalError({ address }: Question, error: unknown, signal: StopSignal): Promise<FetchError> {
+    if (error instanceof FetchError) return error
+    if (error instanceof OutOfReach && (await answersUnreadably(this.#fetch, address, signal, PATIENCE[0]))) {
+      const reason = 'its host does not let other sites read it. Check the address, and the CORS headers of the host.'
+      return new FetchError(address, reason, 'unreadable')
     }
-  }
-
-  /** Throws for a status that is neither a file nor the lack of one. */
-  #hasFile(address: string, reply: Reply): boolean {
-    const { status } = reply
-    if (MISSING.includes(status)) return false
-    if (status < 300) return true
-    const reason = `the host answered ${status}${status === BAD_RANGE ? ', so the file may have been replaced' : ''}.`
-    if (status !== TOO_MANY && status !== TIMED_OUT && status < 500) throw new FetchError(address, reason)
-    const pause = pauseAskedBy(reply)
-    if (pause > 0) this.#pausedUntil = performance.now() + Math.min(LONGEST_PAUSE, pause)
-    throw new Error(reason)
+    return new FetchError(address, messageOf(error), error instanceof Stalled ? 'stalled' : 'other')
   }
 }
 
-/** Ends a request that has been silent for too long. */
-class Watchdog {
-  readonly #controller: AbortController
-  #timer: unknown
-
-  constructor(controller: AbortController) {
-    this.#controller = controller
-    this.restart()
-  }
-
-  restart(): void {
-    this.stop()
-    this.#timer = setTimeout(() => this.#controller.abort(), PATIENCE)
-  }
-
-  stop(): void {
-    clearTimeout(this.#timer)
-  }
-}
-
-interface BodyReader {
-  read(): Promise<{ done: false; value: Uint8Array } | { done: true }>
-  cancel(): Promise<void>
-}
-
-/** Undefined as soon as it is known to have more than `limit` bytes. */
-async function readBody(
-  reader: BodyReader,
-  { headers }: Reply,
-  limit: number,
-  watchdog: Watchdog,
-): Promise<Uint8Array | undefined> {
-  if (Number(headers.get('content-length')) > limit) return undefined
-  const parts: Uint8Array[] = []
-  let size = 0
-  while (size <= limit) {
-    const next = await reader.read().catch(outOfReach)
-    if (next.done) return concat(parts)
-    parts.push(next.value)
-    size += next.value.length
-    watchdog.restart()
-  }
-  return undefined
-}
-
-function outOfReach(): never {
-  throw new Error('its host is out of reach, or does not let other sites read it.')
-}
-
-function partOf({ bytes, etag }: Fetched, [start, length]: Range): Fetched {
+function partOf({ bytes, etag }: Fetched, { start, length }: ByteRange): Fetched {
   return { bytes: bytes.subarray(start, start + length), etag }
-}
-
-/** Milliseconds. Retry-After gives either seconds or a date. */
-function pauseAskedBy({ status, headers }: Reply): number {
-  const after = headers.get('retry-after')
-  const pause = after === null ? 0 : Number(after) * 1000 || Date.parse(after) - Date.now()
-  if (pause > 0) return pause
-  return status === TOO_MANY ? USUAL_PAUSE : 0
 }

@@ -6,33 +6,14 @@ import { openTerrain } from 'skerry/geo'
 import * as sk from 'skerry/systems'
 import { groundHeight, loadGround, terrain } from 'skerry/systems'
 import { testApp } from 'skerry/testing'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { geoTiff } from '../../../../test/geo-tiff.js'
-import { PIXEL, plateau, terrariumTile, tileHost, ZOOM } from '../../../../test/tile-host.js'
+import { plateau, terrariumTile, ZOOM } from '../../../../test/tile-host.js'
 import { fieldOf } from '../fixtures.test-helper.js'
+import { pixelAt, streamed, text } from './streamed.test-helper.js'
 
-const text = (string) => new TextEncoder().encode(string)
 const wait = (milliseconds) => new Promise((resume) => setTimeout(resume, milliseconds))
 const CONTAINER_HEADER = 24
-const OPTIONS = { origin: [0, 0], maxZoom: ZOOM }
-/** A Web Mercator metre is this many of the ellipsoid's, north to south on the equator. */
-const SQUASH = 0.99331
-/** The middle of a pixel, and its height. */
-const pixelAt = (column, row) => [
-  (column + 0.5) * PIXEL,
-  (row + 0.5) * PIXEL * SQUASH,
-  plateau((column + 0.5) * PIXEL, (row + 0.5) * PIXEL),
-]
-
-async function streamed(answer, options, path) {
-  const host = await tileHost(answer)
-  onTestFinished(host.close)
-  const source = await openTerrain(path ? host.address + path : host.template, { ...OPTIONS, ...options })
-  const game = testApp(terrain({ source }), sk.WalkSystem)
-  onTestFinished(() => game.app.dispose())
-  const heightAt = async (x, z) => (await loadGround(game.world, [x, z], 10), groundHeight(game.world, x, z))
-  return { ...game, host, source, heightAt }
-}
 
 test('heights are exact on held ground, and undefined elsewhere whatever is in memory', async () => {
   const { world, source } = await streamed()
@@ -83,7 +64,7 @@ test('a patch of black is a void, and is filled', async () => {
 
 test.each([
   [500, /12\/2048\/2048.png: the host answered 500/],
-  [text('<html>'), /12\/2048\/2048.png: it is not a PNG/],
+  [text('{"error":1}'), /12\/2048\/2048.png: it is not a PNG/],
   [Uint8Array.of(0x89, ...text('PNG\r\n\x1a\n\0\0\0\rIHDR'), 0, 0, 99, 0, 0, 0, 99, 0, 8), /over the limit/],
 ])('a tile that fails says where and why, and the simulation waits for it', async (reply, message) => {
   const { app, world, heightAt, record } = await streamed((path) => (path === '/12/2048/2048.png' ? reply : undefined))
@@ -183,13 +164,12 @@ test('a walk ends at the same spot on a fast host and a slow one, and its record
       place: world.get(world.single(sk.Walker), Transform).position,
     }
   }
-  const [fast, slow] = [await walk(0), await walk(80)]
-  expect([slow.place, slow.place[2] < -2000, slow.waits > fast.waits, slow.host.flight.most <= 6]).toEqual([
-    fast.place,
-    true,
-    true,
-    true,
-  ])
+  const fast = await walk(0)
+  const slow = await walk(80)
+  expect(slow.place).toEqual(fast.place)
+  expect(slow.place[2]).toBeLessThan(-2000)
+  expect(slow.waits).toBeGreaterThan(fast.waits)
+  expect(slow.host.flight.most).toBeLessThanOrEqual(6)
 
   const app = slow.setUp(createApp([terrain({ source: slow.source }), sk.WalkSystem]))
   for (let z = 0; z > slow.place[2] - 500; z -= 1000) await loadGround(app.world, [0, z], 700)

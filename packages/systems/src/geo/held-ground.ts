@@ -1,46 +1,20 @@
 import { squareKey } from '../lattice.ts'
 import { grow, type Area } from '../terrain/area.ts'
-import type { HeightStream, Holding, Sampler, StreamSource, Want } from '../terrain/stream.ts'
+import type { Holding, StreamSource } from '../terrain/stream.ts'
+import { ChunkClaims, squaresOver, type Claim } from './chunk-claims.ts'
 
 /** Metres along the side of the squares in which ground is held. */
 const SQUARE = 32
+/** Squares. A wider area is kept as a rectangle, and is not listed square by square. */
+const WIDEST_LISTED = 8
 /** Samples round held ground that are there too, for its normals and for the depths that waves feel. */
 const MARGIN = 16
 /** Before all that is only to be seen. */
 const URGENT = -1
-/** Sweeps for which a chunk is kept after it was last asked for. */
+/** Sweeps for which ground is kept after it was last asked for. */
 const KEPT_FOR = 2
-/** Milliseconds before one that failed is tried again. */
-const RETRY_AFTER = 10_000
-
-/** A square of samples, and the wish for it. */
-class Chunk implements Want {
-  priority: number
-  isDropped = false
-  /** The sweep in which the picture last asked for it. */
-  seenAt: number
-  sampler: Sampler | undefined
-  failedAt: number | undefined
-  readonly loading: Promise<void>
-
-  constructor(stream: HeightStream, x: number, z: number, priority: number, seenAt: number) {
-    this.priority = priority
-    this.seenAt = seenAt
-    const side = stream.chunk
-    const grid = { left: x * side, top: z * side, columns: side, rows: side, stride: 1 }
-    this.loading = stream.load(grid, this, false).then((sampler) => void (this.sampler = sampler))
-    this.loading.catch(() => (this.failedAt = performance.now()))
-  }
-
-  get isDueForRetry(): boolean {
-    return this.failedAt !== undefined && performance.now() - this.failedAt > RETRY_AFTER
-  }
-}
-
-function eachSquare({ left, top, right, bottom }: Area, side: number, visit: (x: number, z: number) => void): void {
-  for (let z = Math.floor(top / side); z * side <= bottom; z++)
-    for (let x = Math.floor(left / side); x * side <= right; x++) visit(x, z)
-}
+/** Ticks for which ground is kept after a tick ran on it, so that a rollback can run that tick again: 10 seconds. */
+const ROLLBACK_TICKS = 600
 
 export class HeldGround implements Holding {
   isSeen = false
@@ -48,26 +22,27 @@ export class HeldGround implements Holding {
   readonly #source: StreamSource
   /** Samples along a square's side. */
   readonly #square: number
-  readonly #chunks = new Map<number, Chunk>()
+  readonly #claims: ChunkClaims
   #squares = new Set<number>()
-  #needed = new Set<Chunk>()
+  /** In squares. */
+  #wideAreas: Area[] = []
+  #needed = new Set<Claim>()
   #moving: Area[] = []
   #sweeps = 0
+  #tick = 0
 
   constructor(source: StreamSource) {
     this.#source = source
     this.#square = Math.max(1, Math.round(SQUARE / source.spacing[0]))
+    this.#claims = new ChunkClaims(source.stream)
   }
 
   get isReady(): boolean {
-    return [...this.#needed].every(({ sampler }) => sampler)
+    return [...this.#needed].every(({ pending }) => pending.length === 0)
   }
 
   covers(column: number, row: number): boolean {
-    if (
-      !this.isSeen &&
-      !this.#squares.has(squareKey(Math.floor(column / this.#square), Math.floor(row / this.#square)))
-    )
+    if (!this.isSeen && !this.#holdsSquare(Math.floor(column / this.#square), Math.floor(row / this.#square)))
       return false
     // Chunks are wider than two margins, so the corners of the margin find all that it reaches into.
     return (
@@ -79,70 +54,71 @@ export class HeldGround implements Holding {
   }
 
   get(column: number, row: number): number {
-    const sampler = this.#chunkAt(column, row)?.sampler
-    return sampler ? sampler(column, row) : this.isSeen ? this.#source.get(column, row) : this.#source.range[0]
+    const sampler = this.#claims.samplerAt(column, row)
+    if (sampler) return sampler(column, row)
+    return this.isSeen ? this.#source.get(column, row) : this.#source.range[0]
   }
 
   hold(moving = this.#moving): void {
-    const squares = new Set<number>()
-    const needed = new Set<Chunk>()
-    const side = this.#square
-    for (const area of [...moving, ...this.pinned]) {
-      eachSquare(area, side, (x, z) => squares.add(squareKey(x, z)))
-      eachSquare(grow(area, side + MARGIN), this.#source.stream.chunk, (x, z) => needed.add(this.#order(x, z, URGENT)))
-    }
     this.#moving = moving
-    this.#squares = squares
-    this.#needed = needed
+    this.#squares = new Set()
+    this.#wideAreas = []
+    this.#needed = new Set()
+    for (const area of [...moving, ...this.pinned]) {
+      this.#addSquares(squaresOver(area, this.#square))
+      this.#needed.add(this.#claim(grow(area, this.#square + MARGIN), URGENT))
+    }
+  }
+
+  keepForRollback(tick: number): void {
+    this.#tick = tick
+    for (const claim of this.#needed) claim.usedAt = tick
   }
 
   async arrival(): Promise<void> {
-    await Promise.all([...this.#needed].map(({ loading }) => loading))
+    const chunks = new Set([...this.#needed].flatMap(({ pending }) => pending))
+    await Promise.all([...chunks].map(({ loading }) => loading))
   }
 
   look(area: Area, priority: number): boolean {
-    let isThere = true
-    eachSquare(grow(area, MARGIN), this.#source.stream.chunk, (x, z) => {
-      const chunk = this.#order(x, z, priority)
-      chunk.seenAt = this.#sweeps
-      isThere &&= chunk.sampler !== undefined || chunk.failedAt !== undefined
-    })
-    return isThere
+    return this.#claim(grow(area, MARGIN), priority).pending.every(({ failedAt }) => failedAt !== undefined)
   }
 
   sweep(): void {
-    for (const [key, chunk] of this.#chunks) {
-      if (this.#needed.has(chunk) || this.#sweeps - chunk.seenAt < KEPT_FOR) continue
-      chunk.isDropped = true
-      this.#chunks.delete(key)
-    }
+    this.#claims.release((claim) => !this.#isKept(claim))
     this.#sweeps++
-    this.#source.stream.prune()
   }
 
   dispose(): void {
-    for (const chunk of this.#chunks.values()) chunk.isDropped = true
-    this.#chunks.clear()
-    this.#source.stream.prune()
+    this.#claims.release(() => true)
   }
 
-  #chunkAt(column: number, row: number): Chunk | undefined {
-    const { chunk } = this.#source.stream
-    return this.#chunks.get(squareKey(Math.floor(column / chunk), Math.floor(row / chunk)))
+  #claim(area: Area, priority: number): Claim {
+    const claim = this.#claims.claim(area, priority)
+    claim.seenAt = this.#sweeps
+    return claim
+  }
+
+  #isKept(claim: Claim): boolean {
+    const isRecent = this.#sweeps - claim.seenAt < KEPT_FOR
+    return isRecent || this.#needed.has(claim) || Math.abs(this.#tick - claim.usedAt) <= ROLLBACK_TICKS
+  }
+
+  #addSquares(squares: Area): void {
+    const { left, top, right, bottom } = squares
+    if (right - left > WIDEST_LISTED) {
+      this.#wideAreas.push(squares)
+      return
+    }
+    for (let z = top; z <= bottom; z++) for (let x = left; x <= right; x++) this.#squares.add(squareKey(x, z))
+  }
+
+  #holdsSquare(x: number, z: number): boolean {
+    if (this.#squares.has(squareKey(x, z))) return true
+    return this.#wideAreas.some(({ left, top, right, bottom }) => x >= left && x <= right && z >= top && z <= bottom)
   }
 
   #hasCome(column: number, row: number): boolean {
-    return this.#chunkAt(column, row)?.sampler !== undefined
-  }
-
-  /** Starts to fetch a chunk, or makes the wish for it at least this urgent. */
-  #order(x: number, z: number, priority: number): Chunk {
-    let chunk = this.#chunks.get(squareKey(x, z))
-    if (!chunk || chunk.isDueForRetry) {
-      chunk = new Chunk(this.#source.stream, x, z, priority, this.#sweeps)
-      this.#chunks.set(squareKey(x, z), chunk)
-    }
-    chunk.priority = Math.min(chunk.priority, priority)
-    return chunk
+    return this.#claims.samplerAt(column, row) !== undefined
   }
 }

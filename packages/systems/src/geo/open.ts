@@ -3,12 +3,18 @@ import { shared, type Vector2 } from 'skerry/core'
 import { ascii } from '../formats/decoded.ts'
 import { publicAddress, resolveAddress } from '../formats/download.ts'
 import type { Imagery, StreamSource } from '../terrain/stream.ts'
+import type { Fetch } from './attempt.ts'
 import { expectCredit, type Credit } from './credit.ts'
 import type { Encoding } from './decode.ts'
-import { ALWAYS, asFetchError, DROPPED, Fetcher, FetchError, type Fetch, type StopSignal } from './fetcher.ts'
-import { streamSource, USUAL_MEMORY, type SourceOptions } from './source.ts'
+import { asFetchError, DROPPED, FetchError } from './fetch-error.ts'
+import { ALWAYS, Fetcher, type StopSignal } from './fetcher.ts'
+import { expectSameSpacing, type Settled } from './settled.ts'
+import { gridOf, streamSource, USUAL_MEMORY, type SourceOptions } from './source.ts'
+import { tileJsonSet } from './tile-json.ts'
 import { tilePyramid } from './tile-pyramid.ts'
-import { limited, templateSet, tileJsonSet, type TileSet, type TileSetOptions } from './tile-set.ts'
+import { limited, templateSet, type TileSet, type TileSetOptions } from './tile-set.ts'
+
+export { servesFor } from './settled.ts'
 
 export interface ImageryOptions extends TileSetOptions {
   /** Whom to thank, in place of what the source says. */
@@ -26,6 +32,11 @@ export interface OpenTerrainOptions extends ImageryOptions, SourceOptions {
   encoding?: Encoding
 }
 
+/** What a saved world opens its stream with. */
+interface SavedOptions extends OpenTerrainOptions {
+  settled?: Settled
+}
+
 const SHARED_OPTIONS = ['minZoom', 'maxZoom', 'scheme', 'credit', 'fetch', 'signal']
 const TERRAIN_OPTIONS = [...SHARED_OPTIONS, 'origin', 'encoding', 'seaDepth', 'detail', 'seed', 'memory']
 /** Degrees north and south at which Web Mercator ends. */
@@ -34,7 +45,8 @@ const MERCATOR_LIMIT = 85.06
 /** Opens real ground: a {z}/{x}/{y} template, a TileJSON, a PMTiles archive or a cloud-optimised GeoTIFF. */
 export function openTerrain(url: string, options: OpenTerrainOptions = {}): Promise<StreamSource> {
   return opening(url, options, async (address, fetcher) => {
-    expectOptions('openTerrain', options, TERRAIN_OPTIONS)
+    const { settled: saved, ...given } = options as SavedOptions
+    expectOptions('openTerrain', given, TERRAIN_OPTIONS)
     const { origin, encoding, seaDepth = 0, memory = USUAL_MEMORY } = options
     if (encoding) expectOneOf('encoding', encoding, ['terrain-rgb', 'terrarium'])
     if (origin) expectNumber("The origin's longitude", origin[0], -180, 180)
@@ -43,12 +55,16 @@ export function openTerrain(url: string, options: OpenTerrainOptions = {}): Prom
     const kind = await kindOf(address, fetcher)
     const limit = kind === 'cog' ? 90 : MERCATOR_LIMIT
     if (origin) expectNumber("The origin's latitude", origin[1], -limit, limit)
-    const pyramid = await (kind === 'cog'
+    const zooms = { minZoom: options.minZoom ?? saved?.minZoom, maxZoom: options.maxZoom ?? saved?.maxZoom }
+    const found = await (kind === 'cog'
       ? (await import('./cog-pyramid.ts')).cogPyramid(fetcher, address, origin, encoding)
-      : tilePyramid(await tileSetAt(kind, address, fetcher, options), address, origin, encoding))
-    const kept = savable({ ...options, ...pyramid.settled, origin: pyramid.origin })
-    const credited = { ...pyramid, credit: options.credit ?? pyramid.credit }
-    return streamSource(credited, fetcher, { kind: 'terrain', url: publicAddress(address), options: kept }, options)
+      : tilePyramid(await tileSetAt(kind, address, fetcher, { ...options, ...zooms }), address, origin, encoding))
+    const pyramid = { ...found, floor: saved?.floor ?? found.floor, credit: options.credit ?? found.credit }
+    const { spacing } = gridOf(pyramid)
+    expectSameSpacing(spacing, saved)
+    const settled = saved ?? { ...pyramid.zooms, floor: pyramid.floor, spacing }
+    const kept = savable({ ...options, encoding: pyramid.encoding ?? encoding, origin: pyramid.origin, settled })
+    return streamSource(pyramid, fetcher, { kind: 'terrain', url: publicAddress(address), options: kept }, options)
   })
 }
 
@@ -115,7 +131,7 @@ async function opening<Opened>(
   }
 }
 
-function savable(options: OpenTerrainOptions): object {
+function savable(options: SavedOptions): object {
   return JSON.parse(JSON.stringify({ ...options, fetch: undefined, signal: undefined }))
 }
 
@@ -126,7 +142,8 @@ async function kindOf(address: string, fetcher: Fetcher): Promise<Kind> {
   const [, extension] = /\.(json|pmtiles|tiff?)$/i.exec(address.split(/[?#]/)[0]) ?? []
   if (address.includes('{')) return 'template'
   if (extension) return /^tif/i.test(extension) ? 'cog' : (extension.toLowerCase() as Kind)
-  const start = ascii((await fetcher.get(address, ALWAYS, [0, 8]))?.bytes ?? new Uint8Array(), 0, 8)
+  const fetched = await fetcher.get({ address, range: { start: 0, length: 8, mayEndEarly: true } }, ALWAYS)
+  const start = ascii(fetched?.bytes ?? new Uint8Array(), 0, 8)
   return start.startsWith('PMTiles') ? 'pmtiles' : /^(II|MM)/.test(start) ? 'cog' : 'json'
 }
 

@@ -1,5 +1,6 @@
 import type { Want } from '../terrain/stream.ts'
-import { asFetchError, DROPPED, type Fetcher } from './fetcher.ts'
+import { asFetchError, DROPPED } from './fetch-error.ts'
+import type { Fetcher } from './fetcher.ts'
 import type { Level } from './pyramid.ts'
 
 /** Bytes that are counted for knowing that a page is missing. */
@@ -62,7 +63,8 @@ export class Pages {
       this.#entries.set(key, entry)
       if (!entry.isDone) entry.wants.add(want)
       try {
-        return await (entry.loading ??= this.#load(key, entry, this.#levels[level], x, y))
+        entry.loading ??= this.#load(key, entry, this.#levels[level], x, y)
+        return await entry.loading
       } catch (error) {
         // Those who wanted it first gave up just as this one came.
         if (error !== DROPPED) throw error

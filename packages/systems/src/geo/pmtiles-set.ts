@@ -3,8 +3,10 @@ import { Compression, EtagMismatch, PMTiles, ResolvedValueCache, type Source } f
 import { unpack } from '../formats/bytes.ts'
 import { bufferOf } from '../formats/decoded.ts'
 import type { Want } from '../terrain/stream.ts'
+import { LARGEST_TILE, type Fetched } from './attempt.ts'
 import { creditFrom } from './credit.ts'
-import { ALWAYS, LARGEST_TILE, missingFile, type Fetched, type Fetcher } from './fetcher.ts'
+import { missingFile } from './fetch-error.ts'
+import { ALWAYS, type Fetcher } from './fetcher.ts'
 import type { TileSet } from './tile-set.ts'
 
 /** Directories that are kept. */
@@ -28,7 +30,9 @@ export async function pmtilesSet(fetcher: Fetcher, address: string): Promise<Til
   ): ReturnType<Source['getBytes']> {
     const key = `${offset} ${length}`
     const want = (signal as { want: Want } | undefined)?.want ?? ALWAYS
-    const request = underWay.get(key) ?? fetcher.get(address, want, [offset, length])
+    // The library starts with a guess at the size of the header and the root directory.
+    const range = { start: offset, length, mayEndEarly: offset === 0 }
+    const request = underWay.get(key) ?? fetcher.get({ address, range }, want)
     if (want === ALWAYS) underWay.set(key, request)
     const fetched = await request.finally(() => underWay.delete(key))
     if (!fetched) throw missingFile(address)

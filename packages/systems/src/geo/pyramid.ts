@@ -3,7 +3,7 @@ import type { Placement } from '../formats/decoded.ts'
 import type { CoordinateSystem } from '../formats/place/spacing.ts'
 import type { Want } from '../terrain/stream.ts'
 import type { Credit } from './credit.ts'
-import type { Page } from './decode.ts'
+import type { Encoding, Page } from './decode.ts'
 
 /** One resolution of a source, in pages: its tiles or its blocks. */
 export interface Level {
@@ -28,6 +28,7 @@ export interface Pyramid {
   /** Metres: the height of wherever no level has a page. */
   floor: number
   credit?: Credit
-  /** What was found out, which a saved world must keep so that it gets the same ground again. */
-  settled: object
+  /** For tiles: as it was given, or found out. */
+  encoding?: Encoding
+  zooms?: { minZoom: number; maxZoom: number }
 }

@@ -1,9 +1,9 @@
 // Heights between pages and between levels. Places are the finest level's pixels, with whole numbers at their middles.
 import type { Vector2 } from 'skerry/core'
 import { bilinear } from '../lattice.ts'
-import { intersect, type Area } from '../terrain/area.ts'
+import { intersect, union, type Area } from '../terrain/area.ts'
 import type { Sampler, Want } from '../terrain/stream.ts'
-import { FetchError } from './fetcher.ts'
+import { FetchError } from './fetch-error.ts'
 import type { Pages } from './pages.ts'
 import type { Level, Pyramid } from './pyramid.ts'
 
@@ -52,20 +52,29 @@ export class PyramidReader {
     const wanted = isTooWide ? intersect(all, this.#pagesAtHome(level)) : all
     const across = all.right - all.left + 1
     const pages: LoadedPage[] = []
+    const missing: Vector2[] = []
     const slotOf = (x: number, y: number): number => (y - all.top) * across + x - all.left
     const loadPage = async (x: number, y: number): Promise<void> => {
-      const heights = await this.#pages
-        .get(index, x, y, want)
-        .catch((error) => (mayCoarsen && error instanceof FetchError ? undefined : Promise.reject(error)))
-      pages[slotOf(x, y)] = heights
-        ? { pixel: (column, row) => heights[(row - y * size[1]) * size[0] + column - x * size[0]] }
-        : { coarser: await this.load(index + 1, neededOfPage(level, x, y, area), want, mayCoarsen) }
+      const heights = await this.#pages.get(index, x, y, want).catch((error) => {
+        if (!mayCoarsen || !(error instanceof FetchError)) throw error
+        want.gotStandIn = true
+        return undefined
+      })
+      if (heights)
+        pages[slotOf(x, y)] = { pixel: (column, row) => heights[(row - y * size[1]) * size[0] + column - x * size[0]] }
+      else missing.push([x, y])
     }
     const loads: Promise<void>[] = []
     if (wanted)
       for (let y = wanted.top; y <= wanted.bottom; y++)
         for (let x = wanted.left; x <= wanted.right; x++) loads.push(loadPage(x, y))
     await Promise.all(loads)
+    if (missing.length > 0) {
+      // One load for all of them. One for each would grow fourfold with each level that is missing at a corner.
+      const needed = missing.map(([x, y]) => neededOfPage(level, x, y, area)).reduce((a, b) => union(a, b))
+      const coarser = await this.load(index + 1, needed, want, mayCoarsen)
+      for (const [x, y] of missing) pages[slotOf(x, y)] = { coarser }
+    }
     const pageAt = (column: number, row: number): LoadedPage | undefined =>
       pages[slotOf(Math.floor(column / size[0]), Math.floor(row / size[1]))]
     const pixel: Sampler = (column, row) => {
@@ -76,7 +85,8 @@ export class PyramidReader {
     }
     // Within a missing page it does not blend as well, or the work would grow fourfold with each level that is missing.
     return (u, v) => {
-      const [column, row] = [toLevel(u, scale[0]), toLevel(v, scale[1])]
+      const column = toLevel(u, scale[0])
+      const row = toLevel(v, scale[1])
       return pageAt(Math.round(column), Math.round(row))?.coarser?.(u, v) ?? bilinear(pixel, column, row)
     }
   }
@@ -84,8 +94,10 @@ export class PyramidReader {
   /** From the finest page that happens to be in memory. */
   provisional(u: number, v: number): number {
     for (const [index, { scale, size }] of this.#pyramid.levels.entries()) {
-      const [column, row] = [Math.round(toLevel(u, scale[0])), Math.round(toLevel(v, scale[1]))]
-      const [x, y] = [Math.floor(column / size[0]), Math.floor(row / size[1])]
+      const column = Math.round(toLevel(u, scale[0]))
+      const row = Math.round(toLevel(v, scale[1]))
+      const x = Math.floor(column / size[0])
+      const y = Math.floor(row / size[1])
       const heights = this.#pages.peek(index, x, y)
       if (heights) return heights[(row - y * size[1]) * size[0] + column - x * size[0]]
     }

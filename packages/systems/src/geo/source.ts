@@ -27,20 +27,36 @@ const RANGE: Vector2 = [-12_000, 23_000]
 /** True samples along a chunk's side. */
 const CHUNK = 64
 
+interface WorldGrid {
+  /** The origin, in the source's coordinates. */
+  home: Vector2
+  /** The origin, in the finest level's pixels. */
+  pixel: Vector2
+  /** Metres in a unit of the source's coordinates. */
+  east: number
+  north: number
+  /** Metres between true samples. */
+  spacing: Vector2
+}
+
 /** The world's grid is the pyramid's own, from the pixel at the origin, and scaled to true metres there. */
+export function gridOf({ system, placement, origin }: Pyramid): WorldGrid {
+  const home = system.fromLonLat!(origin)
+  const [east, north] = metresPerUnit(system, home) ?? [NaN, NaN]
+  const pixel = home.map((value, axis) => (value - placement.corner[axis]) / placement.cell[axis] - 0.5) as Vector2
+  if (!Number.isFinite(east + pixel[0] + pixel[1]))
+    throw new Error(`the origin, ${origin.join(', ')}, lies outside its coordinate system.`)
+  return { home, pixel, east, north, spacing: [placement.cell[0] * east, -placement.cell[1] * north] }
+}
+
 export function streamSource(
   pyramid: Pyramid,
   fetcher: Fetcher,
   address: StreamAddress,
   options: SourceOptions,
 ): StreamSource {
-  const { system, placement, origin, credit } = pyramid
-  const home = system.fromLonLat!(origin)
-  const [east, north] = metresPerUnit(system, home) ?? [NaN, NaN]
-  const pixel = home.map((value, axis) => (value - placement.corner[axis]) / placement.cell[axis] - 0.5) as Vector2
-  if (!Number.isFinite(east + pixel[0] + pixel[1]))
-    throw new Error(`the origin, ${origin.join(', ')}, lies outside its coordinate system.`)
-  const spacing: Vector2 = [placement.cell[0] * east, -placement.cell[1] * north]
+  const { system, origin, credit } = pyramid
+  const { home, pixel, east, north, spacing } = gridOf(pyramid)
   const factor = options.detail ? detailFactor(spacing) : 1
   const reader = new PyramidReader(pyramid, new Pages(pyramid.levels, fetcher, options.memory ?? USUAL_MEMORY), pixel)
   const first = pixel.map(Math.floor) as Vector2

@@ -1,18 +1,15 @@
-import { clamp, type Vector2 } from 'skerry/core'
+import type { Vector2 } from 'skerry/core'
 import { EARTH, WEB_MERCATOR } from '../formats/place/spacing.ts'
 import { reasonFor } from '../formats/read/reason.ts'
 import { rangeOf } from '../lattice.ts'
 import type { Want } from '../terrain/stream.ts'
 import type { Encoding, Page } from './decode.ts'
 import { decodeOffThread } from './decoder.ts'
-import { ALWAYS, FetchError } from './fetcher.ts'
+import { FetchError } from './fetch-error.ts'
 import type { Level, Pyramid } from './pyramid.ts'
-import { mercatorShares, type TileSet } from './tile-set.ts'
+import type { TileSet } from './tile-set.ts'
+import { coarsestZoom, firstTile } from './zoom-probe.ts'
 
-/** Where nothing names the finest zoom, it is looked for from here down. */
-const FINEST_LIKELY = 16
-/** Where it is known, the first tile is taken this many zooms coarser, since every view needs that one early. */
-const COARSER = 4
 /** By the names that sets give them. */
 const ENCODINGS = new Map<string | undefined, Encoding>([
   ['mapbox', 'terrain-rgb'],
@@ -61,37 +58,18 @@ export async function tilePyramid(
         zoom === first.zoom && x === first.x && y === first.y ? page : read(zoom, x, y, want),
     }
   })
-  const [half, cell] = [Math.PI * EARTH[0], (2 * Math.PI * EARTH[0]) / (side * 2 ** maxZoom)]
+  const half = Math.PI * EARTH[0]
+  const cell = (2 * half) / (side * 2 ** maxZoom)
   const floor = Math.max(0, rangeOf(page.heights ?? Float32Array.of(0))[0])
   const placement = { corner: [-half, half] as Vector2, cell: [cell, -cell] as Vector2 }
-  return { system: WEB_MERCATOR, placement, levels, origin, floor, credit: set.credit, settled: { encoding } }
-}
-
-/** A tile at the origin, which shows the size of all. */
-async function firstTile(
-  { minZoom, maxZoom }: TileSet,
-  origin: Vector2,
-  read: (zoom: number, x: number, y: number, want: Want) => Promise<Page | undefined>,
-): Promise<{ zoom: number; x: number; y: number; page: Page } | undefined> {
-  const finest = maxZoom ?? Math.max(FINEST_LIKELY, minZoom)
-  const zooms = Array.from({ length: finest - minZoom + 1 }, (_, level) => finest - level)
-  const likeliest = maxZoom === undefined ? finest : clamp(maxZoom - COARSER, minZoom, maxZoom)
-  for (const zoom of new Set([likeliest, ...zooms])) {
-    const [x, y] = mercatorShares(...origin).map((share) => Math.floor(share * 2 ** zoom))
-    const page = await read(zoom, x, y, ALWAYS)
-    if (page) return { zoom, x, y, page }
+  return {
+    system: WEB_MERCATOR,
+    placement,
+    levels,
+    origin,
+    floor,
+    credit: set.credit,
+    encoding,
+    zooms: { minZoom, maxZoom },
   }
-}
-
-/** A bare template may have all the coarser zooms, or only a few. */
-async function coarsestZoom(
-  { minZoom, read }: TileSet,
-  { zoom, x, y }: { zoom: number; x: number; y: number },
-): Promise<number> {
-  const has = async (up: number): Promise<boolean> =>
-    zoom - up >= minZoom && (await read(zoom - up, x >> up, y >> up, ALWAYS)) !== undefined
-  if (await has(COARSER)) return minZoom
-  let up = 0
-  while (up < COARSER - 1 && (await has(up + 1))) up++
-  return zoom - up
 }

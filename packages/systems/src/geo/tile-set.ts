@@ -3,8 +3,10 @@ import { expectNumber } from '@skerry/core/internal'
 import { wrap, type Vector2 } from 'skerry/core'
 import { resolveAddress } from '../formats/download.ts'
 import type { Want } from '../terrain/stream.ts'
-import { creditFrom, type Credit } from './credit.ts'
-import { ALWAYS, FetchError, missingFile, type Fetcher } from './fetcher.ts'
+import type { Credit } from './credit.ts'
+import { FetchError } from './fetch-error.ts'
+import type { Fetcher } from './fetcher.ts'
+import { TileFiles } from './tile-files.ts'
 
 export interface TileSet {
   minZoom: number
@@ -26,7 +28,7 @@ export interface TileSetOptions {
   scheme?: 'xyz' | 'tms'
 }
 
-const FINEST_ZOOM = 30
+export const FINEST_ZOOM = 30
 /** Degrees. It is past the map's edge, and short of the pole, where Mercator has no value. */
 const PAST_EDGE = 89
 
@@ -46,33 +48,11 @@ export function templateSet(fetcher: Fetcher, template: string, scheme = 'xyz', 
       base,
     )
   }
+  const files = new TileFiles(fetcher)
   return {
     minZoom: 0,
     addressOf,
-    read: async (z, x, y, want) => (await fetcher.get(addressOf(z, x, y), want))?.bytes,
-  }
-}
-
-export async function tileJsonSet(fetcher: Fetcher, address: string, scheme?: string): Promise<TileSet> {
-  const fetched = await fetcher.get(address, ALWAYS)
-  if (!fetched) throw missingFile(address)
-  let json
-  try {
-    json = JSON.parse(new TextDecoder().decode(fetched.bytes))
-  } catch {
-    throw new FetchError(address, 'it is not a TileJSON, a PMTiles archive or a GeoTIFF, and has no {z}, {x} and {y}.')
-  }
-  if (typeof json?.tiles?.[0] !== 'string') throw new FetchError(address, 'it lists no tiles, so it is no TileJSON.')
-  const numbers = (list: unknown, count: number): number[] | undefined =>
-    Array.isArray(list) && list.length >= count && list.every(Number.isFinite) ? list.slice(0, count) : undefined
-  return {
-    ...templateSet(fetcher, json.tiles[0], scheme ?? json.scheme, address),
-    minZoom: json.minzoom ?? 0,
-    maxZoom: json.maxzoom,
-    bounds: numbers(json.bounds, 4),
-    centre: numbers(json.center, 2) as Vector2 | undefined,
-    encoding: json.encoding,
-    credit: creditFrom(json.attribution),
+    read: (z, x, y, want) => files.read(addressOf(z, x, y), want),
   }
 }
 
@@ -86,7 +66,8 @@ export function limited(set: TileSet, { minZoom = set.minZoom, maxZoom = set.max
   const read: TileSet['read'] = async (zoom, column, y, want) => {
     const tiles = 2 ** zoom
     const x = wrap(column, tiles)
-    const [isEastOfLeft, isWestOfRight] = [x + 1 > left * tiles, x < right * tiles]
+    const isEastOfLeft = x + 1 > left * tiles
+    const isWestOfRight = x < right * tiles
     const isAcross = left <= right ? isEastOfLeft && isWestOfRight : isEastOfLeft || isWestOfRight
     const isDown = y >= 0 && y < tiles && y + 1 > top * tiles && y < bottom * tiles
     return isAcross && isDown ? set.read(zoom, x, y, want) : undefined

@@ -59,9 +59,10 @@ async function reopen(
   const open = [given, first(world, Terrain)?.source, first(world, TerrainMaterial)?.imagery]
   const streams = new Map<string, object>()
   for (const address of addresses) {
-    const { kind, url, options } = JSON.parse(address) as StreamAddress
-    const known = open.find((other) => other && 'address' in other && JSON.stringify(other.address) === address)
-    const { openImagery, openTerrain } = await import('../geo/open.ts')
+    const saved = JSON.parse(address) as StreamAddress
+    const { kind, url, options } = saved
+    const { openImagery, openTerrain, servesFor } = await import('../geo/open.ts')
+    const known = open.find((other) => other && 'address' in other && servesFor(other.address as StreamAddress, saved))
     const openAnew = kind === 'terrain' ? openTerrain : openImagery
     // A copy counts as a new source, so the open world's edits do not carry over.
     streams.set(address, known ? shared({ ...known }) : await openAnew(url, options))

@@ -4,6 +4,7 @@ import {
   defineComponent,
   defineEvent,
   defineResource,
+  Time,
   Transform,
   type App,
   type Component,
@@ -38,8 +39,12 @@ export const GroundStatus = defineResource(
   { transient: true },
 )
 
-/** Metres round an entity: the most that it or `loadGround` can hold, and the margin that is fetched ahead of need. */
-const [MOST_HELD, AHEAD] = [5000, 400]
+/** Metres: the most that an entity or `loadGround` can hold round it. */
+const MOST_HELD = 5000
+/** Metres round held ground that are fetched ahead of need. */
+const AHEAD = 400
+/** Metres from the origin, well past the Earth's girth. What is further out holds no ground. */
+const FURTHEST = 1e9
 /** Metres round whatever walks, floats or collides. */
 export const USUAL_HOLD = 64
 /** After what is nearest in the picture. */
@@ -73,7 +78,8 @@ function holdForEntities(world: World, ground: Ground): void {
     for (const entity of world.query(component, Transform)) {
       const [x, , z] = position[entity]
       const radius = Math.min(radiusOf(world, entity), MOST_HELD)
-      if (!Number.isFinite(x + z + radius)) continue
+      const isOnMap = Math.abs(x) <= FURTHEST && Math.abs(z) <= FURTHEST
+      if (!isOnMap || !(radius >= 0)) continue
       areas.push(areaAround(ground, x, z, radius))
       ground.held!.look(areaAround(ground, x, z, radius + AHEAD), AHEAD_PRIORITY)
     }
@@ -85,7 +91,9 @@ function holdForEntities(world: World, ground: Ground): void {
  * It waits as well for the ground that entities hold. For a source that is no stream, it resolves at once.
  */
 export async function loadGround(world: World, place?: Readonly<Vector2>, radius = USUAL_HOLD): Promise<() => void> {
-  if (place) for (const metres of [place[0], place[1]]) expectNumber("loadGround's place, as [x, z],", metres)
+  if (place)
+    for (const metres of [place[0], place[1]])
+      expectNumber("loadGround's place, as [x, z],", metres, -FURTHEST, FURTHEST)
   expectNumber("loadGround's radius", radius, 0, MOST_HELD)
   const ground = groundOf(world)
   const held = ground?.held
@@ -153,6 +161,7 @@ export function waitForGround(app: App): void {
     holdForEntities(world, ground)
     const isWaiting = !ground.held.isReady
     world.resource(GroundStatus).isWaiting = isWaiting
+    if (!isWaiting) ground.held.keepForRollback?.(world.resource(Time).tick)
     return isWaiting
       ? 'the ground that it needs has not come yet. First await loadGround(world), or hold the whole way with loadGround(world, [x, z], radius).'
       : undefined

@@ -8,6 +8,8 @@ export interface Want {
   /** Lower is sooner. */
   priority: number
   isDropped: boolean
+  /** Set by the stream where a coarser tile stood in for one that failed, so that it is worth asking again. */
+  gotStandIn?: boolean
 }
 
 export interface Failure {
@@ -34,6 +36,8 @@ export interface Holding {
   get(column: number, row: number): number
   /** Holds these areas and the pinned ones, and no others. */
   hold(moving?: Area[]): void
+  /** Says that this tick runs on what is held. That then stays in memory for a while, in case the tick runs again. */
+  keepForRollback?(tick: number): void
   /** Resolves once all that is held now has come, and rejects if any of it fails. */
   arrival(): Promise<void>
   /** Fetches an area without holding it, for as long as this is called in every frame. Says whether it is there. */

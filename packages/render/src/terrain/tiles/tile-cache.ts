@@ -22,6 +22,14 @@ interface TileCacheOptions {
   workers: WorkerOptions
 }
 
+interface TileOrder extends Order {
+  parent: Tile | undefined
+  /** The last frame that wanted it. */
+  wanted: number
+  /** The stand-in whose place it takes. */
+  replaces?: Tile
+}
+
 /** Heights and normals on the CPU, and those and paint on the GPU. */
 const TILE_BYTES = 4 * (PADDED ** 2 + 4 * TILE_SAMPLES ** 2)
 /** Room for the roots and a little detail. */
@@ -30,6 +38,8 @@ const MIN_TILES = 24
 const MAX_ATLAS = 4096
 /** The upload budget: two tiles in a frame of 1/60 s. */
 const ARRIVALS_PER_SECOND = 120
+/** Seconds after which a tile that was made while its stream's host failed is made again. */
+const RETRY_AFTER = 10
 
 /**
  * A fixed pool of tiles, held as a quadtree. A tile's ancestors are always there, so there is always something to draw.
@@ -48,7 +58,9 @@ export class TileCache {
   #lastArrival = -Infinity
   readonly #smooth: boolean
   readonly #roots = new Map<string, Tile>()
-  readonly #orders = new Map<string, Order & { parent: Tile | undefined; wanted: number }>()
+  readonly #orders = new Map<string, TileOrder>()
+  /** Tiles in which coarser heights stand in for some that failed, and when each is due again. */
+  readonly #standIns = new Map<Tile, number>()
   readonly #makers: TileMakers | undefined
   readonly #changes: () => readonly Area[]
 
@@ -72,9 +84,9 @@ export class TileCache {
     this.#changes = ground.watch()
   }
 
-  /** How many tiles are on their way. */
+  /** How many new tiles are on their way. */
   get pending(): number {
-    return this.#orders.size
+    return [...this.#orders.values()].filter(({ replaces }) => !replaces).length
   }
 
   /** Whether nothing is on its way, or still fading in. */
@@ -95,6 +107,7 @@ export class TileCache {
     this.#frame++
     this.#full = this.tiles.length === this.capacity && !this.#evictable()
     this.#admit(clamp(Math.round(seconds * ARRIVALS_PER_SECOND), 1, 48))
+    this.#retryStandIns()
   }
 
   /** The top tile over a sample. One that is missing, as after a teleport, is made at once, so there is never a hole. A stream's is ordered. */
@@ -137,14 +150,27 @@ export class TileCache {
     if (this.#full) return undefined
     const { source } = this.ground
     if ('heights' in source) return this.#make(address, parent)
+    this.#order(address, parent, priority, source.recipe)
+  }
+
+  #retryStandIns(): void {
+    for (const [tile, due] of this.#standIns) {
+      const { level, x, z, parent, slot, used } = tile
+      if (this.tiles[slot] !== tile) this.#standIns.delete(tile)
+      else if (this.clock > due && used >= this.#frame - 1) this.#order({ level, x, z }, parent, 0).replaces = tile
+    }
+  }
+
+  #order(address: TileAddress, parent: Tile | undefined, priority: number, recipe?: Order['job']['recipe']): TileOrder {
     const key = keyOf(address)
     let order = this.#orders.get(key)
     if (!order) {
-      const job = { ...address, smooth: this.#smooth, recipe: source.recipe }
+      const job = { ...address, smooth: this.#smooth, recipe }
       this.#orders.set(key, (order = { job, parent, priority, taken: false, isDropped: false, wanted: -1 }))
     }
     order.priority = order.wanted === this.#frame ? Math.min(order.priority, priority) : priority
     order.wanted = this.#frame
+    return order
   }
 
   #make(address: TileAddress, parent: Tile | undefined): Tile | undefined {
@@ -157,12 +183,16 @@ export class TileCache {
 
   #admit(budget: number): void {
     const done = [...this.#orders].filter(([, { data }]) => data).sort(([, a], [, b]) => a.priority - b.priority)
-    for (const [key, { job, parent, data }] of done.slice(0, budget)) {
+    for (const [key, { job, parent, data, gotStandIn, replaces }] of done.slice(0, budget)) {
       this.#orders.delete(key)
-      const slot = this.#freeSlot(false)
+      const old = replaces && this.tiles[replaces.slot] === replaces ? replaces : undefined
+      const slot = old?.slot ?? this.#freeSlot(false)
       if (slot === undefined) continue
-      const tile = this.#place(slot, job, parent, data!, parent ? this.clock : -Infinity)
-      this.#lastArrival = this.clock
+      const tile = old ?? this.#place(slot, job, parent, data!, parent ? this.clock : -Infinity)
+      if (old) Object.assign(old, { data, unsent: WHOLE_TILE })
+      if (gotStandIn) this.#standIns.set(tile, this.clock + RETRY_AFTER)
+      else this.#standIns.delete(tile)
+      if (!old) this.#lastArrival = this.clock
       // Workers know only the source.
       applyEdits(tile, this.ground, this.#smooth)
     }
