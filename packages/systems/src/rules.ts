@@ -8,6 +8,9 @@ export const SAVED_AND_FINITE = { saved: true, finite: true } as const
 /** Any number but NaN: for a bound, where an infinity means that there is none. */
 export const BOUND: FieldRule = { limits: [-Infinity, Infinity] }
 
+/** The most of something, where Infinity means that there is no most. */
+export const UPPER_BOUND: FieldRule = { limits: [0, Infinity] }
+
 /** Usually from 0 to 1. */
 export const SHARE: FieldRule = { range: [0, 1] }
 

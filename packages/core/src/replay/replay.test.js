@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { added, checksum, createApp, createRandom, defineComponent, defineEvent, defineResource } from 'skerry/core'
 import { defineSystem, Input, Random, recordInput, replay, shared, Time, Transform, Transient } from 'skerry/core'
 import { expect, test, vi } from 'vitest'
@@ -65,6 +66,17 @@ test.each([0, 31, 32, 33, 58])('a recording begun after %i uneven frames replays
   expect(fresh.world.resource(Tally).hits.length).toBeGreaterThan(20)
   expect([checksum(fresh.world), checksum(app.world)]).toEqual([recording.checksum, recording.checksum])
   expect(recording.firstTick + recording.ticks).toBe(fresh.world.resource(Time).tick)
+})
+
+/** version-1.recording is `record(32)`. Never write that file again: it stands for the ones that users have. */
+test('a recording of format version 1 replays to its checksum, and finds its shared objects by their hashes', () => {
+  const recording = JSON.parse(readFileSync(new URL('version-1.recording', import.meta.url), 'utf8'))
+  const warn = vi.spyOn(console, 'warn')
+  const fresh = createApp([game()])
+  replay(fresh, recording)
+  expect(checksum(fresh.world)).toBe(recording.checksum)
+  expect(warn).not.toHaveBeenCalled()
+  warn.mockRestore()
 })
 
 test('ten minutes of holding one key is a few hundred bytes', () => {

@@ -44,7 +44,7 @@ Turf turfAt(vec2 xz) {
   vec2 place = (xz - u_turfMap.xy) * u_turfMap.z;
   uvec4 texel = texelFetch(u_turf, ivec2(place), 0);
   vec4 colour = sharesOf(texel.y), light = sharesOf(texel.w);
-  vec2 tilt = unpackSnorm2x16(texel.z);
+  vec2 tilt = vec2(uvec2(texel.z, texel.z >> 16) & 65535u) / 32767.0 - 1.0;
   vec3 normal = vec3(tilt.x, sqrt(max(1.0 - dot(tilt, tilt), 0.05)), tilt.y);
   float height = uintBitsToFloat(texel.x) - dot(fract(place) - 0.5, tilt) / (normal.y * u_turfMap.z);
   return Turf(height, colour.a, light.z, colour.rgb * colour.rgb, normal, light.xy);
@@ -62,7 +62,7 @@ vec2 leanOf(vec3 root, float luck) {
   vec2 lean = breezeAt(root.xz) * (0.035 + 0.02 * swinging(0.9, 9.0 * luck)) * (u_kind == FERNS ? 0.3 : 1.0);
   for (int each = 0; each < u_walkerCount; each++) {
     vec3 away = root - u_walkers[each].xyz;
-    lean += 2.0 * away.xz / (length(away.xz) + 0.01) * smoothstep(1.0, 0.35, length(away) / u_walkers[each].w);
+    lean += 2.0 * away.xz / (length(away.xz) + 0.01) * (1.0 - smoothstep(0.35, 1.0, length(away) / u_walkers[each].w));
   }
   return lean;
 }

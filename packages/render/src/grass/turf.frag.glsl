@@ -22,10 +22,11 @@ void main() {
   if (ranking.first.x <= 0.0 || cover.spot.place.y < max(u_seaLevel + SHORE, u_hideBelow)) grassy = fertile = 0.0;
   int kind = u_grassy[top] > 0.0 ? top : GRASS;
   vec3 colour = u_means[kind].rgb * weathering(cover, kind);
+  uvec2 tilt = uvec2((clamp(cover.normal.xz, -1.0, 1.0) + 1.0) * 32767.0 + 0.5);
   o_turf = uvec4(
     floatBitsToUint(v_position.y),
     bytesOf(vec4(sqrt(colour), grassy)),
-    packSnorm2x16(cover.normal.xz),
+    tilt.x | tilt.y << 16,
     bytesOf(vec4(reachOf(cover), cover.canopy.x * smoothstep(0.6, 0.9, fertile), 0))
   );
 }

@@ -8,7 +8,8 @@ uniform bool u_flipsNormal;
 #endif
 #ifdef SURFACE_EFFECT
 in vec3 v_local;
-flat in vec4 v_values;
+in float v_valuesTexel;
+uniform sampler2D u_instances;
 #endif
 
 SWITCH bool u_isLitByPixel;
@@ -49,7 +50,7 @@ void main() {
   if (!gl_FrontFacing) normal = -normal;
 #endif
 #ifdef SURFACE_EFFECT
-  applyEffect(surface, v_local, uv, v_values);
+  applyEffect(surface, v_local, uv, tableTexel(u_instances, int(v_valuesTexel)));
 #endif
 #ifdef MASKED
   if (!u_blends && surface.alpha * (u_keepsAlpha ? keptAlpha(uv) : 1.0) < u_cutoff) discard;

@@ -30,7 +30,8 @@ out vec4 v_tangent, v_shapeUvs, v_lightUvs;
 #endif
 #ifdef SURFACE_EFFECT
 out vec3 v_local;
-flat out vec4 v_values;
+// The texel of the instance's values, and a half. Interpolating the values themselves could turn a 1 into 0.9999999.
+out float v_valuesTexel;
 #endif
 
 vec3 turned(vec4 rotation, vec3 vector) {
@@ -80,6 +81,6 @@ void main() {
 #endif
 #ifdef SURFACE_EFFECT
   v_local = position;
-  v_values = values;
+  v_valuesTexel = float(first + 4) + 0.5;
 #endif
 }

@@ -1,6 +1,6 @@
 // impostor.vert.glsl says what each is. All that is the same across a card is worked out there.
 in vec4 v_uvReach;
-flat in vec4 v_picture, v_tint, v_toward, v_toLight, v_through;
+in vec4 v_picture, v_tint, v_toward, v_toLight, v_through;
 
 // Colour and cover; and the normal in the card's axes, and leafiness. All are multiplied by the cover.
 uniform sampler2DArray u_colours, u_shapesOfLight;

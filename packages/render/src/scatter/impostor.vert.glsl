@@ -15,15 +15,15 @@ uniform vec2 u_heights;
 // On the card from 0 to 1, and the land's sun and sky.
 out vec4 v_uvReach;
 // The picture for this line of sight, as a column and a row that need not be whole; the layer; and the fade.
-flat out vec4 v_picture;
+out vec4 v_picture;
 // The colour, and the y of the card's upward axis.
-flat out vec4 v_tint;
+out vec4 v_tint;
 // The way to the eye, and the mipmap's level.
-flat out vec4 v_toward;
+out vec4 v_toward;
 // The way to the light in the card's axes, and how far along it the crown's sunny side is.
-flat out vec4 v_toLight;
+out vec4 v_toLight;
 // What a white leaf lets through, and the cover under which a pixel is cut.
-flat out vec4 v_through;
+out vec4 v_through;
 
 // Smaller mipmaps average alpha down, and crowns would thin out. Each level gets this much back.
 const float ALPHA_PER_LEVEL = 0.16;

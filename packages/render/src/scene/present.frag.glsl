@@ -22,7 +22,7 @@ vec3 withMeniscus(vec3 colour) {
   if (abs(across) >= 1.0) return colour;
   vec2 reach = u_waterline.xy * HALF_WIDTH * 0.5 / u_pixel;
   vec3 bent = mix(near(reach * (-1.0 - across)), near(reach * (1.0 - across)), smoothstep(-0.5, 1.0, across));
-  return mix(colour, bent * mix(DIM_FOOT, BRIGHT_LIP, smoothstep(-0.3, 0.7, across)), smoothstep(1.0, 0.6, abs(across)));
+  return mix(colour, bent * mix(DIM_FOOT, BRIGHT_LIP, smoothstep(-0.3, 0.7, across)), 1.0 - smoothstep(0.6, 1.0, abs(across)));
 }
 
 // Blurs along an edge and not across it, after Lottes's FXAA (2009).

@@ -30,11 +30,15 @@ vec3 placeInAtlas(int index, vec3 point, vec3 lift) {
   return vec3(uv, 0.5 - 0.5 * place.z / CASCADE_DEPTH);
 }
 
+// Direct3D 11 can read a shadow map in a vertex shader, or in a loop, only at level 0. ANGLE asks for that only of textureGrad.
+float compareDepth(vec3 place) {
+  return textureGrad(u_shadowAtlas, place, vec2(0), vec2(0));
+}
+
 // Four bilinear comparisons, which soften an edge over three texels.
 float softSunlightAt(vec3 middle) {
   vec3 reach = vec3(SOFTENING, 0) * u_shadowLayout.y * u_shadowLayout.z, turned = vec3(-reach.y, reach.xz);
-  return 0.25 * (textureLod(u_shadowAtlas, middle + reach, 0.0) + textureLod(u_shadowAtlas, middle - reach, 0.0) +
-    textureLod(u_shadowAtlas, middle + turned, 0.0) + textureLod(u_shadowAtlas, middle - turned, 0.0));
+  return 0.25 * (compareDepth(middle + reach) + compareDepth(middle - reach) + compareDepth(middle + turned) + compareDepth(middle - turned));
 }
 
 // Leaves are too ragged to show how soft an edge is, so for them one comparison does.
@@ -46,7 +50,7 @@ float sunlightPast(vec3 position, vec3 normal, bool isSoft) {
     float share = left * shareOfCascade(index, point);
     if (share <= 0.0) continue;
     vec3 place = placeInAtlas(index, point, lift);
-    light += share * (isSoft ? softSunlightAt(place) : textureLod(u_shadowAtlas, place, 0.0));
+    light += share * (isSoft ? softSunlightAt(place) : compareDepth(place));
     left -= share;
   }
   return light + left;
@@ -63,5 +67,5 @@ float farSunlightPast(vec3 position) {
   int last = int(u_shadowLayout.x) - 1;
   vec3 point = position * u_shadowAxes;
   float share = shareOfCascade(last, point);
-  return share > 0.0 ? mix(1.0, textureLod(u_shadowAtlas, placeInAtlas(last, point, vec3(0)), 0.0), share) : 1.0;
+  return share > 0.0 ? mix(1.0, compareDepth(placeInAtlas(last, point, vec3(0))), share) : 1.0;
 }

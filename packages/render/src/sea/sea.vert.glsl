@@ -16,8 +16,8 @@ const float GROWTH = 5.6, HORIZON = 2e6;
 const float FULL_TURN = 6.2831853;
 // The share of the rings that leap, and the power of e by which they do.
 const float LEAPING = 1.0 / 7.0, LEAP = 7.5;
-// Metres from the eye between which the surface becomes the lens's plane.
-const vec2 AT_LENS = vec2(1.5, 0.3);
+// Metres from the eye between which the lens's plane becomes the surface.
+const vec2 AT_LENS = vec2(0.3, 1.5);
 
 void main() {
   float segment = mod(u_mesh.x + float(gl_InstanceID) * u_mesh.y + a_grid.x + 0.5, u_mesh.z) - 0.5;
@@ -41,7 +41,7 @@ void main() {
 
   float level = u_seaLevel - u_camera.y;
   // There it is the very plane that tells what is under water.
-  lift = mix(lift, u_lensPlane.x + dot(u_lensPlane.yz, xz) - level, u_lensPlane.w * smoothstep(AT_LENS.x, AT_LENS.y, radius));
+  lift = mix(lift, u_lensPlane.x + dot(u_lensPlane.yz, xz) - level, u_lensPlane.w * (1.0 - smoothstep(AT_LENS.x, AT_LENS.y, radius)));
   v_rest = rest;
   // Looking the mirror up at the water's own height makes a reflection meet the foot of what stands in the waves.
   v_inMirror = (u_mirrorProjection * vec4(xz.x, level + max(lift, 0.0), xz.y, 1)).xyw;

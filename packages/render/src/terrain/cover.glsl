@@ -54,10 +54,10 @@ vec2 canopyOver(vec2 xz) {
 
 // Shares of the grass that give way to litter and to scree. Stones gather in hollows that are almost too steep for grass.
 vec2 debrisOn(Cover cover, vec4 patches) {
-  // The share of level at which ground is too gentle for scree, and steep enough.
-  const vec2 SCREE_SLOPES = vec2(0.78, 0.58);
+  // The share of level at which ground is steep enough for scree, and too gentle.
+  const vec2 SCREE_SLOPES = vec2(0.58, 0.78);
   float litter = smoothstep(0.25, 0.95, cover.canopy.x + 1.3 * patches.a + 0.9 * cover.fine.a) * saturate(5.0 * cover.canopy.x);
-  float isSteep = smoothstep(SCREE_SLOPES.x, SCREE_SLOPES.y, pow(max(cover.normal.y, 1e-4), u_slopePower));
+  float isSteep = 1.0 - smoothstep(SCREE_SLOPES.x, SCREE_SLOPES.y, pow(max(cover.normal.y, 1e-4), u_slopePower));
   float scree = isSteep * smoothstep(0.06, 0.3, cover.hollow + 0.5 * cover.fine.b + 0.3 * patches.b);
   return vec2(litter * (1.0 - scree), scree) * u_debris;
 }

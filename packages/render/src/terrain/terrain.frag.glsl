@@ -37,7 +37,7 @@ float withinMap(vec2 onMap, float margin) {
 float clearOfEdge(vec2 onMap) {
   if (!u_surrounded) return withinMap(onMap, u_edgeFade);
   float beyond = length(max(abs(v_position.xz * u_map.zw + u_map.xy - 0.5) - 0.5, 0.0));
-  return smoothstep(1.0, 0.0, beyond) * exp(-1.2 * beyond);
+  return (1.0 - smoothstep(0.0, 1.0, beyond)) * exp(-1.2 * beyond);
 }
 
 vec3 mappedColour(Cover cover) {

@@ -1,7 +1,7 @@
 import { clamp, defineComponent, defineEvent, defineSystem, Time, wrap, type Entity, type World } from 'skerry/core'
 import { Mesh } from '../meshes/mesh.ts'
 import type { Model } from '../meshes/model.ts'
-import { SAVED_AND_FINITE, upTo } from '../rules.ts'
+import { SAVED_AND_FINITE } from '../rules.ts'
 
 /** A clip with its clock. */
 export interface Playback {
@@ -24,6 +24,8 @@ export interface Overlay extends Playback {
   endsAt: number
   fadeOut: number
 }
+
+const MOST_CLIPS = 65_535
 
 /** Poses this entity's Mesh. Set its fields to cut to a clip, or call `playClip` to fade. */
 export const Animator = defineComponent(
@@ -48,7 +50,7 @@ export const Animator = defineComponent(
     requires: [Mesh],
     actedOnBy: ['AnimationSystem'],
     ...SAVED_AND_FINITE,
-    fields: { clip: upTo(Number.MAX_SAFE_INTEGER) },
+    fields: { clip: { limits: [0, MOST_CLIPS] } },
   },
 )
 

@@ -1,11 +1,11 @@
 import { defineComponent, Interpolated, Transform, type EntityRef } from 'skerry/core'
-import { BOUND, SAVED_AND_FINITE, upTo } from '../rules.ts'
+import { SAVED_AND_FINITE, UPPER_BOUND, upTo } from '../rules.ts'
 
 /** Holds this entity at a distance from a point, looking at it along its own yaw and pitch. The wheel zooms. */
 export const Orbit = defineComponent(
   'Orbit',
   { centre: [0, 0, 0], distance: 500, minDistance: 2, maxDistance: 50_000 },
-  { requires: [Transform], actedOnBy: ['OrbitSystem'], ...SAVED_AND_FINITE, fields: { maxDistance: BOUND } },
+  { requires: [Transform], actedOnBy: ['OrbitSystem'], ...SAVED_AND_FINITE, fields: { maxDistance: UPPER_BOUND } },
 )
 
 /** Looks at an entity along its own yaw and pitch, from as far back as the ground and walls allow. The wheel zooms. */
@@ -27,7 +27,7 @@ export const ThirdPerson = defineComponent(
     requires: [Interpolated],
     actedOnBy: ['ThirdPersonSystem'],
     ...SAVED_AND_FINITE,
-    fields: { maxDistance: BOUND, aimHeight: upTo(Number.MAX_SAFE_INTEGER) },
+    fields: { maxDistance: UPPER_BOUND, aimHeight: upTo(Number.MAX_SAFE_INTEGER) },
   },
 )
 

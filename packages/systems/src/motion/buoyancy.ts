@@ -12,7 +12,7 @@ import {
   type World,
 } from 'skerry/core'
 import { seaSurface, type SeaSurface } from '../sea/queries.ts'
-import { Sea, WaveSystem } from '../sea/sea.ts'
+import { WaveSystem } from '../sea/sea.ts'
 import { GRAVITY } from '../sea/waves.ts'
 import { groundHeight } from '../terrain/queries.ts'
 import { solidsOf, type Solids } from '../solids/solid-index.ts'
@@ -54,7 +54,7 @@ const QUARTERS = [0, 1, 2, 3]
 export const BuoyancySystem = defineSystem({
   name: 'BuoyancySystem',
   after: [WaveSystem],
-  checks: [Buoyancy, Sea],
+  checks: [Buoyancy],
   run(world) {
     const hulls = world.query(Buoyancy, Velocity, Transform)
     if (hulls.length === 0) return

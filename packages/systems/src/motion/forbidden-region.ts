@@ -1,13 +1,12 @@
 import { vec3 } from 'gl-matrix'
 import { clamp, defineSystem, Interpolated, Transform, type Entity, type Vector3, type World } from 'skerry/core'
 import { seaHeight } from '../sea/queries.ts'
-import { groundOf } from '../terrain/terrain.ts'
 import { AttachmentSystem, isCarriedBy } from '../attachment/attached.ts'
 import { gapTo } from '../solids/gaps.ts'
 import { solidsOf, type Solids } from '../solids/solid-index.ts'
 import { boxAround } from '../solids/solid.ts'
 import { Clearance, Velocity, WorldBounds } from './components.ts'
-import { groundLimit, groundRegion, type Region } from './ground-limit.ts'
+import { groundLimit, groundRegion, safeStep, type Region } from './ground-limit.ts'
 import { climbOut, SHORTEST_STEP, sweep } from './sweep.ts'
 import { Walker } from './walk/walker.ts'
 
@@ -67,7 +66,7 @@ function hold(world: World, entity: Entity, velocity: Vector3, solids: Solids): 
   const lift = Math.max(0, groundLimit(world, start[0], start[2], aboveGround).height - start[1])
   start[1] += lift
   if (lift > 0) move[1] = Math.max(0, move[1] - lift)
-  const groundStep = Math.min(...(groundOf(world)?.spacing ?? [Infinity])) / 2
+  const groundStep = safeStep(world, aboveGround)
   const around = (point: Vector3, reach: number): Region[] =>
     regionsIn(world, entity, solids, boxAround(point, point, reach + Math.max(0, radius)))
   // Sliding can take it any way, but no further.

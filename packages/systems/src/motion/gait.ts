@@ -1,5 +1,5 @@
 import { defineComponent, defineSystem, Transform, type Entity, type World } from 'skerry/core'
-import { AnimationSystem } from '../animation/animator.ts'
+import { AnimationSystem, Animator } from '../animation/animator.ts'
 import { findClip, playClip } from '../animation/play-clip.ts'
 import { Mesh } from '../meshes/mesh.ts'
 import type { Model } from '../meshes/model.ts'
@@ -39,7 +39,7 @@ export const GaitSystem = defineSystem({
   name: 'GaitSystem',
   after: [WalkSystem],
   before: [AnimationSystem],
-  checks: [Gait],
+  checks: [Gait, Animator],
   run(world) {
     for (const entity of world.query(Gait, Walker, Mesh, Velocity)) choose(world, entity)
   },

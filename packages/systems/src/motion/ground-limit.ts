@@ -1,6 +1,7 @@
 import { vec3 } from 'gl-matrix'
 import type { Vector3, World } from 'skerry/core'
 import { groundHeight, groundNormal } from '../terrain/queries.ts'
+import { groundOf } from '../terrain/terrain.ts'
 
 /** Gives the metres from a point to a region, negative inside it, and writes the way out to `normal`. */
 export type Region = (point: Readonly<Vector3>, normal: Vector3) => number
@@ -31,6 +32,15 @@ export function groundLimit(
     if (height > limit.height) limit = { height, x: probeX, z: probeZ }
   }
   return limit
+}
+
+/** Makes a function that gives the metres which a point can move at once, and not pass through a ridge. */
+export function safeStep(world: World, clearance: number): (point: Readonly<Vector3>) => number {
+  const ground = groundOf(world)
+  if (!ground) return () => Infinity
+  const halfCell = Math.min(...ground.spacing) / 2
+  const summit = ground.bounds.range[1] + clearance
+  return (point) => Math.max(halfCell, point[1] - summit)
 }
 
 export function groundRegion(world: World, clearance: number): Region {

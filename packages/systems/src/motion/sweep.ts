@@ -12,6 +12,8 @@ const [PUSHES, SIDEWAYS_PUSHES] = [4, 16]
 const [GRAZE, SQUEEZE] = [1e-9, 1e-6]
 /** The least level part of a normal that is worth following sideways. */
 const LEAST_LEVEL = 0.05
+/** A step upward out of something is at least this share of the climb so far, so that the tallest wall takes few. */
+export const CLIMB_GROWTH = 0.02
 /** Metres. */
 export const SHORTEST_STEP = 0.01
 
@@ -22,7 +24,7 @@ export function sweep(
   velocity: Vector3,
   solids: Region[],
   ground: Region,
-  longest: number,
+  longestFrom: (point: Readonly<Vector3>) => number,
   shortest: number,
 ): boolean {
   const normal: Vector3 = [0, 0, 0]
@@ -32,7 +34,7 @@ export function sweep(
   let share: number
   do {
     const free = solids.reduce((nearest, solid) => Math.min(nearest, solid(point, normal)), Infinity)
-    share = Math.min(1, Math.max(least, Math.min(longest, Math.max(free, shortest))) / vec3.length(move))
+    share = Math.min(1, Math.max(least, Math.min(longestFrom(point), Math.max(free, shortest))) / vec3.length(move))
     vec3.scaleAndAdd(point, point, move, share)
     vec3.scale(move, move, 1 - share)
     if (pushOut(point, regions, [move, velocity])) met = true
@@ -68,5 +70,7 @@ export function climbOut(point: Vector3, solidsHere: () => Region[]): void {
       const level = Math.hypot(normal[0], normal[2])
       if (gap < 0 && level > LEAST_LEVEL) vec3.scaleAndAdd(point, point, [normal[0], 0, normal[2]], -gap / level ** 2)
     }
-  for (let gap = deepest(); gap < -SQUEEZE; gap = deepest()) point[1] += Math.max(-gap, SHORTEST_STEP)
+  const startHeight = point[1]
+  for (let gap = deepest(); gap < -SQUEEZE; gap = deepest())
+    point[1] += Math.max(-gap, SHORTEST_STEP, CLIMB_GROWTH * (point[1] - startHeight))
 }

@@ -31,7 +31,7 @@ export const TriggerSystem = defineSystem({
   name: 'TriggerSystem',
   phase: 'postTick',
   after: [ForbiddenRegionSystem, AttachmentSystem],
-  checks: [Velocity, Clearance],
+  checks: [Trigger, Velocity, Clearance],
   run(world) {
     const triggers = world.query(Trigger)
     if (triggers.length === 0) return

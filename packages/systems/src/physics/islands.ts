@@ -28,6 +28,8 @@ export interface Member {
 
 /** Metres a second. Faster bodies are slowed to this, which bounds the ground that one tick needs. */
 const TOP_SPEED = 1000
+/** Metres from a body's middle to its edge, which bounds that ground too. */
+const LARGEST = 1000
 /** Metres round a body's path, for what a knock in this tick may add to it. */
 const MARGIN = 0.3
 const SIDES = [-1, 1]
@@ -72,6 +74,10 @@ function linksBetween(members: Member[]): Map<Member, Member[]> {
 
 function memberOf({ world, solids, delta }: Scene, entity: Entity): Member {
   const solid = solids.colliderOf(entity)
+  if (Math.max(...solid.extent) > LARGEST)
+    throw new Error(
+      `A body may reach ${LARGEST} m from its middle. Lower Transform.scale of entity ${entity}, or the size of its Collider.`,
+    )
   const velocity = world.store(Velocity).linear[entity]
   if (vec3.length(velocity) > TOP_SPEED) vec3.scale(velocity, velocity, TOP_SPEED / vec3.length(velocity))
   // It may bounce any way, and a long one may swing round.

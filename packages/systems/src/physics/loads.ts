@@ -40,7 +40,7 @@ export function loadsOn({ world, sea }: Scene, { entity, solid }: Member): Loads
   const mass = density[entity] * volume
   if (!(mass > 0))
     throw new Error(
-      `The RigidBody of entity ${entity} has no mass. Its density and its Collider's size must be above 0.`,
+      `A body has no mass: RigidBody.density of entity ${entity}, and the size of its Collider, must be above 0.`,
     )
   const { force, torque, immersed } = liftOn(solid, volume, sea)
   const drag = waterDrag(immersed, density[entity])

@@ -5,7 +5,7 @@ import { RigidBody } from '../motion/rigid-body.ts'
 import { VelocitySystem } from '../motion/velocity-system.ts'
 import { WalkSystem } from '../motion/walk/walk-system.ts'
 import { seaSurface } from '../sea/queries.ts'
-import { Sea, WaveSystem } from '../sea/sea.ts'
+import { WaveSystem } from '../sea/sea.ts'
 import { Collider } from '../solids/components.ts'
 import { solidsOf } from '../solids/solid-index.ts'
 import { awakeIslands } from './islands.ts'
@@ -24,7 +24,7 @@ const Engine = defineResource(
 export const PhysicsSystem = defineSystem({
   name: 'PhysicsSystem',
   after: [WaveSystem, BuoyancySystem, VelocitySystem, WalkSystem],
-  checks: [RigidBody, Sea],
+  checks: [RigidBody],
   run(world) {
     const entities = world.query(RigidBody, Collider, Velocity, Transform)
     if (entities.length === 0) return

@@ -1,3 +1,4 @@
+import { expectValidHolders } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
 import type { Vector3, World } from 'skerry/core'
 import { first } from '../first.ts'
@@ -18,8 +19,20 @@ export interface SeaSurface {
   heightAt(x: number, z: number): number
 }
 
-export function seaSurface(world: World): SeaSurface {
+const checked = new WeakSet<SeaState>()
+
+/** `first` gives the same values until they change, so each state of the sea is checked once. */
+function checkedSea(world: World): SeaState | undefined {
   const sea = first(world, Sea)
+  if (sea && !checked.has(sea)) {
+    expectValidHolders(world, Sea)
+    checked.add(sea)
+  }
+  return sea
+}
+
+export function seaSurface(world: World): SeaSurface {
+  const sea = checkedSea(world)
   if (!sea) return { highest: -Infinity, heightAt: () => -Infinity }
   const waves = wavesOf(sea)
   return { highest: sea.level + waveReach(waves), heightAt: (x, z) => surface(world, sea, waves, x, z) }
@@ -27,7 +40,7 @@ export function seaSurface(world: World): SeaSurface {
 
 /** The unit normal of the moving surface above (x, z) at this tick. */
 export function seaNormal(world: World, x: number, z: number): Vector3 {
-  const sea = first(world, Sea)
+  const sea = checkedSea(world)
   const normal: Vector3 = [0, 1, 0]
   if (!sea) return normal
   const waves = wavesOf(sea)

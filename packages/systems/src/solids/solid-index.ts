@@ -1,4 +1,4 @@
-import { expectValid } from '@skerry/core/internal'
+import { expectValid, FURTHEST } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
 import { defineResource, Transform, type Entity, type Pose, type World } from 'skerry/core'
 import { Mesh } from '../meshes/mesh.ts'
@@ -44,8 +44,9 @@ export class Solids {
 
   /** The same, for what something could touch in one tick. What goes too far for that to be looked up passes through scatter. */
   inReach(box: readonly number[]): Solid[] {
-    const isNear = box[3] - box[0] <= WIDEST_REACH && box[5] - box[2] <= WIDEST_REACH
-    return isNear ? this.within(box) : this.placedWithin(box)
+    const isSmall = box[3] - box[0] <= WIDEST_REACH && box[5] - box[2] <= WIDEST_REACH
+    const isInWorld = Math.abs(box[0]) <= FURTHEST && Math.abs(box[2]) <= FURTHEST
+    return isSmall && isInWorld ? this.within(box) : this.placedWithin(box)
   }
 
   /** The same, without what is scattered. */
@@ -126,6 +127,7 @@ function colliderShaper(world: World): (solid: Solid, pose: Pose) => Solid {
     else {
       expectValid(world, owner, Collider)
       const mesh = !model[owner] && world.has(owner, Mesh) ? world.get(owner, Mesh) : undefined
+      if (mesh) expectValid(world, owner, Mesh)
       solid.model = model[owner] ?? mesh?.model
       if (!solid.model?.parts)
         throw new Error(

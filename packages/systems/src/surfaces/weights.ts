@@ -1,4 +1,4 @@
-import { faultText } from '@skerry/core/internal'
+import { expectValidHolders } from '@skerry/core/internal'
 import { clamp, smoothstep, type World } from 'skerry/core'
 import { first } from '../first.ts'
 import { bilinear } from '../lattice.ts'
@@ -6,7 +6,7 @@ import type { Picture } from '../picture.ts'
 import { Sea } from '../sea/sea.ts'
 import { layerWeights } from '../terrain/blend-map.ts'
 import type { Ground } from '../terrain/ground.ts'
-import { BASE_SURFACES, RAMP } from '../terrain/material-rules.ts'
+import { BASE_SURFACES } from '../terrain/material-rules.ts'
 import { TerrainMaterial, type RampStop } from '../terrain/material.ts'
 import { normalOfSample } from '../terrain/normals.ts'
 import { groundOf, Terrain } from '../terrain/terrain.ts'
@@ -32,6 +32,7 @@ export function materialWeights(world: World, x: number, z: number): MaterialWei
 
 /** `materialWeights` for many points on the map, while the world stands still. Giving the normal's y saves most of the work. */
 export function weightsReader(world: World, ground: Ground): (x: number, z: number, up?: number) => MaterialWeights {
+  expectValidHolders(world, TerrainMaterial)
   const { ramp, slopePower, irregularity, blendMap } = first(world, TerrainMaterial) ?? TerrainMaterial.defaults
   const { smoothNormals } = first(world, Terrain)!
   const seaLevel = first(world, Sea)?.level ?? 0
@@ -73,8 +74,6 @@ export function rampPicture(ramp: readonly RampStop[]): { picture: Picture; low:
 
 /** A ramp's stops, lowest first. */
 function orderedStops(ramp: readonly RampStop[]): RampStop[] {
-  const expected = RAMP.expected!(ramp)
-  if (expected) throw new Error(faultText('TerrainMaterial.ramp', expected, ramp))
   return ramp.toSorted((a, b) => a.height - b.height)
 }
 

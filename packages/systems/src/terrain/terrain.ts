@@ -1,3 +1,4 @@
+import { expectValid } from '@skerry/core/internal'
 import { defineResourceWithEssence } from '@skerry/core/internal'
 import { defineComponent, type Rewindable, type World } from 'skerry/core'
 import { Ground, type Edits } from './ground.ts'
@@ -69,7 +70,9 @@ export function groundOf(world: World): Ground | undefined {
   current.entity = world.query(Terrain).at(0) ?? -1
   current.sources = world.store(Terrain).source
   const source = current.sources[current.entity]
-  return (current.ground = source && new Ground(source))
+  if (source !== undefined) expectValid(world, current.entity, Terrain)
+  current.ground = source && new Ground(source)
+  return current.ground
 }
 
 export function expectGround(world: World, caller: string): Ground {

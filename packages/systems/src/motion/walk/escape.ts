@@ -1,6 +1,7 @@
 import { vec3 } from 'gl-matrix'
 import { heading, type Vector3 } from 'skerry/core'
 import { rayToSolid } from '../../solids/gaps.ts'
+import { CLIMB_GROWTH } from '../sweep.ts'
 import type { Body } from './body.ts'
 import { PUSHES, SLACK } from './steps.ts'
 
@@ -34,5 +35,6 @@ export function escape(body: Body, look: () => void): void {
       else if (isFree) return
     }
   let y = start[1]
-  while (!isFreeAt(start[0], y, start[2])) y += Math.max(RING, body.overlapAt(feet)!.depth)
+  while (!isFreeAt(start[0], y, start[2]))
+    y += Math.max(RING, body.overlapAt(feet)!.depth, CLIMB_GROWTH * (y - start[1]))
 }

@@ -12,7 +12,7 @@ import {
   type World,
 } from 'skerry/core'
 import { seaSurface, type SeaSurface } from '../../sea/queries.ts'
-import { Sea, WaveSystem } from '../../sea/sea.ts'
+import { WaveSystem } from '../../sea/sea.ts'
 import { GRAVITY } from '../../sea/waves.ts'
 import { solidsOf, type Solids } from '../../solids/solid-index.ts'
 import { boxAround } from '../../solids/solid.ts'
@@ -53,7 +53,7 @@ interface Scene {
 export const WalkSystem = defineSystem({
   name: 'WalkSystem',
   after: [WaveSystem, BuoyancySystem],
-  checks: [Walker, Intent, Sea],
+  checks: [Walker, Intent],
   run(world) {
     const entities = world.query(Walker, Velocity, Transform)
     if (entities.length === 0) return
