@@ -35,14 +35,14 @@ function skipDraws() {
 }
 
 /** Gives a test file one page of stage.html. `run` calls a function there, with the contents of stage.js. */
-export function useStage() {
+export function useStage(options) {
   const open = useBrowser()
   const stage = {
     open,
     run: (work, input) => stage.page.evaluate(`(${work})(window.sk, ${JSON.stringify(input)})`),
   }
   beforeAll(async () => {
-    stage.page = await open('test/stage.html')
+    stage.page = await open('test/stage.html', options)
     await stage.page.waitForFunction(() => window.sk)
   })
   return stage

@@ -5,7 +5,7 @@ import { beforeEach, expect, test } from 'vitest'
 import { useStage } from '../../../test/page.js'
 import { walkGame } from '../../../test/walk-game.js'
 
-const stage = useStage()
+const stage = useStage({ draws: false })
 
 beforeEach(async () => {
   await stage.page.setViewportSize({ width: 640, height: 420 })
@@ -53,10 +53,80 @@ test('what is played with keys and mouse after a press of Record replays in Node
   const app = createApp(walkGame())
   replay(app, JSON.parse(readFileSync(await download.path(), 'utf8')))
   const { position, yaw, pitch } = app.world.get(app.world.single(Camera), Transform)
-  expect([app.world.resource(Time).tick, yaw, pitch]).toEqual([played.tick, played.pose.yaw, played.pose.pitch])
+  expect(app.world.resource(Time).tick).toBe(played.tick)
+  expect(yaw).toBe(played.pose.yaw)
+  expect(pitch).toBe(played.pose.pitch)
   // The two engines' sines may differ in their last bit.
   expect(position).toEqual(played.pose.position.map((metres) => expect.closeTo(metres, 9)))
   expect(Math.min(Math.abs(yaw), Math.hypot(position[0], position[2]) / 20)).toBeGreaterThan(0.05)
+})
+
+const press = (name) => stage.page.getByRole('button', { name }).click()
+
+/** Spawns a crate, which throws once it is heavier than 100, and shows it in the inspector. */
+async function inspectCrate() {
+  const { page } = stage
+  await stage.run((sk) => {
+    const { world } = window.app
+    const Crate = sk.defineComponent('Crate', { size: [1, 2, 3], mass: 10 })
+    const crate = world.spawn(Crate)
+    window.crate = () => world.get(crate, Crate)
+    window.setCrate = (values) => world.set(crate, Crate, values)
+    const run = () => {
+      if (window.crate().mass > 100) throw new Error('The crate is too heavy.')
+    }
+    window.app.add(sk.defineSystem({ name: 'CrateSystem', run }))
+  })
+  await press('Inspector')
+  await page
+    .getByLabel('entity')
+    .selectOption({ label: await page.locator('option', { hasText: 'Crate' }).textContent() })
+}
+
+async function type(input, text) {
+  await input.fill(text)
+  await input.press('Enter')
+}
+
+const crate = () => stage.run(() => window.crate())
+
+test('a number typed into a vector takes effect, and its other parts go on as they were', async () => {
+  await inspectCrate()
+  const x = stage.page.locator('input[aria-label=size]').first()
+  await x.fill('7')
+  await stage.run(() => window.setCrate({ size: [1, 2, 9] }))
+  await x.press('Enter')
+  expect((await crate()).size).toEqual([7, 2, 9])
+})
+
+test('an edit that makes a system throw is taken back, and the loop goes on', async () => {
+  await inspectCrate()
+  await type(stage.page.getByLabel('mass'), '500')
+  expect(await stage.page.getByRole('alert').textContent()).toBe(
+    'Your edit of Crate.mass was taken back. The crate is too heavy.',
+  )
+  expect((await crate()).mass).toBe(10)
+  await ticksPass(2)
+})
+
+test('an edit while recording gives a warning, and one before it does not', async () => {
+  await inspectCrate()
+  const signs = stage.page.locator('.skerry-signs')
+  await type(stage.page.getByLabel('mass'), '20')
+  await press('Record')
+  await ticksPass(1)
+  expect(await signs.innerText()).toBe('')
+  await type(stage.page.getByLabel('mass'), '30')
+  await signs.getByText('leaves out your edit of Crate.mass').waitFor()
+})
+
+test('a pause shows once the inspector is closed, and its sign ends it', async () => {
+  await press('Inspector')
+  await press('Step one tick')
+  await press('Inspector')
+  await press('Paused. Resume')
+  await ticksPass(1)
+  expect(await stage.page.locator('.skerry-signs').innerText()).toBe('')
 })
 
 test('one line gives statistics and an inspector, which shows a refusal and leaves with the app', async () => {

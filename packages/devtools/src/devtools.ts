@@ -1,7 +1,10 @@
 import { expectOptions } from '@skerry/core/internal'
-import { defineResource, type App, type Plugin } from 'skerry/core'
+import { defineResource, type Plugin } from 'skerry/core'
+import { ClockControls } from './clock-controls.ts'
+import { editGuard } from './edit-guard.ts'
 import { openInspector } from './inspector.ts'
 import { RecordControl } from './record-control.ts'
+import { signSystem } from './signs.ts'
 import { frameStatistics } from './statistics.ts'
 import style from './style.css?inline'
 
@@ -39,7 +42,15 @@ export function devtools(options: DevtoolsOptions = {}): Plugin {
     if (statistics) app.add(frameStatistics(statistics === true ? addToPage('output', 'statistics') : statistics))
 
     const button = options.panel ? undefined : addToPage('button', 'toggle')
-    const inspector = inspectorIn(options.panel ?? addToPage('aside', 'panel'), app, button, onError)
+    const panel = options.panel ?? addToPage('aside', 'panel')
+    // These outlive the panel, so that the game can be played with the panel out of the way.
+    const clock = new ClockControls(app)
+    const recording = new RecordControl(app)
+    const inspector = inspectorState(() => openInspector(app, panel, { clock, recording, onError }), button)
+    app.add(
+      editGuard,
+      signSystem(addToPage('div', 'signs'), { clock, recording, isInspectorOpen: () => inspector.open }),
+    )
     if (button) button.textContent = 'Inspector'
     button?.addEventListener('click', () => (inspector.open = !inspector.open))
     app.world.setResource(Inspector, inspector).open = open
@@ -47,14 +58,8 @@ export function devtools(options: DevtoolsOptions = {}): Plugin {
   }
 }
 
-function inspectorIn(
-  panel: HTMLElement,
-  app: App,
-  button: HTMLElement | undefined,
-  onError: DevtoolsOptions['onError'],
-): InspectorState {
-  // It outlives the panel, so that the game can be played with the panel out of the way.
-  const recording = new RecordControl(app)
+/** `openPanel` gives the function that closes it. */
+function inspectorState(openPanel: () => () => void, button: HTMLElement | undefined): InspectorState {
   let close: (() => void) | undefined
   return {
     get open() {
@@ -62,7 +67,7 @@ function inspectorIn(
     },
     set open(open) {
       if (!open) close?.()
-      close = open ? (close ?? openInspector(app, panel, recording, onError)) : undefined
+      close = open ? (close ?? openPanel()) : undefined
       if (button) button.ariaPressed = String(open)
     },
   }

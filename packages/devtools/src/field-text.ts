@@ -1,6 +1,7 @@
 // A field that has no control of its own is shown as JSON.
 
-const [DEEPEST, MOST_PARTS] = [3, 16]
+const DEEPEST = 3
+const MOST_PARTS = 16
 
 /** Whether a value is plain data, short enough to edit as text. */
 export function isSmall(value: unknown, depth = 0): boolean {
@@ -24,5 +25,12 @@ export function toText(value: unknown): string {
 }
 
 export function fromText(text: string): unknown {
-  return JSON.parse(text.replaceAll('Infinity', HUGE))
+  try {
+    return JSON.parse(text.replaceAll('Infinity', HUGE))
+  } catch (cause) {
+    throw new Error(
+      `${text || 'Nothing'} is not a value. Write a number, "text" in quotes, or a list such as [1, 2].`,
+      { cause },
+    )
+  }
 }

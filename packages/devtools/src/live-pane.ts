@@ -1,6 +1,7 @@
 import { messageOf } from '@skerry/core/internal'
 import { Pane, type BindingParams, type FolderApi } from 'tweakpane'
 import type { Component, Entity, World } from 'skerry/core'
+import { boundField, type BoundField } from './bound-field.ts'
 import { fromText, isSmall, toText } from './field-text.ts'
 
 /** Milliseconds between readings of the world. */
@@ -20,6 +21,7 @@ export class LivePane {
   readonly #refusal = Object.assign(document.createElement('p'), { className: 'skerry-refusal', role: 'alert' })
   readonly #onError: (error: unknown) => void
   #refreshing = false
+  #isDisposed = false
 
   constructor(container: HTMLElement, { onRefresh, onError }: LivePaneOptions = {}) {
     this.pane = new Pane({ container })
@@ -28,9 +30,7 @@ export class LivePane {
       // It would write over what is being typed.
       if (container.querySelector('input[type=text]:focus')) return
       onRefresh?.()
-      this.#refreshing = true
-      this.pane.refresh()
-      this.#refreshing = false
+      this.#refresh()
     }, REFRESH)
   }
 
@@ -42,23 +42,10 @@ export class LivePane {
     write: (value: Value) => unknown,
     params: BindingParams = {},
   ): HTMLElement {
-    const set = (value: Value): void => {
-      try {
-        // Tweakpane writes back what it has just read, rounded to the control's range.
-        if (this.#refreshing) return
-        this.#refusal.remove()
-        write(value)
-      } catch (error) {
-        this.#onError(error)
-      }
-    }
-    // It changes a point or a colour in place, so for those its event is the only sign of a change.
-    const isObject = typeof read() === 'object'
-    const target = Object.defineProperty({} as { value: Value }, 'value', { get: read, set })
-    const binding = folder.addBinding(target, 'value', { label, ...params })
-    if (isObject) binding.on('change', ({ value }) => set(value))
-    for (const control of binding.element.querySelectorAll('input, select, [tabindex]')) control.ariaLabel = label
-    return binding.element
+    const set = (value: Value): void => this.#attempt(() => write(value))
+    if (typeof read() === 'object')
+      return this.#bindParts(folder, label, read as () => object, set as (value: object) => void, params)
+    return addRow(folder, label, Object.defineProperty({}, 'value', { get: read, set }), params)
   }
 
   /** A control for one field of a component, chosen by what the field holds. */
@@ -70,18 +57,15 @@ export class LivePane {
     name: string,
     params: BindingParams = {},
   ): void {
-    const ref = world.ref(entity)
-    const holds = (): boolean => world.resolve(ref) !== undefined && world.has(entity, component)
-    const column = (world.store(component) as Record<string, unknown[]>)[name]
-    const sample = column[entity]
-    const read = (): unknown => (holds() ? column[entity] : sample)
-    const write = (value: unknown): unknown => holds() && world.set(entity, component, { [name]: value })
+    const field = boundField(world, entity, component, name, (error) => this.#refuse(error))
+    const { read, write } = field
+    const sample = read()
     const label = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
 
     if (typeof sample === 'string' && !('options' in params)) this.bind(folder, label, read, write, { view: 'text' })
     else if (typeof sample === 'boolean' || typeof sample === 'string' || Number.isFinite(sample))
       this.bind(folder, label, read, write, params)
-    else if (isPoint(sample)) this.#bindPoint(folder, label, read as () => number[], write, params)
+    else if (isVector(sample)) this.#bindVector(folder, label, field, params)
     else {
       const readText = (): string => toText(read())
       this.bind(folder, label, readText, (text) => write(fromText(text)), { view: 'text', disabled: !isSmall(sample) })
@@ -89,33 +73,79 @@ export class LivePane {
   }
 
   dispose(): void {
+    this.#isDisposed = true
     clearInterval(this.#timer)
     this.pane.dispose()
   }
 
-  #bindPoint(
+  #bindVector(folder: FolderApi, label: string, { read, write }: BoundField, params: BindingParams): void {
+    const vector = read as () => number[]
+    const axes = [...(params.color ? 'rgba' : 'xyzw')].slice(0, vector().length)
+    const readPoint = (): Record<string, number> => Object.fromEntries(axes.map((axis, at) => [axis, vector()[at]]))
+    this.bind(folder, label, readPoint, (point) => write(axes.map((axis) => point[axis])), params)
+  }
+
+  /** Tweakpane writes a point or a colour in place, part by part, and the untouched parts as it last read them. */
+  #bindParts(
     folder: FolderApi,
     label: string,
-    read: () => number[],
-    write: (value: number[]) => unknown,
+    read: () => object,
+    write: (value: object) => void,
     params: BindingParams,
-  ): void {
-    const axes = [...(params.color ? 'rgba' : 'xyzw')].slice(0, read().length)
-    // One object throughout, since that is what Tweakpane writes to.
-    const point: Record<string, number> = {}
-    const readPoint = (): typeof point => {
-      for (const [index, axis] of axes.entries()) point[axis] = read()[index]
-      return point
+  ): HTMLElement {
+    const parts = {}
+    for (const key of Object.keys(read())) {
+      let shown: unknown
+      const get = (): unknown => {
+        shown = Reflect.get(read(), key)
+        return shown
+      }
+      const set = (part: unknown): void => {
+        if (part === shown) return
+        shown = part
+        write({ ...read(), [key]: part })
+      }
+      Object.defineProperty(parts, key, { get, set, enumerable: true })
     }
-    this.bind(folder, label, readPoint, (changed) => write(axes.map((axis) => changed[axis])), params)
+    return addRow(folder, label, { value: parts }, params)
+  }
+
+  #attempt(write: () => unknown): void {
+    // Tweakpane writes back what it has just read, rounded to the control's range.
+    if (this.#refreshing) return
+    this.#refusal.remove()
+    try {
+      write()
+    } catch (error) {
+      this.#refuse(error)
+    }
+  }
+
+  #refuse(error: unknown): void {
+    this.#onError(error)
+    // The control goes back to what the world holds, once Tweakpane is done with this change.
+    queueMicrotask(() => this.#refresh())
+  }
+
+  #refresh(): void {
+    if (this.#isDisposed) return
+    this.#refreshing = true
+    this.pane.refresh()
+    this.#refreshing = false
   }
 
   #showRefusal(error: unknown): void {
     this.#refusal.textContent = messageOf(error)
-    this.pane.element.prepend(this.#refusal)
+    if (!this.#isDisposed) this.pane.element.prepend(this.#refusal)
   }
 }
 
-function isPoint(value: unknown): boolean {
+function addRow(folder: FolderApi, label: string, target: { value?: unknown }, params: BindingParams): HTMLElement {
+  const { element } = folder.addBinding(target, 'value', { label, ...params })
+  for (const control of element.querySelectorAll('input, select, [tabindex]')) control.ariaLabel = label
+  return element
+}
+
+function isVector(value: unknown): boolean {
   return Array.isArray(value) && value.length >= 2 && value.length <= 4 && value.every(Number.isFinite)
 }

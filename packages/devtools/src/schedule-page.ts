@@ -4,7 +4,12 @@ import type { LivePane } from './live-pane.ts'
 import { rebuilder } from './rebuilder.ts'
 
 /** Lists the systems, each with a switch and its time, until `stop` is called. */
-export function showSchedule(live: LivePane, folder: FolderApi, schedule: Schedule): { update(): void; stop(): void } {
+export function showSchedule(
+  live: LivePane,
+  folder: FolderApi,
+  schedule: Schedule,
+  onSwitch: (system: System) => void,
+): { update(): void; stop(): void } {
   // By name, so that a system which is swapped for its next edit keeps its row.
   const spent = new Map<string, { milliseconds: number; runs: number }>()
   const stop = schedule.wrap(({ name }, run) => {
@@ -16,7 +21,11 @@ export function showSchedule(live: LivePane, folder: FolderApi, schedule: Schedu
   const timings = new Map<System, HTMLElement>()
   function addRow(group: FolderApi, system: System): void {
     const isEnabled = (): boolean => schedule.isEnabled(system)
-    const row = live.bind(group, system.name, isEnabled, (isOn) => schedule.setEnabled(system, isOn))
+    const setEnabled = (isOn: boolean): void => {
+      schedule.setEnabled(system, isOn)
+      onSwitch(system)
+    }
+    const row = live.bind(group, system.name, isEnabled, setEnabled)
     row.classList.add('skerry-system')
     timings.set(system, row.appendChild(document.createElement('output')))
   }
