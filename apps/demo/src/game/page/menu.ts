@@ -1,9 +1,14 @@
-import { defineSystem, Time, type Plugin, type World } from 'skerry/core'
+import { defineSystem, Input, Time, type Plugin, type World } from 'skerry/core'
 import { button, element, hasTouchScreen } from '../../ui/dom.ts'
 import { Lit } from '../rules/beacons.ts'
 import { DRIFTWOOD, BARRELS } from '../rules/level.ts'
 import { Game, isPlaying } from '../rules/state.ts'
 import { clockText } from './hud.ts'
+import { takeMouse } from './mouse-look.ts'
+import { ignoreHeldPointers, ignoreSpace } from './stray-presses.ts'
+
+/** Milliseconds for which an ending shows without its buttons, so that the last presses of play miss them. */
+const ENDING_DELAY = 1000
 
 const GUIDES = {
   touch: ['Left thumb moves, right thumb looks'],
@@ -36,39 +41,49 @@ export function menu(canvas: HTMLCanvasElement, restart: () => void): Plugin {
   return (app) => {
     const { world } = app
     const card = document.body.appendChild(element('section', { className: 'game-menu', hidden: true }))
-    const isTouch = hasTouchScreen()
-    const pause = (): void => void (world.resource(Time).paused ||= isPlaying(world))
-    // A refusal leaves dragging to turn the camera.
-    const takeMouse = (): void => void (isTouch || canvas.requestPointerLock?.()?.catch(() => {}))
+    let shown: string | undefined
+    let buttons: HTMLElement | undefined
+
     function goOn(isAfresh: boolean): void {
       if (isAfresh) restart()
       world.resource(Time).paused = false
-      takeMouse()
+      takeMouse(canvas)
     }
-    addEventListener('blur', pause)
-    document.addEventListener('pointerlockchange', () => document.pointerLockElement || pause())
-    canvas.addEventListener('click', () => card.hidden && takeMouse())
 
-    let shown: string | undefined
-    function run(): void {
-      const words = wordsFor(world)
-      if (words?.join() === shown) return
-      shown = words?.join()
-      card.hidden = !words
-      if (!words) return card.replaceChildren()
-      document.exitPointerLock?.()
-      const [title, text, label] = words
+    function show([title, text, label]: string[]): void {
       const main = button(label, () => goOn(!isPlaying(world)))
       main.className = 'main'
       const others = label === 'Resume' ? [button('Restart', () => goOn(true))] : []
-      const guide = isPlaying(world) ? GUIDES[isTouch ? 'touch' : 'keys'] : []
+      const nav = element('nav', { inert: true }, main, ...others, element('a', { href: location.pathname }, 'Leave'))
+      const guide = isPlaying(world) ? GUIDES[hasTouchScreen() ? 'touch' : 'keys'] : []
       card.replaceChildren(
         element('h1', {}, title),
         element('p', {}, text),
-        element('nav', {}, main, ...others, element('a', { href: location.pathname }, 'Leave')),
+        nav,
         ...guide.map((line) => element('small', {}, line)),
       )
-      main.focus()
+      ignoreHeldPointers(nav)
+      if (world.resource(Game).seconds > 0) ignoreSpace(nav)
+      const offer = (): void => {
+        nav.inert = false
+        main.focus()
+      }
+      if (isPlaying(world)) offer()
+      else setTimeout(offer, ENDING_DELAY)
+      buttons = nav
+    }
+
+    function run(): void {
+      const words = wordsFor(world)
+      if (words?.join() !== shown) {
+        shown = words?.join()
+        card.hidden = !words
+        if (words) show(words)
+        else card.replaceChildren()
+      }
+      const offersNewGame = !isPlaying(world) && buttons?.inert === false
+      // A world cannot be restored in the middle of its frame.
+      if (offersNewGame && world.resource(Input).wasPressed('start')) queueMicrotask(restart)
     }
     app.add(defineSystem({ name: 'MenuSystem', phase: 'render', run }))
   }

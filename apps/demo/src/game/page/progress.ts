@@ -1,4 +1,4 @@
-import { get, set } from 'idb-keyval'
+import { del, get, set } from 'idb-keyval'
 import { defineSystem, Time, type App, type World } from 'skerry/core'
 import { loadWorld, saveWorld } from 'skerry/formats'
 import type { HeightSource } from 'skerry/systems'
@@ -12,16 +12,22 @@ const KEY = 'three-beacons'
 const INTERVAL = 3
 
 /** Resumes the game that this browser has kept, if there is one, and keeps it from then on. */
-export async function keepProgress(app: App, island: HeightSource, costume: Costume): Promise<void> {
+export async function keepProgress(
+  app: App,
+  island: HeightSource,
+  costume: Costume,
+  restart: () => void,
+): Promise<void> {
   // What the page makes anyway is saved by name, which leaves a few kilobytes.
   const named = (): Record<string, object> => ({ island, ...MODELS, ...(SOUNDS as object), hero: costume.model })
   try {
     const bytes = await get<Uint8Array>(KEY)
     if (bytes) await loadWorld(app.world, bytes, { name: 'your last game', named: named() })
+    costume.putOn()
   } catch (error) {
+    restart()
     showNotice(`${(error as Error).message} A new game begins.`, { seconds: 10 })
   }
-  costume.putOn()
 
   let hasWarned = false
   async function save(): Promise<void> {
@@ -39,6 +45,10 @@ export async function keepProgress(app: App, island: HeightSource, costume: Cost
     savedStage = stage
   }
   app.add(defineSystem({ name: 'ProgressSystem', phase: 'preRender', run }))
+}
+
+export function forgetProgress(): Promise<void> {
+  return del(KEY)
 }
 
 /** Changes whenever the game is worth saving again. */

@@ -3,8 +3,9 @@ import { clamp, defineComponent, defineSystem, heading, Input, Time, Transform, 
 import { Attached, Buoyancy, BuoyancySystem, Collider, intentOf, Mesh, playSound, Saved } from 'skerry/systems'
 import { Velocity, Walker } from 'skerry/systems'
 import { MODELS, SOUNDS } from '../art/art.ts'
-import { act, ON_FOOT } from './hero.ts'
+import { ON_FOOT } from './hero.ts'
 import { BOAT } from './level.ts'
+import { poseHero } from './poses.ts'
 import { distanceFromHero, Hero, isPlaying, onSurface } from './state.ts'
 
 export const Boat = defineComponent('Boat')
@@ -41,7 +42,7 @@ export const BoardSystem = defineSystem({
     } else {
       world.remove(hero, Walker)
       world.add(hero, Attached.with({ parent: world.ref(world.single(Boat)), position: [0, 0.18, 1.15] }))
-      act(world, /sit.*(chair|idle)/i, /sit/i)
+      poseHero(world)
     }
   },
 })

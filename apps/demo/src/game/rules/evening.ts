@@ -3,7 +3,7 @@ import { defineSystem, Input, not, Time, type World } from 'skerry/core'
 import { Gait, Intent, playSound, Sky } from 'skerry/systems'
 import { SOUNDS } from '../art/art.ts'
 import { Beacon, KindleSystem, Lit } from './beacons.ts'
-import { act } from './hero.ts'
+import { poseHero } from './poses.ts'
 import { Game, Hero, isPlaying } from './state.ts'
 
 /** Hours, and the seconds of play between them. */
@@ -42,14 +42,18 @@ export const EndingSystem = defineSystem({
     world.add(hero, Intent)
     if (!isWon) return
     world.remove(hero, Gait)
-    act(world, /cheer|dance|wave/i)
+    poseHero(world)
   },
 })
+
+/** `start` is a gamepad's button, which also begins a new game at the ending. */
+export const isPausePressed = (world: World): boolean =>
+  ['pause', 'start'].some((action) => world.resource(Input).wasPressed(action))
 
 export const PauseSystem = defineSystem({
   name: 'PauseSystem',
   phase: 'input',
-  when: (world) => isPlaying(world) && world.resource(Input).wasPressed('pause'),
+  when: (world) => isPlaying(world) && isPausePressed(world),
   run(world) {
     const time = world.resource(Time)
     time.paused = !time.paused

@@ -1,5 +1,5 @@
 import { defineSystem, Time, Transform, type Entity, type World } from 'skerry/core'
-import { Attached, findClip, Gait, Mesh, playClip, playSound, PointLight, Saved, Sound } from 'skerry/systems'
+import { Attached, Gait, Mesh, playSound, PointLight, Saved, Sound } from 'skerry/systems'
 import { Velocity, Walker, WalkSystem } from 'skerry/systems'
 import { MODELS, SOUNDS } from '../art/art.ts'
 import { START } from './level.ts'
@@ -23,13 +23,6 @@ export function spawnHero(world: World): Entity {
   const glow = PointLight.with({ colour: [1, 0.75, 0.45], intensity: 0.5, range: 12 })
   world.spawn(Saved, glow, Attached.with({ parent: world.ref(hero), position: [0.5, 2.2, 0.9] }))
   return hero
-}
-
-/** Plays a clip by what it might be called, since the hero may be any model. */
-export function act(world: World, ...names: RegExp[]): void {
-  const hero = world.single(Hero)
-  const clip = findClip(world.get(hero, Mesh).model!, ...names, /idle/i)
-  if (clip) playClip(world, hero, clip)
 }
 
 export const FootstepSystem = defineSystem({
