@@ -1,9 +1,8 @@
-import { Transform, type World } from 'skerry/core'
 import type { Quality } from 'skerry/render'
-import { Camera, type CameraOptions, type NoiseOptions } from 'skerry/systems'
+import type { CameraOptions, NoiseOptions } from 'skerry/systems'
 import type { Place } from './scenes/earth.ts'
 
-export const SCENES = ['island', 'classic', 'endless', 'game'] as const
+export const SCENES = ['island', 'classic', 'endless', 'flat', 'game'] as const
 export const QUALITIES: Quality[] = ['auto', 'low', 'medium', 'high']
 
 /** What the page's address asks for. */
@@ -38,7 +37,8 @@ export function readAddress(): Address {
 }
 
 export function readPlace(query: URLSearchParams): Place | undefined {
-  const [tiles, at] = [query.get('tiles'), numbers(query, 'at', 'lon,lat') as Place['at']]
+  const tiles = query.get('tiles')
+  const at = numbers(query, 'at', 'lon,lat') as Place['at']
   const encoding = query.has('encoding') ? oneOf(query, 'encoding', ['terrain-rgb', 'terrarium'] as const) : undefined
   return tiles ? { tiles, at, encoding, imagery: query.get('imagery') ?? undefined } : undefined
 }
@@ -66,8 +66,10 @@ function noiseOf(text: string | null): NoiseOptions | undefined {
   }
 }
 
+export type AddressChanges = Partial<Record<keyof Address | keyof Place, string | number | undefined>>
+
 /** Changes some parameters, without a new entry in the history. `undefined` removes one. */
-export function writeAddress(changes: Partial<Record<keyof Address | keyof Place, string | number | undefined>>): void {
+export function writeAddress(changes: AddressChanges): void {
   const query = new URLSearchParams(location.search)
   for (const [name, value] of Object.entries(changes)) {
     if (value === undefined) query.delete(name)
@@ -75,11 +77,4 @@ export function writeAddress(changes: Partial<Record<keyof Address | keyof Place
   }
   const search = `?${query.toString().replaceAll('%2C', ',')}`
   if (search !== location.search) history.replaceState(null, '', search)
-}
-
-export function cameraParameter(world: World): string | undefined {
-  const camera = world.query(Camera).at(0)
-  if (camera === undefined) return undefined
-  const { position, yaw, pitch } = world.get(camera, Transform)
-  return [...position.map((metres) => metres.toFixed(2)), yaw.toFixed(3), pitch.toFixed(3)].map(Number).join()
 }

@@ -1,17 +1,18 @@
 import { createApp } from 'skerry/core'
 import { grass, renderer, startLoop } from 'skerry/render'
-import { cameraParameter, readAddress, writeAddress } from './address.ts'
+import { readAddress } from './address.ts'
 import { Session } from './session.ts'
 import { onDrop } from './files/drops.ts'
 import { openAddress, openFiles } from './files/open.ts'
 import { reportLostContext } from './ui/context-loss.ts'
-import { showError } from './ui/notices.ts'
+import { showError, type Actions } from './ui/notices.ts'
 import { streamStatus } from './ui/stream-status.ts'
 import { addUi } from './ui/ui.ts'
 
-function fail(error: unknown): void {
+function fail(error: unknown, actions?: Actions): void {
   document.body.dataset.state = 'error'
-  showError(error)
+  document.exitPointerLock?.()
+  showError(error, actions)
 }
 
 async function start(): Promise<void> {
@@ -22,9 +23,9 @@ async function start(): Promise<void> {
   reportLostContext(canvas)
   const { scene } = address
   if (scene === 'game') {
-    const { openGame } = await import('./game/page/page.ts')
+    const { openGame, startNewGame } = await import('./game/page/page.ts')
     await openGame(app, canvas, address.ui)
-    return void startLoop(app, fail)
+    return void startLoop(app, (error) => fail(error, { 'New game': startNewGame }))
   }
 
   const session = new Session(app, canvas)
@@ -34,9 +35,6 @@ async function start(): Promise<void> {
   // The first frame waits for the world, which leaves the cores to the worker that is making it.
   await openAddress(session, { ...address, scene })
   startLoop(app, fail)
-
-  let last = cameraParameter(app.world)
-  setInterval(() => last !== (last = cameraParameter(app.world)) && writeAddress({ camera: last }), 1000)
 }
 
 /** The loop has asked for its first frame by now, so the splash goes in the very frame that shows the world. */

@@ -1,20 +1,24 @@
 import { defineSystem, type App, type Plugin, type World } from 'skerry/core'
 import { RenderStats, WorkersFailed } from 'skerry/render'
-import { Camera, Saved, Scatter, Sea, Sky, Terrain } from 'skerry/systems'
+import { Camera, Saved, Scatter, Sea, Sky, Terrain, type HeightSource } from 'skerry/systems'
+import { LiveAddress } from './live-address.ts'
 import { Autosave } from './storage/autosave.ts'
 import { showError, showNotice, showProgress, type Progress } from './ui/notices.ts'
 
 /** Does the slow work of opening a world, and gives a function that puts it in place. */
 export type Opener = (progress: Progress) => Promise<() => void | Promise<void>>
 
-/** The page's one app, and the opening of worlds in it. It sends `open` when the world has been replaced. */
+/** The page's one app, and the opening of worlds in it. It sends `open` for a new world, and `change` for a new or drained sea. */
 export class Session extends EventTarget {
   readonly app: App
   readonly world: World
   readonly canvas: HTMLCanvasElement
   readonly autosave: Autosave
+  readonly address: LiveAddress
   /** What the open world is called. */
   title = 'Island'
+  /** The ground of the saved world that was opened last. */
+  loadedSource: HeightSource | undefined
   #opening: Progress | undefined
 
   constructor(app: App, canvas: HTMLCanvasElement) {
@@ -23,6 +27,7 @@ export class Session extends EventTarget {
     this.world = app.world
     this.canvas = canvas
     this.autosave = new Autosave(this)
+    this.address = new LiveAddress(app.world)
     const run = (world: World): void => {
       const { dataset } = document.body
       for (const message of world.read(WorkersFailed)) showNotice(message)
@@ -35,7 +40,8 @@ export class Session extends EventTarget {
   /** Opens a world. If that fails or is cancelled, the open one stays, and this gives false. */
   async open(title: string, opener: Opener): Promise<boolean> {
     this.#opening?.cancel()
-    const progress = (this.#opening = showProgress(`Opening ${title}`))
+    const progress = showProgress(`Opening ${title}`)
+    this.#opening = progress
     const { dataset } = document.body
     dataset.state = 'loading'
     try {
@@ -58,9 +64,15 @@ export class Session extends EventTarget {
     }
   }
 
+  /** Asks before a change that makes the open world again, if that would leave work behind. */
+  mayRemake(): boolean {
+    return !this.autosave.hasWork || confirm('This makes the world again, without the edits that you have made. Go on?')
+  }
+
   /** Replaces the world with a scene. */
   show(scene: Plugin[]): void {
     const { world } = this
+    this.loadedSource = undefined
     for (const component of [Terrain, Sea, Sky, Camera, Saved])
       for (const entity of world.query(component)) world.despawn(entity)
     this.app.add(...scene)

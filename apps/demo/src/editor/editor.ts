@@ -1,15 +1,20 @@
 import { defineSystem, type Vector3 } from 'skerry/core'
 import { rayThrough } from 'skerry/render'
-import { beginStroke, editState, raycastGround, Terrain, undo, type Stroke, type Tool } from 'skerry/systems'
+import { beginStroke, editState, first, raycastGround, Terrain, undo, type Stroke, type Tool } from 'skerry/systems'
 import type { Session } from '../session.ts'
+import { HELD_TO_EDIT } from '../ui/modes.ts'
 import { showError } from '../ui/notices.ts'
 import { brushRingSystem, type Ring } from './brush-ring.ts'
 import type { Choice } from './choice.ts'
 import { listenToGestures, REACH, type Spot } from './gestures.ts'
 import { createToolbar } from './toolbar.ts'
 
-/** Seconds. A click counts for this long at least, and one slow frame for this long at most. */
-const [SHORTEST, LONGEST] = [0.04, 0.5]
+/** Seconds that a click counts for at least. */
+const SHORTEST = 0.04
+/** Seconds that one slow frame counts for at most. */
+const LONGEST = 0.5
+
+const OUT_OF_REACH = `On streamed ground, the brush reaches ${HELD_TO_EDIT / 1000} km from the camera, once that ground has come. Move closer, or use a smaller brush.`
 
 /** A tool's strength at 100%. Lifting goes by the brush's size, so that a hill of any size grows as fast on the screen. */
 function paceOf(tool: Tool, radius: number): number {
@@ -27,6 +32,9 @@ export function createEditor(session: Session, isEditing: () => boolean): HTMLEl
   let point: Vector3 | undefined
   let held: { stroke: Stroke; start?: Vector3; time: number; revision: number } | undefined
 
+  let refusal: HTMLElement | undefined
+  const isStreamed = (): boolean => 'stream' in (first(world, Terrain)?.source ?? {})
+
   function groundUnder(spot: Spot): Vector3 | undefined {
     const { origin, direction } = rayThrough(world, canvas, spot)
     const isEndless = world.query(Terrain).some((terrain) => 'range' in world.get(terrain, Terrain).source!)
@@ -40,17 +48,22 @@ export function createEditor(session: Session, isEditing: () => boolean): HTMLEl
     const seconds = Math.min(LONGEST, (performance.now() - held.time) / 1000)
     held.time = performance.now()
     held.start ??= point
+    attempt((stroke) => point && stroke.apply(point[0], point[2], seconds))
+  }
+
+  function attempt(step: (stroke: Stroke) => void): void {
     try {
-      if (point) held.stroke.apply(point[0], point[2], seconds)
+      if (held) step(held.stroke)
     } catch (error) {
       held = undefined
-      showError(error)
+      // A stroke's settings are checked as it begins. All that fails later on a stream is ground that is not held.
+      refusal = showError(isStreamed() ? OUT_OF_REACH : error)
     }
   }
 
   function release(): void {
     work()
-    held?.stroke.end()
+    attempt((stroke) => stroke.end())
     held = undefined
   }
 
@@ -65,7 +78,9 @@ export function createEditor(session: Session, isEditing: () => boolean): HTMLEl
       if (tool === 'view') return
       const stroke = beginStroke(world, { ...choice, tool, strength: strength * paceOf(tool, radius) })
       held = { stroke, time: performance.now() - 1000 * SHORTEST, revision: editState(world).revision }
+      refusal?.remove()
       work()
+      if (!point && isStreamed()) refusal = showError(OUT_OF_REACH)
     },
     release,
     abandon() {

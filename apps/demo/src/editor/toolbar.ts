@@ -2,7 +2,7 @@ import { ArrowDownToLine, ArrowUpFromLine, Blend, Droplets, Eraser, Grid2x2Plus,
 import { Minus, PaintRoller, Redo2, Ruler, Sparkles, TriangleRight, Undo2, type IconNode } from 'lucide'
 import { editState, redo, subdivide, Terrain, undo, type Tool } from 'skerry/systems'
 import type { Session } from '../session.ts'
-import { element, iconButton, onShortcut, setText } from '../ui/dom.ts'
+import { element, iconButton, onShortcut } from '../ui/dom.ts'
 import { showError, showNotice } from '../ui/notices.ts'
 import { brushSettings } from './brush-settings.ts'
 import type { Choice } from './choice.ts'
@@ -37,7 +37,6 @@ export function createToolbar(
     ...historyButtons(controls, session),
     element('hr'),
     ...groundButtons(controls, session),
-    saveStatus(controls, session),
   )
   const toolbar = element('section', { className: 'editor card', ariaLabel: 'Editor' })
   toolbar.append(buttons, brushSettings(controls, choice))
@@ -84,21 +83,11 @@ function groundButtons(controls: LiveControls, session: Session): HTMLElement[] 
   ]
 }
 
-function saveStatus(controls: LiveControls, { autosave }: Session): HTMLElement {
-  const status = element('output', { role: 'status' })
-  controls.onRefresh(() => {
-    const texts = { saved: autosave.kept ? 'Autosaved' : '', saving: 'Saving…', failed: 'Not saved' }
-    setText(status, texts[autosave.state])
-  })
-  return status
-}
-
-function subdivideOnRequest({ world, autosave }: Session): void {
+function subdivideOnRequest({ world }: Session): void {
   if (editState(world).undoSteps > 0 && !confirm('Subdividing keeps your edits, but clears the undo history. Go on?'))
     return
   try {
     subdivide(world)
-    autosave.touch()
     const [spacing] = world.get(world.single(Terrain), Terrain).source!.spacing
     showNotice(`Samples are now ${Number(spacing.toPrecision(3))} m apart.`, { seconds: 5 })
   } catch (error) {

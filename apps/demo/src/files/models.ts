@@ -16,7 +16,6 @@ export async function openModels(session: Session, files: File[]): Promise<void>
       if (progress.signal.aborted) return
       session.app.add(AnimationSystem)
       showModel(session, name, model, placeModel(session.world, model))
-      session.autosave.touch()
     }
   } catch (error) {
     showError(error)

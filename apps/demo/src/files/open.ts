@@ -1,7 +1,7 @@
-import { Transform, type Plugin } from 'skerry/core'
+import { Transform, wrap, type Plugin, type Vector2 } from 'skerry/core'
 import { isSavedWorld, loadWorld, type ReadOptions } from 'skerry/formats'
-import { AnimationSystem, Camera, DaySystem, Sky, WaveSystem } from 'skerry/systems'
-import { writeAddress, type Address } from '../address.ts'
+import { AnimationSystem, Camera, DaySystem, first, Sky, Terrain, WaveSystem } from 'skerry/systems'
+import type { Address } from '../address.ts'
 import { runJob } from '../jobs/jobs.ts'
 import { classicScene } from '../scenes/classic.ts'
 import { earthScene, type Place } from '../scenes/earth.ts'
@@ -17,19 +17,6 @@ import { areCourseFiles, readCourseFiles } from './course.ts'
 import { isModel } from './drops.ts'
 import { openModels } from './models.ts'
 
-const BLANK_ADDRESS = {
-  scene: undefined,
-  heightmap: undefined,
-  tiles: undefined,
-  at: undefined,
-  encoding: undefined,
-  imagery: undefined,
-  seed: undefined,
-  noise: undefined,
-  camera: undefined,
-  time: undefined,
-}
-
 /** Opens what the address asks for. If that fails, flat ground opens in its place, under the error. */
 export async function openAddress(session: Session, address: Address & Choice): Promise<void> {
   const { world } = session
@@ -39,12 +26,18 @@ export async function openAddress(session: Session, address: Address & Choice): 
     : heightmap
       ? openHeightmap(session, heightmap)
       : session.open(TITLES[address.scene], (progress) => sceneOpener(session, address, progress)))
-  if (!opened) return session.show(flatScene())
-  if (camera) world.set(world.single(Camera), Transform, camera)
-  if (time !== undefined) world.set(world.single(Sky), Sky, { timeOfDay: time })
+  if (opened) {
+    if (camera) world.set(world.single(Camera), Transform, camera)
+    if (time !== undefined) world.set(world.single(Sky), Sky, { timeOfDay: wrap(time, 24) })
+    session.address.adopt()
+  } else {
+    session.show(flatScene())
+    session.title = TITLES.flat
+  }
+  session.autosave.startAfresh()
 }
 
-type Choice = Pick<Address, 'seed' | 'noise'> & { scene: Exclude<Address['scene'], 'game'> | 'flat' }
+type Choice = Pick<Address, 'seed' | 'noise'> & { scene: Exclude<Address['scene'], 'game'> }
 
 const TITLES = { island: 'the island', classic: 'the classic scene', endless: 'the endless world', flat: 'flat ground' }
 
@@ -65,18 +58,33 @@ async function sceneOpener(
 
 export async function openScene(session: Session, choice: Choice): Promise<void> {
   if (await session.open(TITLES[choice.scene], (progress) => sceneOpener(session, choice, progress)))
-    writeAddress({ ...BLANK_ADDRESS, scene: choice.scene === 'flat' ? undefined : choice.scene, seed: choice.seed })
+    session.address.set({ scene: choice.scene, seed: choice.seed })
 }
 
-function openEarth(session: Session, place: Place): Promise<boolean> {
-  return session.open('the Earth', async (progress) => {
+async function openEarth(session: Session, place: Place): Promise<boolean> {
+  let isOpenSea = false
+  const opened = await session.open('the Earth', async (progress) => {
     const scene = await earthScene(place, progress)
-    return () => session.show(scene)
+    isOpenSea = scene.isOpenSea
+    return () => session.show(scene.plugins)
   })
+  if (opened && isOpenSea && place.at) offerSwap(session, place, place.at)
+  return opened
+}
+
+/** Most maps give the latitude first, and most places that are read the wrong way round are at sea. */
+function offerSwap(session: Session, place: Place, [longitude, latitude]: Vector2): void {
+  const text = `Longitude ${longitude}, latitude ${latitude} is open sea.`
+  const swap = (): unknown => openPlace(session, { ...place, at: [latitude, longitude] })
+  const notice =
+    Math.abs(longitude) < 90 && longitude !== latitude
+      ? showNotice(`${text} Did you give the latitude first?`, { actions: { 'Swap them': swap } })
+      : showNotice(text)
+  session.addEventListener('open', () => notice.remove(), { once: true })
 }
 
 export async function openPlace(session: Session, place: Place): Promise<void> {
-  if (await openEarth(session, place)) writeAddress({ ...BLANK_ADDRESS, ...place, at: place.at?.join() })
+  if (await openEarth(session, place)) session.address.set({ ...place, at: place.at?.join() })
 }
 
 export function openSaved(
@@ -86,15 +94,27 @@ export function openSaved(
 ): Promise<boolean> {
   return session.open(name, async () => {
     const bytes = await read()
-    return () => loadWorld(session.app.add(WaveSystem, DaySystem, AnimationSystem).world, bytes, { name })
+    return async () => {
+      const { world } = session.app.add(WaveSystem, DaySystem, AnimationSystem)
+      await loadWorld(world, bytes, { name })
+      session.loadedSource = first(world, Terrain)?.source
+    }
   })
 }
 
-/** From files, the largest first, or from the address of one. */
-async function openHeightmap(session: Session, from: File[] | string, options: ReadOptions = {}): Promise<boolean> {
+/** From files, the largest first, or from the address of one. `wasOpen` is for reading the open map in another way. */
+async function openHeightmap(
+  session: Session,
+  from: File[] | string,
+  options: ReadOptions = {},
+  wasOpen = false,
+): Promise<boolean> {
   const name = typeof from === 'string' ? from.split(/[?#]/)[0].split('/').at(-1)!.slice(-80) : from[0].name
-  const reread = (changed: ReadOptions): void => void openHeightmap(session, from, changed)
   let found: Found | undefined
+  async function reread(changed: ReadOptions): Promise<void> {
+    if (isOpen && !session.mayRemake()) return
+    if ((await openHeightmap(session, from, changed, isOpen)) && !isOpen) session.address.clear()
+  }
   const opened = await session.open(name, async (progress) => {
     const files = typeof from === 'string' ? [new File([await download(from, progress)], name)] : from
     const map = await runJob('read', { files, options }, progress)
@@ -103,6 +123,7 @@ async function openHeightmap(session: Session, from: File[] | string, options: R
     const scene = importedScene(map, found.plan)
     return () => session.show(scene)
   })
+  const isOpen = opened || wasOpen
   // A RAW file that could not be read may only need to be told its size.
   if (opened || /\.(raw|r8|r16|r32|bin)$/i.test(name))
     showImport(session, name, { options, reread, found: opened ? found : undefined })
@@ -137,7 +158,7 @@ export async function openFiles(session: Session, files: File[]): Promise<void> 
   else if (isWorld) opened = await openSaved(session, largest.name, () => largest.arrayBuffer())
   else opened = await openHeightmap(session, files)
   if (!opened) return
-  writeAddress(BLANK_ADDRESS)
+  session.address.clear()
   if (isWorld && files.length > 1) showNotice(`One world opens at a time. ${largest.name} was the largest.`)
 }
 

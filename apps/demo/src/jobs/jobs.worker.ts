@@ -1,4 +1,4 @@
-import { readHeightmap, readHeightmapFiles, writeHeightmap, type ReadOptions, type WriteOptions } from 'skerry/formats'
+import { readHeightmap, readHeightmapFiles, type ReadOptions, type WriteOptions } from 'skerry/formats'
 import { generateIsland, type HeightfieldOptions, type Heightmap, type IslandOptions } from 'skerry/systems'
 
 const jobs = {
@@ -17,7 +17,10 @@ const jobs = {
       ? readHeightmapFiles(Object.fromEntries(all), options)
       : readHeightmap(bytes, { ...options, name })
   },
-  write: ({ map, options }: { map: Heightmap; options: WriteOptions }) => writeHeightmap(map, options),
+  async write({ name, map, options }: { name: string; map: Heightmap; options: WriteOptions }) {
+    const { writeHeights } = await import('../files/write-heights.ts')
+    return writeHeights(name, map, options)
+  },
 }
 
 export type Jobs = typeof jobs

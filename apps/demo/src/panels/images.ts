@@ -6,7 +6,7 @@ import { element } from '../ui/dom.ts'
 import { showError } from '../ui/notices.ts'
 
 /** Buttons that put a user's pictures on the ground, the sea and the sky. */
-export function addImageControls(folder: FolderApi, { world, autosave }: Session): void {
+export function addImageControls(folder: FolderApi, { world }: Session): void {
   function add(title: string, use: (pictures: Picture[]) => void, multiple = false): void {
     const input = element('input', { type: 'file', multiple })
     input.onchange = async () => {
@@ -14,7 +14,6 @@ export function addImageControls(folder: FolderApi, { world, autosave }: Session
       input.value = ''
       try {
         use(await Promise.all(files.map(async (file) => readPicture(await file.arrayBuffer(), { name: file.name }))))
-        autosave.touch()
       } catch (error) {
         showError(error)
       }

@@ -3,7 +3,7 @@ import { LivePane } from 'skerry/devtools'
 import { Renderer } from 'skerry/render'
 import { altitudeRamp, Camera, Flight, Scatter, Sea, SeaMaterial, Sky, Terrain, TerrainMaterial } from 'skerry/systems'
 import type { BindingParams, FolderApi } from 'tweakpane'
-import { QUALITIES, writeAddress } from '../address.ts'
+import { QUALITIES } from '../address.ts'
 import type { Session } from '../session.ts'
 import { flyBenchmark } from '../ui/benchmark-flight.ts'
 import { showError } from '../ui/notices.ts'
@@ -73,6 +73,8 @@ const FOLDERS: Record<string, [Component, Record<string, BindingParams>][]> = {
   ],
 }
 
+const REBUILD_ON = ['open', 'change']
+
 /** Opens the settings in `container`, and gives a function that closes them. */
 export function createSettings(session: Session, container: HTMLElement): () => void {
   let live = build(session, container)
@@ -80,9 +82,9 @@ export function createSettings(session: Session, container: HTMLElement): () => 
     live.dispose()
     live = build(session, container)
   }
-  session.addEventListener('open', rebuild)
+  for (const type of REBUILD_ON) session.addEventListener(type, rebuild)
   return () => {
-    session.removeEventListener('open', rebuild)
+    for (const type of REBUILD_ON) session.removeEventListener(type, rebuild)
     live.dispose()
   }
 }
@@ -99,15 +101,10 @@ function build(session: Session, container: HTMLElement): LivePane {
       for (const entity of world.query(component))
         for (const [name, params] of Object.entries(fields))
           live.bindField(folder, world, entity, component, name, params)
-    if (title === 'Sky') folder.on('change', ({ last }) => last && writeTime(session))
     if (title === 'View') folder.addButton({ title: 'Benchmark flight' }).on('click', () => flyBenchmark(session))
   }
   addImageControls(live.pane.addFolder({ title: 'Your own images', expanded: false }), session)
   return live
-}
-
-function writeTime({ world }: Session): void {
-  writeAddress({ time: world.get(world.single(Sky), Sky).timeOfDay.toFixed(2) })
 }
 
 function addGroundControls(live: LivePane, folder: FolderApi, { world }: Session): void {

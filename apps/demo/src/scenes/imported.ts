@@ -1,27 +1,18 @@
 import type { Plugin } from 'skerry/core'
-import { altitudeRamp, flyCamera, sea, sky, terrain, withDetail, woods, type Heightmap } from 'skerry/systems'
+import { altitudeRamp, flyCamera, sea, Sea, sky, terrain, TerrainMaterial, withDetail, woods } from 'skerry/systems'
+import type { Heightmap, RampStop } from 'skerry/systems'
 import { heightfieldFor, isToScale, type Plan } from './plan.ts'
 
 /** Metres above the sea at which snow lies all year, in the middle latitudes. */
 const REAL_SNOW_LINE = 2900
 
 export function importedScene(map: Heightmap, plan: Plan): Plugin[] {
-  const { size, exaggeration, hasSea, seaLevel } = plan
+  const { size, hasSea, seaLevel } = plan
   const source = heightfieldFor(map, plan)
-  const base = hasSea ? seaLevel : 0
-  const [low, high] = [plan.low * exaggeration - base, plan.high * exaggeration - base]
-  const snowLine = isToScale(map)
-    ? Math.max(REAL_SNOW_LINE * exaggeration, low + 0.55 * (high - low))
-    : Math.max(620, 0.85 * high)
-  // Inland there is no beach, and no sea for the map to stand in: it goes on in mirror images.
-  const ramp = hasSea ? altitudeRamp({ snowLine }) : altitudeRamp({ beach: Math.min(0, low) - 50, snowLine }).slice(1)
+  const { low, high, snowLine, material } = climateOf(map, plan)
   const depth = (source.rows - 1) * source.spacing[1]
   return [
-    terrain({
-      source: plan.hasDetail ? withDetail(source) : source,
-      smoothNormals: map.fullScale === 255,
-      material: { ramp, surround: !hasSea },
-    }),
+    terrain({ source: plan.hasDetail ? withDetail(source) : source, smoothNormals: map.fullScale === 255, material }),
     // A low sun brings out gentle relief.
     sky({
       visibility: Math.max(hasSea ? 26_000 : 12_000, (hasSea ? 2 : 1.2) * size),
@@ -31,6 +22,40 @@ export function importedScene(map: Heightmap, plan: Plan): Plugin[] {
     ...(hasSea ? [sea({ level: seaLevel })] : []),
     ...(size > 1500 && size < 50_000 ? [woods({ treeLine: 0.62 * snowLine, cover: 0.35 })] : []),
   ]
+}
+
+/** Moves, adds or drains the sea of an open map, and leaves the rest of the world as it is. */
+export function seaChange(map: Heightmap, plan: Plan): Plugin {
+  return (app) => {
+    const { world } = app
+    const water = world.query(Sea).at(0)
+    world.set(world.single(TerrainMaterial), TerrainMaterial, climateOf(map, plan).material)
+    if (water === undefined) {
+      if (plan.hasSea) app.add(sea({ level: plan.seaLevel }))
+    } else if (plan.hasSea) world.set(water, Sea, { level: plan.seaLevel })
+    else world.despawn(water)
+  }
+}
+
+interface Climate {
+  /** Metres above the sea, if there is one. */
+  low: number
+  high: number
+  snowLine: number
+  material: { ramp: RampStop[]; surround: boolean }
+}
+
+function climateOf(map: Heightmap, plan: Plan): Climate {
+  const { exaggeration, hasSea, seaLevel } = plan
+  const base = hasSea ? seaLevel : 0
+  const low = plan.low * exaggeration - base
+  const high = plan.high * exaggeration - base
+  const snowLine = isToScale(map)
+    ? Math.max(REAL_SNOW_LINE * exaggeration, low + 0.55 * (high - low))
+    : Math.max(620, 0.85 * high)
+  // Inland there is no beach, and no sea for the map to stand in: it goes on in mirror images.
+  const ramp = hasSea ? altitudeRamp({ snowLine }) : altitudeRamp({ beach: Math.min(0, low) - 50, snowLine }).slice(1)
+  return { low, high, snowLine, material: { ramp, surround: !hasSea } }
 }
 
 /** A map in the sea is shown whole. Any other is shown from within, low enough for its skyline to stand out. */

@@ -1,5 +1,6 @@
 import { clamp } from 'skerry/core'
 import { heightfieldFromMap, type Heightfield, type Heightmap } from 'skerry/systems'
+import { figure } from '../ui/units.ts'
 import type { Survey } from './survey.ts'
 
 /** How a file's numbers become a world. Lengths are metres. */
@@ -58,4 +59,22 @@ export function heightfieldFor(map: Heightmap, { size, low, high, exaggeration, 
     { ...map, fullScale: undefined },
     { size, range: [low, high], exaggeration, seaDepth: hasSea ? SEA_DEPTH : 0 },
   )
+}
+
+/** Whether two plans make the same ground, so that edits to one fit the other. */
+export function haveSameGround(map: Heightmap, one: Plan, other: Plan): boolean {
+  const scale = ['size', 'low', 'high', 'exaggeration'] as const
+  if (scale.some((name) => one[name] !== other[name]) || !one.hasDetail !== !other.hasDetail) return false
+  if (one.hasSea === other.hasSea) return true
+  // A sea sinks the map's voids and its sheets at 0, if it has any.
+  const { heights } = heightfieldFor(map, other)
+  return heightfieldFor(map, one).heights.every((height, index) => height === heights[index])
+}
+
+/** What is wrong with a plan that a user has typed, if anything. */
+export function faultOf({ size, low, high, exaggeration }: Plan): string | undefined {
+  if (size <= 0) return 'The width must be more than 0 m.'
+  if (low > high) return `Lowest, ${figure(low)} m, is above Highest, ${figure(high)} m. Swap them.`
+  if (exaggeration <= 0) return 'The exaggeration must be more than 0. With 1, heights are true.'
+  return undefined
 }

@@ -12,7 +12,8 @@ let opened: UseStore | undefined
 
 /** Opened late and inside async functions, because a browser that blocks storage throws on the first touch. */
 function store(): UseStore {
-  return (opened ??= createStore('skerry', 'works'))
+  opened ??= createStore('skerry', 'works')
+  return opened
 }
 
 /** The bytes are apart from the list, which keeps that quick to read. They are no Blob: Safari's private windows refuse those. */
@@ -48,6 +49,29 @@ export async function readWork({ id, title }: Work): Promise<ArrayBuffer> {
   return bytes instanceof Blob ? bytes.arrayBuffer() : bytes
 }
 
+export async function isShelved(id: string): Promise<boolean> {
+  try {
+    return (await get(id, store())) !== undefined
+  } catch {
+    return false
+  }
+}
+
+const discardListeners: ((id: string) => unknown)[] = []
+const otherTabs = new BroadcastChannel('skerry discarded works')
+otherTabs.onmessage = ({ data }) => tellOfDiscard(data)
+
+function tellOfDiscard(id: string): void {
+  for (const listener of discardListeners) listener(id)
+}
+
+/** Hears of each record that is deleted, in this tab or in another. */
+export function onDiscard(listener: (id: string) => unknown): void {
+  discardListeners.push(listener)
+}
+
 export async function discardWork({ id }: Work): Promise<void> {
   await delMany([id, bytesKey(id)], store())
+  tellOfDiscard(id)
+  otherTabs.postMessage(id)
 }

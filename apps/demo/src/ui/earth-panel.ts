@@ -1,26 +1,19 @@
 import { readPlace } from '../address.ts'
 import { openPlace } from '../files/open.ts'
+import { HOSTS } from '../scenes/hosts.ts'
+import { parsePlace, PLACES } from '../scenes/places.ts'
 import type { Session } from '../session.ts'
 import { button, element, field, form, select } from './dom.ts'
 import { showImportCard } from './import-card.ts'
 import { showError } from './notices.ts'
-
-/** Open hosts of the whole Earth. None is asked for anything until the user has picked it and pressed Go. */
-const HOSTS = {
-  Mapterhorn: { tiles: 'https://tiles.mapterhorn.com/{z}/{x}/{y}.webp', encoding: 'terrarium' },
-  'Terrain Tiles on AWS': {
-    tiles: 'https://s3.amazonaws.com/elevation-tiles-prod/terrarium/{z}/{x}/{y}.png',
-    encoding: 'terrarium',
-  },
-}
-const PLACES = { Innsbruck: '11.4,47.27', Helgoland: '7.888,54.183', Yosemite: '-119.6,37.73', Fuji: '138.73,35.3' }
 
 /** Asks for a URL and a place. */
 export function showEarthPanel(session: Session): void {
   const query = new URLSearchParams(location.search)
   const text = (name: string, placeholder: string, required = false): HTMLInputElement =>
     element('input', { name, type: 'text', placeholder, required, value: query.get(name) ?? '' })
-  const [tiles, at] = [text('tiles', 'URL', true), text('at', 'lon,lat')]
+  const tiles = text('tiles', 'URL', true)
+  const at = text('at', 'longitude, latitude')
   const encoding = select('encoding', ['', 'terrain-rgb', 'terrarium'], query.get('encoding') ?? '')
   const hosts = Object.entries(HOSTS).map(([name, host]) =>
     button(name, () => {
@@ -28,7 +21,7 @@ export function showEarthPanel(session: Session): void {
       encoding.value = host.encoding
     }),
   )
-  const places = Object.entries(PLACES).map(([name, place]) => button(name, () => (at.value = place)))
+  const places = Object.entries(PLACES).map(([name, place]) => button(name, () => (at.value = place.join(', '))))
   const fields = [
     field('Heights', tiles),
     element('p', { className: 'choices' }, ...hosts),
@@ -47,5 +40,7 @@ export function showEarthPanel(session: Session): void {
 
 async function go(session: Session, data: FormData): Promise<void> {
   const given = [...data].map(([name, value]) => [name, String(value).trim()]).filter(([, value]) => value)
-  await openPlace(session, readPlace(new URLSearchParams(given))!)
+  const query = new URLSearchParams(given)
+  if (query.has('at')) query.set('at', parsePlace(query.get('at')!).join())
+  await openPlace(session, readPlace(query)!)
 }

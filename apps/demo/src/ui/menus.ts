@@ -1,10 +1,11 @@
-import { BookOpen, Download, FolderOpen, Trash2 } from 'lucide'
+import { BookOpen, FolderOpen, Trash2 } from 'lucide'
 import { chooseFiles } from '../files/drops.ts'
-import { downloadBlendMap, downloadHeights, downloadWorld } from '../files/export.ts'
+import { downloadWorld } from '../files/export.ts'
 import { openSaved, openScene } from '../files/open.ts'
 import type { Session } from '../session.ts'
+import { untilDiscarded } from '../storage/record-notices.ts'
 import { discardWork, readWork, shelvedWorks, type Work } from '../storage/shelf.ts'
-import { button, element, field, iconButton, menu } from './dom.ts'
+import { button, element, iconButton, menu } from './dom.ts'
 import { showEarthPanel } from './earth-panel.ts'
 import { showError, showNotice } from './notices.ts'
 
@@ -12,7 +13,9 @@ const heading = (text: string): HTMLElement => element('h3', {}, text)
 const when = ({ time }: Work): string => new Date(time).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' })
 
 async function restore(session: Session, work: Work): Promise<void> {
-  if (await openSaved(session, work.title, () => readWork(work))) await session.autosave.adopt(work.id)
+  if (!(await openSaved(session, work.title, () => readWork(work)))) return
+  session.address.clear()
+  await session.autosave.adopt(work.id)
 }
 
 /** Offers back the last piece of work, after a reload or a crash. */
@@ -20,7 +23,8 @@ export async function offerRestore(session: Session): Promise<void> {
   const [work] = await shelvedWorks().catch(() => [])
   if (!work) return
   const text = `Your edits to ${work.title} from ${when(work)} are saved in this browser, which may clear them.`
-  showNotice(`${text} To keep them, save a file.`, { actions: { Restore: () => restore(session, work) } })
+  const actions = { Restore: () => restore(session, work) }
+  untilDiscarded(work.id, showNotice(`${text} To keep them, save a file.`, { actions }))
 }
 
 export function fileMenu(session: Session): HTMLElement[] {
@@ -52,22 +56,6 @@ export function fileMenu(session: Session): HTMLElement[] {
       ),
     ]
   })
-}
-
-export function exportMenu(session: Session): HTMLElement[] {
-  const maxError = element('input', { type: 'number', min: '0', step: 'any', value: '1' })
-  const formats = { png: '16-bit PNG', r16: 'R16', r32: 'R32', tiff: 'Float TIFF' } as const
-  return menu(Download, 'Export', () => [
-    heading('Heights'),
-    ...(Object.keys(formats) as (keyof typeof formats)[]).map((format) =>
-      button(formats[format], () => downloadHeights(session, { format })),
-    ),
-    heading('Paint'),
-    button('Blend map PNG', () => downloadBlendMap(session)),
-    heading('Mesh'),
-    field('Largest error, m', maxError),
-    button('glTF binary', () => downloadHeights(session, { format: 'glb', maxError: maxError.valueAsNumber })),
-  ])
 }
 
 const EXAMPLES = {

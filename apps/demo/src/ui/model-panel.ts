@@ -18,7 +18,6 @@ export function showModel(session: Session, name: string, model: LoadedModel, en
   if (clips.length > 0) play(world.get(entity, Animator).clip)
   const remove = (): void => {
     if (world.resolve(ref) !== undefined) world.despawn(entity)
-    session.autosave.touch()
     close()
   }
   const close = showImportCard(

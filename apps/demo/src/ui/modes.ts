@@ -1,6 +1,6 @@
-import { Transform, type World } from 'skerry/core'
+import type { World } from 'skerry/core'
 import { Controls } from 'skerry/render'
-import { Camera, Clearance, Flight, groundHeight, HoldsGround, Velocity, Walker } from 'skerry/systems'
+import { Camera, Clearance, Flight, HoldsGround, Velocity, Walker } from 'skerry/systems'
 
 export type Mode = 'fly' | 'walk' | 'edit'
 
@@ -16,6 +16,10 @@ export const GUIDES: Record<Mode, { keys: string; touch: string }> = {
   },
 }
 
+/** Metres round the camera. On a stream, brushes and walkers reach only ground that is held. */
+export const HELD_TO_EDIT = 2500
+const HELD_TO_MOVE = 1000
+
 let flight = Flight.defaults
 
 /** Fits the camera and the controls to a mode. */
@@ -25,13 +29,9 @@ export function enterMode(world: World, mode: Mode): void {
   world.set(world.single(Controls), Controls, { pointer: mode !== 'edit' })
   if (mode === 'edit') document.exitPointerLock?.()
   if (camera === undefined) return
-  // On a stream, brushes and exports reach only ground that is held.
-  world.add(camera, HoldsGround.with({ radius: mode === 'edit' ? 2500 : 1000 }))
+  world.add(camera, HoldsGround.with({ radius: mode === 'edit' ? HELD_TO_EDIT : HELD_TO_MOVE }))
   if (world.has(camera, Flight)) flight = world.get(camera, Flight)
   world.remove(camera, mode === 'walk' ? Flight : Walker)
   if (mode !== 'walk') return world.add(camera, Flight.with(flight), Clearance)
-  const [x, , z] = world.get(camera, Transform).position
-  const ground = groundHeight(world, x, z)
-  world.add(camera, Walker, Velocity, Clearance.with({ aboveSea: 0.2 }))
-  world.set(camera, Transform, { position: [x, (ground ?? 0) + Walker.defaults.height, z], pitch: 0 })
+  world.add(camera, Walker, Velocity.with({ linear: [0, 0, 0] }), Clearance.with({ aboveSea: 0.2 }))
 }

@@ -3,10 +3,13 @@ import { button, element, iconButton } from './dom.ts'
 
 const tray = document.body.appendChild(element('div', { className: 'notices' }))
 
+/** Buttons, by their labels. */
+export type Actions = Record<string, () => unknown>
+
 interface NoticeOptions {
   /** After which it goes by itself. */
   seconds?: number
-  actions?: Record<string, () => unknown>
+  actions?: Actions
 }
 
 export function showNotice(text: string, { seconds, actions = {} }: NoticeOptions = {}): HTMLElement {
@@ -24,9 +27,14 @@ export function showNotice(text: string, { seconds, actions = {} }: NoticeOption
   return tray.appendChild(notice)
 }
 
-export function showError(error: unknown): HTMLElement {
+export function clearError(): void {
   tray.querySelector('[role=alert]')?.remove()
-  return Object.assign(showNotice(error instanceof Error ? error.message : String(error)), { role: 'alert' })
+}
+
+export function showError(error: unknown, actions?: Actions): HTMLElement {
+  clearError()
+  const text = error instanceof Error ? error.message : String(error)
+  return Object.assign(showNotice(text, { actions }), { role: 'alert' })
 }
 
 export interface Progress {
@@ -48,7 +56,7 @@ export function showProgress(text: string): Progress {
     element('p', {}, text, bar),
     button('Cancel', cancel),
   )
-  tray.querySelector('[role=alert]')?.remove()
+  clearError()
   tray.append(notice)
   return { signal: controller.signal, set: (done) => (bar.value = done), cancel, close: () => notice.remove() }
 }

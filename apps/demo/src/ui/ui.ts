@@ -6,18 +6,22 @@ import { downloadWorld } from '../files/export.ts'
 import { createSettings } from '../panels/settings.ts'
 import type { Session } from '../session.ts'
 import { element, hasTouchScreen, iconButton, onShortcut } from './dom.ts'
+import { exportMenu } from './export-menu.ts'
 import { setOpen } from './front.ts'
-import { examplesMenu, exportMenu, fileMenu, offerRestore } from './menus.ts'
+import { standOnLand } from './landing.ts'
+import { examplesMenu, fileMenu, offerRestore } from './menus.ts'
 import { enterMode, GUIDES, type Mode } from './modes.ts'
-import { showError } from './notices.ts'
+import { showError, showNotice } from './notices.ts'
+import { workStatus } from './work-status.ts'
 
 /** Lays the bar, the editor, the panels, the key guide and the statistics over the canvas. */
 export function addUi(session: Session): void {
   const { app, world } = session
-  const [guide, statistics] = [element('p', { className: 'guide' }), element('p', { className: 'statistics' })]
+  const guide = element('p', { className: 'guide' })
+  const statistics = element('p', { className: 'statistics' })
   const modes: Record<Mode, HTMLElement> = {
     fly: iconButton(Plane, 'Fly', () => switchTo('fly'), { labelled: true }),
-    walk: iconButton(Footprints, 'Walk', () => switchTo('walk'), { labelled: true }),
+    walk: iconButton(Footprints, 'Walk', walk, { labelled: true }),
     edit: iconButton(Paintbrush, 'Edit', () => switchTo('edit'), { labelled: true, shortcut: 'E' }),
   }
   const isEditing = (): boolean => document.body.dataset.mode === 'edit'
@@ -27,6 +31,11 @@ export function addUi(session: Session): void {
     setOpen('editor', mode === 'edit')
     for (const [name, control] of Object.entries(modes)) control.ariaPressed = String(name === mode)
     guide.textContent = GUIDES[mode][hasTouchScreen() ? 'touch' : 'keys']
+  }
+
+  function walk(): void {
+    if (standOnLand(world)) switchTo('walk')
+    else showNotice('There is no dry land near here to walk on.', { seconds: 5 })
   }
 
   async function play(): Promise<void> {
@@ -45,7 +54,8 @@ export function addUi(session: Session): void {
     divider(),
   )
   bar.append(...fileMenu(session), ...exportMenu(session), ...examplesMenu(), divider(), ...sideButtons(session, side))
-  document.body.append(bar, createEditor(session, isEditing), side, element('footer', {}, guide, statistics))
+  const footer = element('footer', {}, workStatus(session), guide, statistics)
+  document.body.append(bar, createEditor(session, isEditing), side, footer)
 
   app.add(WalkSystem, devtools({ panel: side, statistics, onError: showError }))
   session.addEventListener('open', () => switchTo(isEditing() ? 'edit' : 'fly'))
