@@ -1,7 +1,8 @@
 // Apps that are created, run for a few frames and disposed, on one canvas.
 import { WatchedPage } from './watched-page.js'
 
-const [WARM_UP, APPS] = [6, 100]
+const WARM_UP = 6
+const APPS = 100
 /** Milliseconds after which the worker that decodes tiles has ended. */
 const IDLE = 6000
 

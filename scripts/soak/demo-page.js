@@ -61,7 +61,8 @@ export async function soakRounds(watched, { title, minutes, round, rest }) {
 
   async function soakHalf(manner, upset, emptyCaches) {
     const before = await censusAtRest(emptyCaches)
-    const [start, first] = [Date.now(), played]
+    const start = Date.now()
+    const first = played
     const deadline = start + halfTime
     do await round(++played, deadline, upset)
     while (Date.now() < deadline)

@@ -14,7 +14,8 @@ const PLAN_LASTS = 200
 const DRAWN_EVERY = 30
 
 const { world } = window.app
-let [looks, decide] = [0, undefined]
+let looks = 0
+let decide = undefined
 
 export { setDrawing }
 

@@ -17,7 +17,8 @@ export async function soakGame(run) {
   async function steer(look, isDone) {
     let held = []
     async function hold(keys) {
-      const [ups, downs] = [held.filter((key) => !keys.includes(key)), keys.filter((key) => !held.includes(key))]
+      const ups = held.filter((key) => !keys.includes(key))
+      const downs = keys.filter((key) => !held.includes(key))
       held = keys
       await Promise.all([...ups.map((key) => page.keyboard.up(key)), ...downs.map((key) => page.keyboard.down(key))])
     }
@@ -56,7 +57,8 @@ export async function soakGame(run) {
 
 /** The keys that go most nearly that many radians to the left of where the camera looks. */
 function keysToward(turn) {
-  const [ahead, left] = [Math.cos(turn), Math.sin(turn)]
+  const ahead = Math.cos(turn)
+  const left = Math.sin(turn)
   const shares = { KeyW: ahead, KeyS: -ahead, KeyA: left, KeyD: -left }
   return ['ShiftLeft', ...Object.keys(shares).filter((key) => shares[key] > Math.sin(Math.PI / 8))]
 }

@@ -9,7 +9,8 @@ function countGlObjects() {
     window.glObjects.forEach((made) => made instanceof WebGLShader && window.glObjects.delete(made))
   addEventListener('webglcontextlost', forgetShaders, true)
   for (const kind of ['Buffer', 'Texture', 'Framebuffer', 'Renderbuffer', 'VertexArray', 'Program', 'Shader']) {
-    const [create, remove] = [prototype[`create${kind}`], prototype[`delete${kind}`]]
+    const create = prototype[`create${kind}`]
+    const remove = prototype[`delete${kind}`]
     prototype[`create${kind}`] = function (...given) {
       const made = create.apply(this, given)
       window.glObjects.add(made)

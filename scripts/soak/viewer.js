@@ -7,7 +7,9 @@ const SCENES = ['Generated island', 'Endless world', 'Classic scene']
 /** Raise, paint and smooth. */
 const BRUSH_KEYS = ['Digit1', 'Digit9', 'Digit3']
 /** Milliseconds. By the last, idle workers have ended and notices have gone. */
-const [FLIGHT, WALK, REST] = [8000, 2000, 9000]
+const FLIGHT = 8000
+const WALK = 2000
+const REST = 9000
 
 export async function soakViewer(run) {
   const { fixtures, minutes } = run

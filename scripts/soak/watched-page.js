@@ -3,7 +3,8 @@ import { PROBES } from './probes.js'
 /** Megabytes by which a heap may grow: compiled code and caches settle slowly. By default, counts may not grow at all. */
 const SLACK = { heap: 4, wasm: 4 }
 /** Milliseconds. */
-const [PATIENCE, SETTLING] = [180_000, 3000]
+const PATIENCE = 180_000
+const SETTLING = 3000
 
 const megabytes = (bytes) => Math.round(bytes / 1e5) / 10
 

@@ -1,9 +1,9 @@
-import type { Quality } from 'skerry/render'
+import { Renderer, type Quality } from 'skerry/render'
 import type { CameraOptions, NoiseOptions } from 'skerry/systems'
 import type { Place } from './scenes/earth.ts'
 
 export const SCENES = ['island', 'classic', 'endless', 'flat', 'game'] as const
-export const QUALITIES: Quality[] = ['auto', 'low', 'medium', 'high']
+const QUALITIES = Renderer.fields!.quality!.choices as Quality[]
 
 /** What the page's address asks for. */
 export interface Address {
@@ -31,7 +31,7 @@ export function readAddress(): Address {
     camera: camera && { position: [camera[0], camera[1], camera[2]], yaw: camera[3], pitch: camera[4] },
     time: numbers(query, 'time', 'a number')?.[0],
     noise: noiseOf(query.get('noise')),
-    quality: oneOf(query, 'quality', QUALITIES),
+    quality: query.has('quality') ? oneOf(query, 'quality', QUALITIES) : 'auto',
     ui: query.get('ui') !== '0',
   }
 }

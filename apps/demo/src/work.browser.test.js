@@ -140,7 +140,7 @@ test('all that was changed is back after the tab is closed', async () => {
 
 test('a world whose autosave is deleted counts as unsaved', async () => {
   await click('File')
-  await answering('accept', () => click('Delete cone.png'))
+  await answering('accept', () => page.getByRole('button', { name: /^Delete/ }).click())
   await shows('Not saved')
   const file = await coneFile('other.png')
   expect(await answering('accept', () => drop(file))).toContain('not saved')
@@ -156,7 +156,7 @@ test('a map with fine detail exports whole as R32, and that file opens at the sa
   await click('Export')
   const [download] = await Promise.all([page.waitForEvent('download'), click('R32')])
   await drop({ name: download.suggestedFilename(), mimeType: '', buffer: readFileSync(await download.path()) })
-  await shows('65 × 65 samples, 64 × 64 m apart')
+  await shows('65 × 65 samples, 64 × 64 m apart. Values')
   expect(await inPage(page, (sk, world) => sk.groundRange(world)[1])).toBeCloseTo(top, 2)
   await dismissNotices()
 })

@@ -68,7 +68,8 @@ async function inspectCrate() {
   const { page } = stage
   await stage.run((sk) => {
     const { world } = window.app
-    const Crate = sk.defineComponent('Crate', { size: [1, 2, 3], mass: 10 })
+    const fields = { size: { limits: [0, 10] }, wood: { choices: ['oak', 'pine'] }, wear: { range: [0, 1] } }
+    const Crate = sk.defineComponent('Crate', { size: [1, 2, 3], mass: 10, wood: 'oak', wear: 0.5 }, { fields })
     const crate = world.spawn(Crate)
     window.crate = () => world.get(crate, Crate)
     window.setCrate = (values) => world.set(crate, Crate, values)
@@ -99,6 +100,21 @@ test('a number typed into a vector takes effect, and its other parts go on as th
   expect((await crate()).size).toEqual([7, 2, 9])
 })
 
+test('a field offers its choices as a list and its range as a slider, and refuses what is past its limits', async () => {
+  const { page } = stage
+  await inspectCrate()
+  await page.getByLabel('wood').selectOption('pine')
+  await page.locator('.tp-sldv_t[aria-label=wear]').press('Shift+ArrowRight')
+  const x = page.locator('input[aria-label=size]').first()
+  await type(x, '11')
+  expect(await page.getByRole('alert').textContent()).toContain('Crate.size')
+  expect(await x.inputValue()).toBe('1')
+  const { size, wood, wear } = await crate()
+  expect(size).toEqual([1, 2, 3])
+  expect(wood).toBe('pine')
+  expect(wear).toBeGreaterThan(0.5)
+})
+
 test('an edit that makes a system throw is taken back, and the loop goes on', async () => {
   await inspectCrate()
   await type(stage.page.getByLabel('mass'), '500')
@@ -106,7 +122,7 @@ test('an edit that makes a system throw is taken back, and the loop goes on', as
     'Your edit of Crate.mass was taken back. The crate is too heavy.',
   )
   expect((await crate()).mass).toBe(10)
-  await ticksPass(2)
+  await ticksPass(70)
 })
 
 test('an edit while recording gives a warning, and one before it does not', async () => {
@@ -138,6 +154,9 @@ test('one line gives statistics and an inspector, which shows a refusal and leav
   await page.getByLabel('ramp').fill('<b>')
   await page.keyboard.press('Enter')
   expect(await page.getByRole('alert').textContent()).toContain('<b>')
+  await type(page.getByLabel('ramp'), '[]')
+  expect(await page.getByRole('alert').textContent()).toContain('TerrainMaterial.ramp')
+  await ticksPass(1)
   await stage.run(() => window.app.dispose())
   expect(await page.locator('[class^=skerry-]').count()).toBe(0)
 })

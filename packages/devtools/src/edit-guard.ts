@@ -7,18 +7,12 @@ const TRIAL_TICKS = 60
 /** Takes back an edit that makes a system throw, such as a clip that the model lacks, so that the loop goes on. */
 export const editGuard: Plugin = ({ world, schedule }) => {
   const time = world.resource(Time)
-  let onTrial: FieldEdit[] = []
+  const onTrial: FieldEdit[] = []
   let trialEnds = 0
-  let stopWatching: (() => void) | undefined
-
-  function endTrial(): void {
-    stopWatching?.()
-    stopWatching = undefined
-    onTrial = []
-  }
+  let isWatching = false
 
   function watch(_system: unknown, run: () => void): void {
-    if (time.tick > trialEnds) endTrial()
+    if (time.tick > trialEnds) onTrial.length = 0
     try {
       run()
     } catch (error) {
@@ -32,6 +26,7 @@ export const editGuard: Plugin = ({ world, schedule }) => {
   onFieldEdit(world, (edit) => {
     onTrial.push(edit)
     trialEnds = time.tick + TRIAL_TICKS
-    stopWatching ??= schedule.wrap(watch)
+    if (!isWatching) schedule.wrap(watch)
+    isWatching = true
   })
 }

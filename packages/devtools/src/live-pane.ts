@@ -2,6 +2,7 @@ import { messageOf } from '@skerry/core/internal'
 import { Pane, type BindingParams, type FolderApi } from 'tweakpane'
 import type { Component, Entity, World } from 'skerry/core'
 import { boundField, type BoundField } from './bound-field.ts'
+import { controlFor } from './field-control.ts'
 import { fromText, isSmall, toText } from './field-text.ts'
 
 /** Milliseconds between readings of the world. */
@@ -48,7 +49,7 @@ export class LivePane {
     return addRow(folder, label, Object.defineProperty({}, 'value', { get: read, set }), params)
   }
 
-  /** A control for one field of a component, chosen by what the field holds. */
+  /** A control for one field of a component, chosen by the field's rule and by what it holds. `params` outrank that. */
   bindField(
     folder: FolderApi,
     world: World,
@@ -61,11 +62,12 @@ export class LivePane {
     const { read, write } = field
     const sample = read()
     const label = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+    const control = { ...controlFor(component.fields?.[name], sample), ...params }
+    const isPrimitive = typeof sample === 'boolean' || typeof sample === 'string' || Number.isFinite(sample)
 
-    if (typeof sample === 'string' && !('options' in params)) this.bind(folder, label, read, write, { view: 'text' })
-    else if (typeof sample === 'boolean' || typeof sample === 'string' || Number.isFinite(sample))
-      this.bind(folder, label, read, write, params)
-    else if (isVector(sample)) this.#bindVector(folder, label, field, params)
+    if (typeof sample === 'string' && !('options' in control)) this.bind(folder, label, read, write, { view: 'text' })
+    else if (isPrimitive) this.bind(folder, label, read, write, control)
+    else if (isVector(sample)) this.#bindVector(folder, label, field, params.color ? params : control)
     else {
       const readText = (): string => toText(read())
       this.bind(folder, label, readText, (text) => write(fromText(text)), { view: 'text', disabled: !isSmall(sample) })

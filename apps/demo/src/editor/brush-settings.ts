@@ -2,8 +2,11 @@ import { button, element, field, onShortcut } from '../ui/dom.ts'
 import type { Choice } from './choice.ts'
 import type { LiveControls } from './controls.ts'
 
-/** Metres of radius, and the factor by which a key changes that. */
-const [SMALLEST, LARGEST, KEY_STEP] = [2, 2000, 1.2]
+/** Metres of radius. */
+const SMALLEST = 2
+const LARGEST = 2000
+/** The factor by which a key changes the radius. */
+const KEY_STEP = 1.2
 /** In the order of the paint layers. */
 const SWATCHES = [
   ['Dirt', '#6f5238'],

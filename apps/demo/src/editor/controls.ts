@@ -34,7 +34,8 @@ export class LiveControls {
   }
 
   slider(label: string, { range, isLogarithmic, read, write, text }: Slider): HTMLElement {
-    const [toTrack, fromTrack] = isLogarithmic ? [Math.log, Math.exp] : [Number, Number]
+    const toTrack = isLogarithmic ? Math.log : Number
+    const fromTrack = isLogarithmic ? Math.exp : Number
     const [min, max] = range.map((end) => String(toTrack(end)))
     const input = element('input', { type: 'range', ariaLabel: label, min, max, step: 'any' })
     const output = element('output')

@@ -23,11 +23,15 @@ interface BrushHand {
 
 /** Radians for each pixel of a drag. */
 const TURN = 0.005
-/** The factor by which a notch of the wheel changes the distance, and the pixels and the lines in a notch. */
-const [ZOOM, NOTCH_PIXELS, NOTCH_LINES] = [1.15, 100, 3]
+/** The factor by which a notch of the wheel changes the distance. */
+const ZOOM = 1.15
+/** A notch, in each of the units that browsers give. */
+const NOTCH_PIXELS = 100
+const NOTCH_LINES = 3
 /** Metres from the camera within which the ground is looked for. */
 export const REACH = 30_000
-const [MIDDLE_BUTTON, RIGHT_BUTTON] = [1, 2]
+const MIDDLE_BUTTON = 1
+const RIGHT_BUTTON = 2
 
 /** Sorts the mouse and fingers on the canvas into strokes and camera moves. */
 export function listenToGestures({ world, canvas }: Session, isEditing: () => boolean, hand: BrushHand): void {
@@ -73,7 +77,8 @@ export function listenToGestures({ world, canvas }: Session, isEditing: () => bo
     if (event.pointerType === 'mouse' && event.buttons === 0 && down.has(event.pointerId)) lift(event)
     const last = down.get(event.pointerId)
     if (!last || gesture === 'brush') return hand.hover(event)
-    const [right, lower] = [event.clientX - last.clientX, event.clientY - last.clientY]
+    const right = event.clientX - last.clientX
+    const lower = event.clientY - last.clientY
     const other = [...down.values()].find((spot) => spot !== last)
     down.set(event.pointerId, event)
     if (gesture === 'orbit') orbit(world, pivot, -TURN * right, -TURN * lower)
@@ -92,8 +97,10 @@ export function listenToGestures({ world, canvas }: Session, isEditing: () => bo
 
 /** Zooms and turns as one finger moves about another that is still. */
 function pinch(world: World, pivot: Vector3, still: Spot, from: Spot, to: Spot): void {
-  const [x0, y0] = [from.clientX - still.clientX, from.clientY - still.clientY]
-  const [x1, y1] = [to.clientX - still.clientX, to.clientY - still.clientY]
+  const x0 = from.clientX - still.clientX
+  const y0 = from.clientY - still.clientY
+  const x1 = to.clientX - still.clientX
+  const y1 = to.clientY - still.clientY
   // A pixel more, for fingers that meet.
   zoom(world, pivot, (Math.hypot(x0, y0) + 1) / (Math.hypot(x1, y1) + 1))
   orbit(world, pivot, Math.atan2(x0 * y1 - y0 * x1, x0 * x1 + y0 * y1), 0)

@@ -3,11 +3,15 @@ import type { LoadedModel } from 'skerry/formats'
 import { Animator, Camera, groundHeight, Mesh, meshBounds, raycastGround, Saved, seaHeight } from 'skerry/systems'
 
 /** Metres. A model whose longest side is outside these was not made in metres, and is given the usual size. */
-const [SMALLEST, LARGEST, USUAL] = [0.5, 30, 2]
+const SMALLEST = 0.5
+const LARGEST = 30
+const USUAL = 2
 /** How many times its own size a model stands from the camera. */
 const DISTANCE = 2
-/** Metres: the least that it stands from the camera, and the least that the camera is above the ground. */
-const [NEAREST, EYE_HEIGHT] = [3, 1.7]
+/** Metres that it stands from the camera, at least. */
+const NEAREST = 3
+/** Metres that the camera is above the ground, at least. */
+const EYE_HEIGHT = 1.7
 /** Radians. A camera that looks higher is taken to look this way, where it will find ground. */
 const HIGHEST_PITCH = -0.05
 
@@ -42,7 +46,8 @@ function spotInView(world: World, size: number): Vector2 {
   const hit = raycastGround(world, position, heading(yaw, Math.min(pitch, HIGHEST_PITCH)))
   const [x, z] = hit ? [hit.point[0], hit.point[2]] : ahead
   const foot = surfaceAt(world, x, z)
-  const [backX, backZ] = [x - away * east, z - away * south]
+  const backX = x - away * east
+  const backZ = z - away * south
   const y = Math.max(foot + 0.7 * size, surfaceAt(world, backX, backZ) + EYE_HEIGHT)
   world.set(camera, Transform, { position: [backX, y, backZ], pitch: Math.atan2(foot + size / 2 - y, away) })
   return [x, z]

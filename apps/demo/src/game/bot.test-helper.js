@@ -22,8 +22,10 @@ export function turnToward(world, [fromX, , fromZ], [x, , z]) {
 export function createBot(world, passed = 0.6) {
   let plan
   return function decide() {
-    const [hero, { kind, targets }] = [world.single(Hero), goalOf(world)]
-    const [here, target] = [placeOf(world, hero), placeOf(world, targets[0])]
+    const hero = world.single(Hero)
+    const { kind, targets } = goalOf(world)
+    const here = placeOf(world, hero)
+    const target = placeOf(world, targets[0])
     const isNear = ([x, , z], metres) => Math.hypot(x - here[0], z - here[2]) < metres
     const isAfoot = world.has(hero, Walker)
     // It keeps to its plan until that is done, since the nearest log changes as it goes.
@@ -44,7 +46,8 @@ export function createBot(world, passed = 0.6) {
 /** Plays until the game ends, or `until` holds. */
 export function play(app, until = () => false) {
   const { world } = app
-  const [input, decide] = [world.resource(Input), createBot(world)]
+  const input = world.resource(Input)
+  const decide = createBot(world)
   while (isPlaying(world) && !until()) {
     const { turn, uses } = decide()
     input.look[0] = turn

@@ -35,7 +35,8 @@ test('a bot wins by boat, and its recording replays to the same checksum', { tim
 })
 
 test('a saved game is small, and goes on as it would have', async () => {
-  const [app, other] = [createApp([game]), createApp([game])]
+  const app = createApp([game])
+  const other = createApp([game])
   play(app, () => app.world.query(Lit).length === 1)
   app.step(10)
   const bytes = await saveWorld(app.world, { named })
@@ -82,7 +83,8 @@ test('a swimmer is warned, and loses wood', () => {
 
 test('barrels lie still or float, and one that is dashed down breaks into firewood', () => {
   const { world, step } = testApp(game)
-  const [barrels, logs] = [[...world.query(Barrel)], world.query(Driftwood).length]
+  const barrels = [...world.query(Barrel)]
+  const logs = world.query(Driftwood).length
   const start = placeOf(world, barrels[2])
   step(120)
   expect([placeOf(world, barrels[2]), Math.abs(placeOf(world, barrels.at(-1))[1]) < 0.6]).toEqual([start, true])

@@ -3,31 +3,31 @@ import { LivePane } from 'skerry/devtools'
 import { Renderer } from 'skerry/render'
 import { altitudeRamp, Camera, Flight, Scatter, Sea, SeaMaterial, Sky, Terrain, TerrainMaterial } from 'skerry/systems'
 import type { BindingParams, FolderApi } from 'tweakpane'
-import { QUALITIES } from '../address.ts'
 import type { Session } from '../session.ts'
 import { flyBenchmark } from '../ui/benchmark-flight.ts'
 import { showError } from '../ui/notices.ts'
 import { addImageControls } from './images.ts'
-import { choices, range } from './params.ts'
+import { range } from './params.ts'
 import { addNoiseControls } from './noise.ts'
 
+// A field with `{}` gets the control that its component declares. The ranges here are for those that declare none.
 const STRENGTH = range(0, 2)
 
 const SKY = {
-  timeOfDay: range(0, 24),
+  timeOfDay: {},
   dayLength: range(0, 600),
-  cloudCover: range(0, 1),
+  cloudCover: {},
   visibility: range(2000, 200_000),
   exposure: range(0.3, 3),
 }
 const WAVES = {
   level: {},
   waves: {},
-  model: choices('gerstner', 'sine'),
+  model: {},
   windSpeed: range(0, 18),
   windDirection: range(-3.14, 3.14),
-  choppiness: range(0, 1),
-  shallows: range(0, 32),
+  choppiness: {},
+  shallows: {},
   amplitude: range(0, 10),
   frequency: range(0.01, 1),
   phaseSpeed: range(0, 5),
@@ -36,13 +36,13 @@ const WAVES = {
 const WATER = {
   colour: { color: { type: 'float' } },
   absorption: {},
-  reflection: range(0, 1),
+  reflection: {},
   distortion: STRENGTH,
   dispersion: range(0, 4),
   ripples: STRENGTH,
   glitter: STRENGTH,
   foam: STRENGTH,
-  textureOpacity: range(0, 1),
+  textureOpacity: {},
 }
 const GROUND = {
   slopePower: range(0.5, 12),
@@ -52,8 +52,8 @@ const GROUND = {
   shadows: range(0, 1),
   occlusion: range(0, 1),
   wetness: range(0, 1),
-  edgeFade: range(0, 0.3),
-  crispness: range(0, 1),
+  edgeFade: {},
+  crispness: {},
   hideBelow: {},
 }
 
@@ -67,8 +67,8 @@ const FOLDERS: Record<string, [Component, Record<string, BindingParams>][]> = {
     [Terrain, { smoothNormals: {}, wireframe: {}, levelColours: {} }],
   ],
   View: [
-    [Renderer, { quality: choices(...QUALITIES), antialias: {} }],
-    [Camera, { fieldOfView: range(0.3, 1.8) }],
+    [Renderer, { quality: {}, antialias: {} }],
+    [Camera, { fieldOfView: {} }],
     [Flight, { speed: range(2, 1000) }],
   ],
 }

@@ -21,7 +21,8 @@ const DEFAULT_SIZE = 4096
 /** The mean slope that a map with no scale is given: hilly, but mostly green. */
 const PLEASANT_SLOPE = 0.26
 /** Shares of its width between which such a map's relief is kept. */
-const [LEAST_RELIEF, MOST_RELIEF] = [0.03, 0.22]
+const LEAST_RELIEF = 0.03
+const MOST_RELIEF = 0.22
 /** Metres. */
 const SEA_DEPTH = 40
 

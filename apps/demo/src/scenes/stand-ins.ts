@@ -24,13 +24,15 @@ function octaves(point: number[], count: number): number {
 
 /** Noise on a torus, which tiles. */
 function tiling(u: number, v: number, across: number, down: number): number {
-  const [a, b] = [2 * Math.PI * u, 2 * Math.PI * v]
+  const a = 2 * Math.PI * u
+  const b = 2 * Math.PI * v
   return octaves([across * Math.cos(a), across * Math.sin(a), down * Math.cos(b), down * Math.sin(b)], 3)
 }
 
 export function standInColours(field: Heightfield): Picture {
   return paint(257, (u, v) => {
-    const [column, row] = [Math.round(u * (field.columns - 1)), Math.round(v * (field.rows - 1))]
+    const column = Math.round(u * (field.columns - 1))
+    const row = Math.round(v * (field.rows - 1))
     const height = field.get(column, row)
     const ground = blend(blend([206, 188, 140], [84, 122, 56], height / 14), [140, 128, 84], height / 500)
     return blend(ground, [128, 116, 104], (0.86 - field.normal(column, row)[1]) * 7)
@@ -48,7 +50,8 @@ export function standInWater(): Picture {
 /** One face of a half box: front, right, back, left or top. */
 export function standInSky(face: number): Picture {
   return paint(192, (u, v) => {
-    const [across, up] = [2 * u - 1, 1 - v]
+    const across = 2 * u - 1
+    const up = 1 - v
     const [x, y, z] = [
       [across, up, -1],
       [1, up, across],

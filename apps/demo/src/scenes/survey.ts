@@ -12,7 +12,8 @@ export interface Survey {
 }
 
 export function survey({ columns, rows, samples }: Heightmap): Survey {
-  let [min, max] = [Infinity, -Infinity]
+  let min = Infinity
+  let max = -Infinity
   for (let index = 0; index < samples.length; index++) {
     if (samples[index] < min) min = samples[index]
     if (samples[index] > max) max = samples[index]
@@ -26,7 +27,8 @@ export function survey({ columns, rows, samples }: Heightmap): Survey {
     .map((at) => Math.abs(samples[at + apart] - samples[at]) / apart)
     .filter(Boolean)
   const rim = spots.slice(0, 500).flatMap((at) => {
-    const [north, west] = [at % columns, at - (at % columns)]
+    const north = at % columns
+    const west = at - (at % columns)
     return [north, north + (rows - 1) * columns, west, west + columns - 1]
   })
   const quantiles = (places: number[]): ((share: number) => number) => {

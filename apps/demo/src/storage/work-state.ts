@@ -34,7 +34,9 @@ export function changesBetween(before: WorkState, after: WorkState): string[] {
 
 /** Where the camera is and how it moves are how the user looks at the work, and no part of it. */
 function authoredComponents(world: World, entity: Entity): Component[] {
-  return world.has(entity, Camera) ? [Camera] : world.componentsOf(entity).filter((other) => other !== Interpolated)
+  return world.has(entity, Camera)
+    ? [Camera]
+    : world.componentsOf(entity).filter((other) => other.saved && other !== Interpolated)
 }
 
 function movesByItself(world: World, entity: Entity, component: Component, field: string): boolean {

@@ -5,8 +5,11 @@ import type { Session } from '../session.ts'
 import { showNotice, showProgress } from './notices.ts'
 
 const SECONDS = 20
-/** Metres: the circle's radius, and the least that it lies above the sea and above the ground. */
-const [RADIUS, ABOVE_SEA, ABOVE_GROUND] = [1250, 150, 60]
+/** Metres from the origin. */
+const RADIUS = 1250
+/** Metres that the flight keeps clear, at least. */
+const ABOVE_SEA = 150
+const ABOVE_GROUND = 60
 
 /** Flies once round the origin, and reports the frame rate. */
 export async function flyBenchmark({ world, canvas }: Session): Promise<void> {
@@ -35,7 +38,8 @@ export async function flyBenchmark({ world, canvas }: Session): Promise<void> {
 
 /** It looks inward, a little to one side. */
 function poseAt(world: World, angle: number): Partial<Pose> {
-  const [x, z] = [RADIUS * Math.sin(angle), RADIUS * Math.cos(angle)]
+  const x = RADIUS * Math.sin(angle)
+  const z = RADIUS * Math.cos(angle)
   const y = Math.max(ABOVE_SEA, (groundHeight(world, x, z) ?? 0) + ABOVE_GROUND)
   return { position: [x, y, z], yaw: angle - 0.5, pitch: -0.08 }
 }

@@ -65,8 +65,10 @@ export function form(fields: HTMLElement[], action: string, submit: (data: FormD
   return made
 }
 
-/** Pixels: a list's width, and the least that it keeps from the screen's sides. */
-const [MENU_WIDTH, MENU_MARGIN] = [280, 8]
+/** Pixels. */
+const MENU_WIDTH = 280
+/** Pixels that a list keeps from the screen's sides. */
+const MENU_MARGIN = 8
 
 /** A button that opens a list below itself. `fill` is called each time that it opens. */
 export function menu(icon: IconNode, label: string, fill: () => Node[] | Promise<Node[]>): HTMLElement[] {

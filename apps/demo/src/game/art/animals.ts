@@ -41,7 +41,8 @@ function graze(reach: number): ClipDesign {
 export function sheepModel(): Model {
   const random = createRandom(4)
   const curls = Array.from({ length: 16 }, (_, curl) => {
-    const [along, round] = [curl / 7.5 - 1, curl * 2.4]
+    const along = curl / 7.5 - 1
+    const round = curl * 2.4
     const girth = 0.2 * Math.sqrt(1 - 0.6 * along ** 2)
     return ball(WOOL, [girth * Math.cos(round), 0.6 + girth * Math.sin(round), 0.33 * along], random.range(0.15, 0.19))
   })

@@ -46,7 +46,10 @@ function coat(): Model {
 
 function limbs(side: number, name: string): Record<string, BoneDesign> {
   const at = (x: number, y: number, z = 0): Vector3 => [x * side, y, z]
-  const [shoulder, elbow, hip, knee] = [at(0.19, 1.02), at(0.26, 0.84), at(0.1, 0.62), at(0.1, 0.35)]
+  const shoulder = at(0.19, 1.02)
+  const elbow = at(0.26, 0.84)
+  const hip = at(0.1, 0.62)
+  const knee = at(0.1, 0.35)
   const hand = [limb(OILSKIN, elbow, at(0.29, 0.7), 0.06, 0.066), ball(SKIN, at(0.3, 0.63), 0.055)]
   const boot = [limb(BOOT, knee, at(0.1, 0.07), 0.078, 0.068), ball(BOOT, at(0.1, 0.055, -0.045), [0.075, 0.06, 0.13])]
   return {
@@ -64,7 +67,8 @@ function limbPoses(
   angles: (side: number) => { arm: number; out?: number; elbow: number; leg: number; knee: number },
 ): Pose {
   const [left, right] = both((side) => {
-    const [{ arm, out = 0, elbow, leg, knee }, name] = [angles(side), side < 0 ? 'L' : 'R']
+    const { arm, out = 0, elbow, leg, knee } = angles(side)
+    const name = side < 0 ? 'L' : 'R'
     return {
       [`arm${name}`]: { pitch: arm, roll: side * out },
       [`hand${name}`]: { pitch: elbow },

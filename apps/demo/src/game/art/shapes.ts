@@ -7,13 +7,11 @@ const circle = Array.from({ length: RINGS + 1 }, (_, ring): Vector2 => {
   const angle = (Math.PI * ring) / RINGS
   return [Math.sin(angle), -Math.cos(angle)]
 })
-const [SMOOTH, COARSE] = [
-  latheModel(circle, 14),
-  latheModel(
-    circle.filter((_, ring) => ring % 2 === 0),
-    7,
-  ),
-]
+const SMOOTH = latheModel(circle, 14)
+const COARSE = latheModel(
+  circle.filter((_, ring) => ring % 2 === 0),
+  7,
+)
 /** Metres of radius under which a ball needs few sides. */
 const SMALL = 0.05
 

@@ -29,7 +29,9 @@ function burst(seconds: number, brightness: number, loudness: (time: number) => 
 }
 
 function crackle(): SoundClip {
-  const [roar, hiss, random] = [noise(0.02), noise(0.7), createRandom(2)]
+  const roar = noise(0.02)
+  const hiss = noise(0.7)
+  const random = createRandom(2)
   let snap = 0
   return createSound(3, () => {
     snap = random.next() < 0.0006 ? random.next() : 0.992 * snap

@@ -24,7 +24,9 @@ function actionButton(action: string, label: string, ...content: Node[]): HTMLEl
 export const hud: Plugin = (app) => {
   const icon = (shape: IconNode): SVGElement => createElement(shape, { 'aria-hidden': 'true' })
   const goal = element('p', { className: 'goal', role: 'status' })
-  const [wood, clock, verb] = [element('b'), element('b'), element('span')]
+  const wood = element('b')
+  const clock = element('b')
+  const verb = element('span')
   const flames = app.world.query(Beacon).map(() => icon(Flame))
   const use = actionButton('use', 'Use', element('kbd', {}, 'E'), verb)
   const score = element('p', { className: 'score' }, icon(Log), wood, ...flames, icon(Moon), clock)

@@ -26,8 +26,10 @@ export function markers(canvas: HTMLCanvasElement): Plugin {
       pin.dataset.kind = goal.kind
       const [x, y, z] = drawnTransform(world, target).position
       const spot = screenPosition(world, canvas, [x, y + height, z])
-      const [halfWidth, halfHeight] = [innerWidth / 2, innerHeight / 2]
-      const [right, down] = [spot.x - halfWidth, spot.y - halfHeight]
+      const halfWidth = innerWidth / 2
+      const halfHeight = innerHeight / 2
+      const right = spot.x - halfWidth
+      const down = spot.y - halfHeight
       const share = Math.min(1, (halfWidth - MARGINS[0]) / Math.abs(right), (halfHeight - MARGINS[1]) / Math.abs(down))
       pin.hidden = index > 0 && share < 1
       pin.style.translate = `${halfWidth + share * right}px ${halfHeight + share * down}px`

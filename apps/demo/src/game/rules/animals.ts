@@ -11,8 +11,12 @@ const KINDS = {
   sheep: { animal: { shyness: 5, bleats: true }, walker: { speed: 0.9, boost: 5, stature: 0.9, radius: 0.35 } },
   hare: { animal: { shyness: 8, bleats: false }, walker: { speed: 1, boost: 7, stature: 0.5, radius: 0.15 } },
 }
-/** Metres: how far from home it grazes, how far it runs, and from how far off it is worth moving at all. */
-const [PASTURE, FLIGHT, NOTICED] = [9, 9, 120]
+/** Metres from home within which it grazes. */
+const PASTURE = 9
+/** Metres that it runs. */
+const FLIGHT = 9
+/** Metres from the hero within which it is worth moving at all. */
+const NOTICED = 120
 
 export function spawnHerd(world: World, { kind, place: [x, z], count }: (typeof HERDS)[number]): void {
   for (let index = 0; index < count; index++)

@@ -7,8 +7,10 @@ import { Hero, onSurface, placeOf } from './state.ts'
 
 export const Barrel = defineComponent('Barrel')
 
-/** Metres a second at which a blow is heard, and at which it breaks a barrel into firewood. */
-const [KNOCKS, BREAKS] = [0.8, 4]
+/** Metres a second at which a blow is heard. */
+const KNOCKS = 0.8
+/** Metres a second at which a blow breaks a barrel into firewood. */
+const BREAKS = 4
 /** Metres from the ground up to the middle of one that lies on its side. */
 const LYING = 0.42
 

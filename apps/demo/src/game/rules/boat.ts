@@ -12,8 +12,10 @@ export const Boat = defineComponent('Boat')
 
 /** Metres from which it can be boarded. */
 const REACH = 4.5
-/** Metres a second squared, and radians a second. */
-const [THRUST, TURN] = [5, 1.2]
+/** Metres a second squared. */
+const THRUST = 5
+/** Radians a second. */
+const TURN = 1.2
 
 export function spawnBoat(world: World): void {
   world.spawn(

@@ -6,10 +6,15 @@ import { Beacon, KindleSystem, Lit } from './beacons.ts'
 import { poseHero } from './poses.ts'
 import { Game, Hero, isPlaying } from './state.ts'
 
-/** Hours, and the seconds of play between them. */
-export const [EVENING, NIGHTFALL, PLAYING_TIME] = [17, 18.6, 600]
-/** Once it is won, the evening runs on to this hour, at these hours a second, for the fires to be seen by. */
-const [DUSK, HASTE] = [18.3, 0.2]
+/** The hours at which the game begins and ends. */
+export const EVENING = 17
+export const NIGHTFALL = 18.6
+/** Seconds. */
+export const PLAYING_TIME = 600
+/** Once it is won, the evening runs on to this hour, for the fires to be seen by. */
+const DUSK = 18.3
+/** Hours a second at which it does. */
+const HASTE = 0.2
 
 export const secondsLeft = (world: World): number => Math.max(0, PLAYING_TIME - world.resource(Game).seconds)
 
