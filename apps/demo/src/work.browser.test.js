@@ -123,7 +123,8 @@ test('all that was changed is back after the tab is closed', async () => {
 
   const context = page.context()
   await page.close()
-  page = await openDemo(open, '', { context })
+  page = await open('apps/demo/index.html?scene=flat&quality=low', { context, draws: false })
+  await page.locator('.splash').waitFor({ state: 'detached' })
   await click('Restore')
   await shows('Not in the address: this world')
   const found = await inPage(page, ({ first, Sea, SeaMaterial, Sky, Animator }, world) => ({
@@ -135,7 +136,7 @@ test('all that was changed is back after the tab is closed', async () => {
   }))
   expect(found).toEqual({ level: 25, wind: 12, absorption: 0.7, hour: 9, clip: 2 })
   expect(await heightSum()).toBe(sculpted)
-  expect(parameter('heightmap')).toBeNull()
+  expect(parameter('scene')).toBeNull()
 })
 
 test('a world whose autosave is deleted counts as unsaved', async () => {
@@ -188,7 +189,7 @@ test('a stream shows its credit as text, and speaks plainly of places, of far gr
       return new TextEncoder().encode(
         JSON.stringify({ tiles: [host.template], maxzoom: ZOOM, encoding: 'terrarium', attribution }),
       )
-    if (isDown) return 403
+    if (isDown) return 400
     // Land lies only north of 30 degrees.
     return (y + 1) / 2 ** zoom > 0.42 && zoom > 3 ? terrariumTile(zoom, x, y, () => -200) : undefined
   })

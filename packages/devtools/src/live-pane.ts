@@ -62,7 +62,7 @@ export class LivePane {
     const { read, write } = field
     const sample = read()
     const label = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-    const control = { ...controlFor(component.fields?.[name], sample), ...params }
+    const control = { ...controlFor(component.fields?.[name], sample), ...params } as BindingParams
     const isPrimitive = typeof sample === 'boolean' || typeof sample === 'string' || Number.isFinite(sample)
 
     if (typeof sample === 'string' && !('options' in control)) this.bind(folder, label, read, write, { view: 'text' })
