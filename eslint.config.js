@@ -4,6 +4,7 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 import { layers } from './scripts/lint-layers.js'
+import { unpacked } from './scripts/lint-unpacked.js'
 
 const forbid = (files, group, message) => ({
   files,
@@ -45,7 +46,8 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
-  { plugins: { skerry: { rules: { layers } } } },
+  { plugins: { skerry: { rules: { layers, unpacked } } } },
+  { ignores: ['packages/render/**'], rules: { 'skerry/unpacked': 'error', 'no-cond-assign': ['error', 'always'] } },
   Object.entries(LAYERS).map(layered),
   forbid(['packages/core/**'], ['skerry/*', '@skerry/**', 'twgl.js', ...byPath], ONE_WAY),
   forbid(['packages/systems/**'], ['skerry/render', 'skerry/devtools', 'twgl.js', ...byPath], ONE_WAY),

@@ -39,7 +39,8 @@ function patchHeights(ground, eye, preset) {
   const patches = selectPatches(cache, view)
   const atLevel = (level, column, row) => {
     const stride = 2 ** level
-    const [u, v] = [(column % stride) / stride, (row % stride) / stride]
+    const u = (column % stride) / stride
+    const v = (row % stride) / stride
     const corner = (east, south) => ground.get(column + (east - u) * stride, row + (south - v) * stride)
     const between = u > v ? corner(1, 0) : corner(0, 1)
     return corner(0, 0) + (between - corner(0, 0)) * Math.max(u, v) + (corner(1, 1) - between) * Math.min(u, v)
@@ -56,7 +57,9 @@ function patchHeights(ground, eye, preset) {
 /** The error at the sample under every second pixel that shows land. */
 function errors(world, { position, yaw, pitch }, drawnAt) {
   const ground = groundOf(world)
-  const [ahead, up, right] = [heading(yaw, pitch), heading(yaw, pitch + Math.PI / 2), heading(yaw - Math.PI / 2)]
+  const ahead = heading(yaw, pitch)
+  const up = heading(yaw, pitch + Math.PI / 2)
+  const right = heading(yaw - Math.PI / 2)
   const pixelOf = (point) => {
     const along = (axis) => axis.reduce((sum, value, at) => sum + value * (point[at] - position[at]), 0)
     return [along(right), along(up)].map((metres) => (FOCAL_LENGTH * metres) / along(ahead))
@@ -70,7 +73,8 @@ function errors(world, { position, yaw, pitch }, drawnAt) {
         ahead.map((value, at) => FOCAL_LENGTH * value + x * right[at] + y * up[at]),
       )
       if (!(hit?.point[1] > 0)) continue
-      const [column, row] = [Math.round(ground.columnAt(hit.point[0])), Math.round(ground.rowAt(hit.point[2]))]
+      const column = Math.round(ground.columnAt(hit.point[0]))
+      const row = Math.round(ground.rowAt(hit.point[2]))
       const [truth, drawn] = [ground.get(column, row), drawnAt(column, row)].map((height) =>
         pixelOf([ground.xOf(column), height, ground.zOf(row)]),
       )

@@ -17,9 +17,11 @@ function hillside(count, ...parts) {
     terrain({ source: createHeightfield({ columns: 513, rows: 513, heights, spacing: 2 }) }),
     ...parts,
   ])
-  const [random, half] = [createRandom(1), Math.sqrt(count * ROOM) / 2]
+  const random = createRandom(1)
+  const half = Math.sqrt(count * ROOM) / 2
   function somewhere(above) {
-    const [x, z] = [random.range(-half, half), random.range(-half, half)]
+    const x = random.range(-half, half)
+    const z = random.range(-half, half)
     return Transform.with({ position: [x, groundHeight(app.world, x, z) + above, z], yaw: random.range(0, 6) })
   }
   return { app, world: app.world, random, somewhere }

@@ -13,7 +13,8 @@ export async function demo(openPage) {
     await page.keyboard.down('KeyW')
     await page.waitForTimeout(3000)
     const [rate, size] = await page.evaluate(async () => {
-      const [start, canvas] = [await new Promise(requestAnimationFrame), document.querySelector('canvas')]
+      const start = await new Promise(requestAnimationFrame)
+      const canvas = document.querySelector('canvas')
       let frames = 1
       while ((await new Promise(requestAnimationFrame)) - start < 10_000) frames++
       return [(1000 * frames) / (performance.now() - start), `${canvas.width}x${canvas.height}`]

@@ -10,7 +10,8 @@ export const MINUTES = 10
 /** Walks and swims at random. Gives the checksum and the position after each second. */
 function wander() {
   const app = createApp(walkGame())
-  const [random, input] = [createRandom(1), app.world.resource(Input)]
+  const random = createRandom(1)
+  const input = app.world.resource(Input)
   return Array.from({ length: 60 * MINUTES }, () => {
     for (const action of ['forward', 'jump']) input[random.next() < 0.7 ? 'press' : 'release'](action)
     input.look[0] = random.range(-2, 2)

@@ -8,14 +8,16 @@ import { compare, race } from './report.js'
 import { fieldOf, islandHeights } from './scene.js'
 
 export function entities() {
-  const [COUNT, TICKS] = [100_000, 60]
+  const COUNT = 100_000
+  const TICKS = 60
   const bare = bitecs.createWorld()
   const columns = () => ({
     x: new Float64Array(COUNT + 1),
     y: new Float64Array(COUNT + 1),
     z: new Float64Array(COUNT + 1),
   })
-  const [Position, Speed] = [columns(), columns()]
+  const Position = columns()
+  const Speed = columns()
   const peer = () => {
     for (let tick = 0; tick < TICKS; tick++)
       for (const entity of bitecs.query(bare, [Position, Speed])) {
@@ -28,7 +30,9 @@ export function entities() {
   const [Place, Pace] = ['Place', 'Pace'].map((name) => defineComponent(name, { x: 0.5, y: 0.5, z: 0.5 }))
   const Motion = defineComponent('Motion', { velocity: [0.5, 0.5, 0.5] })
   const byNumbers = (world) => {
-    const [place, pace, { delta }] = [world.store(Place), world.store(Pace), world.resource(Time)]
+    const place = world.store(Place)
+    const pace = world.store(Pace)
+    const { delta } = world.resource(Time)
     for (const entity of world.query(Place, Pace)) {
       place.x[entity] += pace.x[entity] * delta
       place.y[entity] += pace.y[entity] * delta
@@ -36,9 +40,12 @@ export function entities() {
     }
   }
   const byVectors = (world) => {
-    const [{ position }, { velocity }, { delta }] = [world.store(Transform), world.store(Motion), world.resource(Time)]
+    const { position } = world.store(Transform)
+    const { velocity } = world.store(Motion)
+    const { delta } = world.resource(Time)
     for (const entity of world.query(Transform, Motion)) {
-      const [place, pace] = [position[entity], velocity[entity]]
+      const place = position[entity]
+      const pace = velocity[entity]
       place[0] += pace[0] * delta
       place[1] += pace[1] * delta
       place[2] += pace[2] * delta
@@ -63,7 +70,8 @@ const SIDES = ['Skerry', 'koota', 'bitecs on plain arrays', 'bitecs on typed arr
 function sides(capacity) {
   const { world } = createApp()
   const [Place, Pace] = ['Place', 'Pace'].map((name) => defineComponent(name, { x: 0.5, y: 0.5, z: 0.5 }))
-  const [place, pace] = [world.store(Place).x, world.store(Pace).x]
+  const place = world.store(Place).x
+  const pace = world.store(Pace).x
   const ours = {
     spawn: () => world.spawn(Place, Pace),
     despawn: (entity) => world.despawn(entity),
@@ -141,7 +149,8 @@ export function churn() {
     const random = createRandom(1)
     return () => {
       for (let tick = 0; tick < 100; tick++) {
-        const [victim, newcomer] = [random.integer(COUNT), spawn()]
+        const victim = random.integer(COUNT)
+        const newcomer = spawn()
         despawn(living[victim])
         living[victim] = newcomer
         loop()
@@ -163,7 +172,8 @@ export function spawns() {
 }
 
 export function rollback() {
-  const [COUNT, REPEATS] = [1000, 50]
+  const COUNT = 1000
+  const REPEATS = 50
   const random = createRandom(1)
   const apps = [4097, 257].map((samples) => {
     const app = createApp([terrain({ source: fieldOf(samples, islandHeights(samples)) }), sea(), WalkSystem])

@@ -7,7 +7,12 @@ import * as THREE from 'three'
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js'
 import { clone } from 'three/addons/utils/SkeletonUtils.js'
 
-const [WIDTH, HEIGHT, SCALE, PITCH, FIELD_OF_VIEW, HOUR] = [480, 270, 0.012, -0.5, 1, 15]
+const WIDTH = 480
+const HEIGHT = 270
+const SCALE = 0.012
+const PITCH = -0.5
+const FIELD_OF_VIEW = 1
+const HOUR = 15
 const EYE = [0, 22, 52]
 const HERD = Array.from({ length: 1000 }, (_, index) => ({
   position: [1.6 * ((index % 40) - 19.5), 0, 2.4 * (Math.floor(index / 40) - 12)],

@@ -3,7 +3,8 @@ import { figure, median, ratio, savePicture, table } from './report.js'
 
 /** Khronos's sample model, which is not ours to ship. */
 const FOX = process.env.FOX ?? '../shared/models/characters/Fox.glb'
-const [WARM_UP, ROUNDS] = [30, 11]
+const WARM_UP = 30
+const ROUNDS = 11
 
 export function foxBytes(part) {
   if (existsSync(FOX)) return [...readFileSync(FOX)]

@@ -4,7 +4,8 @@ import { createRandom } from 'skerry/core'
 import { createHeightfield } from 'skerry/systems'
 
 export const SIZE = 4096
-export const [WIDTH, HEIGHT] = [960, 540]
+export const WIDTH = 960
+export const HEIGHT = 540
 export const FIELD_OF_VIEW = Math.PI / 3
 
 const noise = createNoise2D(createRandom(1).next)

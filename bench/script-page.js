@@ -98,9 +98,11 @@ window.bench = {
   },
   /** The demo's game, as its tests' bot plays it. The bot's own thinking is not timed. */
   async game() {
-    const [canvas, rules] = [watchedCanvas(), await threeBeacons(await generateIsland())]
+    const canvas = watchedCanvas()
+    const rules = await threeBeacons(await generateIsland())
     const { world, run } = await startApp([grass(), rules, audio(), hud, markers(canvas)], canvas)
-    const [input, decide] = [world.resource(Input), createBot(world)]
+    const input = world.resource(Input)
+    const decide = createBot(world)
     function play() {
       const { turn, uses } = decide()
       input.look[0] = turn / TURN_FRAMES

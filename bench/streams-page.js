@@ -56,7 +56,8 @@ const SIDES = {
       Camera.with({ fieldOfView: FIELD_OF_VIEW }),
       Transform.with({ position: [0, EYE.altitude, 0], pitch: EYE.pitch }),
     )
-    const [gl, stats] = [canvas.getContext('webgl2'), app.world.resource(RenderStats)]
+    const gl = canvas.getContext('webgl2')
+    const stats = app.world.resource(RenderStats)
     for (let last = performance.now(); !stats.settled || stats.tiles === 0;) {
       await new Promise(requestAnimationFrame)
       app.update(-(last - (last = performance.now())) / 1000)

@@ -5,7 +5,8 @@ import { figure, median, ratio, table } from './report.js'
 
 /** Terrain-RGB tiles of JAXA's AW3D30, which are not ours to ship. */
 const TILES = process.env.TILES ?? '../shared/tiles/innsbruck'
-const [DELAY, ROUNDS] = [50, 3]
+const DELAY = 50
+const ROUNDS = 3
 
 export async function maplibre(openPage) {
   if (!existsSync(TILES)) return console.log('\nmaplibre: set TILES to a folder of Terrain-RGB tiles of Innsbruck.')

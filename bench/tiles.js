@@ -6,7 +6,9 @@ import { createRandom } from 'skerry/core'
 import { createNoiseSource, serveTiles } from 'skerry/systems'
 import { compare, race } from './report.js'
 
-const [TILES, SAMPLES, OCTAVES] = [24, 129, 9]
+const TILES = 24
+const SAMPLES = 129
+const OCTAVES = 9
 const jobs = Array.from({ length: TILES }, (_, x) => ({ level: 1, x, z: 3, smooth: false }))
 
 // Neither warped nor cut into continents, so that both sides read the same number of octaves.
@@ -46,7 +48,8 @@ const bareTile =
   }
 
 async function timeOn(workers) {
-  const [queue, start] = [[...jobs], performance.now()]
+  const queue = [...jobs]
+  const start = performance.now()
   const work = async (worker) => {
     while (queue.length > 0) {
       worker.postMessage(queue.pop())
@@ -68,7 +71,8 @@ export async function tiles() {
   )
 
   const workers = [0, 1].map(() => new Worker(new URL(import.meta.url)))
-  const [one, two] = [[], []]
+  const one = []
+  const two = []
   await timeOn(workers)
   for (let round = 0; round < 7; round++) {
     one.push(await timeOn(workers.slice(1)))

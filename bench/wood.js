@@ -3,7 +3,8 @@ import { createNoise2D } from 'simplex-noise'
 import { createRandom } from 'skerry/core'
 import { createHeightfield, Scatter, sky, terrain, treeModels } from 'skerry/systems'
 
-export const [WOOD_SAMPLES, WOOD_SIZE] = [513, 1415]
+export const WOOD_SAMPLES = 513
+export const WOOD_SIZE = 1415
 export const CHARACTER_SCALE = 0.012
 const EYE_HEIGHT = 1.7
 
@@ -28,7 +29,8 @@ export function woodPlugins(heights) {
 
 const random = createRandom(4)
 export const CHARACTERS = Array.from({ length: 100 }, () => {
-  const [x, z] = [random.range(-40, 40), random.range(-60, 20)]
+  const x = random.range(-40, 40)
+  const z = random.range(-60, 20)
   return { position: [x, woodHeightAt(x, z), z], yaw: random.range(0, 7), time: random.next() }
 })
 

@@ -18,8 +18,12 @@ const SCENES = {
   classic: 'scene=classic&quality=medium',
   endless: 'scene=endless&quality=low',
 }
-/** Steps of a byte, on average, and the share of pixels that may be far off. Rasterisers differ at edges and in filtering. */
-const [MEAN_LIMIT, FAR_OFF, FAR_OFF_LIMIT] = [3, 48, 0.01]
+/** Steps of a byte, on average. Rasterisers differ at edges and in filtering. */
+const MEAN_LIMIT = 3
+/** Steps from which a pixel is far off. */
+const FAR_OFF = 48
+/** The share of pixels that may be. */
+const FAR_OFF_LIMIT = 0.01
 /** Milliseconds for one scene. */
 const PATIENCE = 180_000
 

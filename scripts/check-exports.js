@@ -10,7 +10,8 @@ import { integerRange, writeHeightmap, writePicture } from 'skerry/formats'
 if (spawnSync('gdalinfo', ['--version']).error)
   throw new Error('This needs GDAL on the PATH. On Debian it is gdal-bin.')
 
-const [columns, rows] = [193, 129]
+const columns = 193
+const rows = 129
 const samples = Float32Array.from(
   { length: columns * rows },
   (_, at) => 40 * Math.sin((at % columns) / 9) + at / 77 - 90,

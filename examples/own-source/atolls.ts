@@ -2,8 +2,10 @@ import { createHeightSource, type EndlessSource, type HeightSourceOptions } from
 
 /** Metres from one atoll to the next. */
 const APART = 2400
-/** Metres: a reef's radius, and half its width. */
-const [RADIUS, HALF_WIDTH] = [520, 110]
+/** Metres from a reef's middle to its crest. */
+const RADIUS = 520
+/** Metres from its crest to its foot. */
+const HALF_WIDTH = 110
 
 function height(x: number, z: number): number {
   const [east, south] = [x, z].map((metres) => metres - APART * Math.round(metres / APART))

@@ -16,8 +16,10 @@ export const Race = defineResource('Race', () => ({
   timeLimit: 240,
 }))
 
-/** Radians off downwind at which a boat is fastest, and the share of that speed which it makes head to wind. */
-const [BEST_COURSE, LEAST_DRIVE] = [1.2, 0.25]
+/** Radians off downwind at which a boat is fastest. */
+const BEST_COURSE = 1.2
+/** The share of that speed which it makes head to wind. */
+const LEAST_DRIVE = 0.25
 /** The share of the way to its wanted speed that a boat gains each second. */
 const PICK_UP = 1.5
 

@@ -11,7 +11,8 @@ interface Borrower {
 /** Draws a three.js scene among Skerry's things, in the same metres and axes, and lights it with the same sun. */
 export function drawThree(scene: Scene): System {
   const camera = new Camera()
-  const [sun, sky] = [new DirectionalLight(), new HemisphereLight()]
+  const sun = new DirectionalLight()
+  const sky = new HemisphereLight()
   scene.add(sun, sun.target, sky)
 
   return defineRenderSystem({

@@ -10,9 +10,13 @@ import { splatMaterial } from './splat.js'
 import { castShadows, createStage, groundGeometry, repeatingTexture, TO_SUN } from './stage.js'
 
 /** Metres along a square, and from its middle at which each level of detail begins. These are about Skerry's. */
-const [SQUARE, LEVELS] = [40, [0, 30, 70]]
-/** Metres: the side of a square of grass, the distance at which it thins out, and that at which it ends. */
-const [TURF, THINS_AT, GRASS_ENDS] = [4, 5, 36]
+const SQUARE = 40
+const LEVELS = [0, 30, 70]
+/** Metres along the side of a square of grass. */
+const TURF = 4
+/** Metres from the eye at which grass thins out, and at which it ends. */
+const THINS_AT = 5
+const GRASS_ENDS = 36
 /** In a square of grass. Skerry has 2,000 in the open, and few under trees. */
 const BLADES = 500
 const SHADOW_REACH = 90
@@ -23,7 +27,8 @@ export async function create(canvas, samples, heights, character) {
   castShadows(stage, SHADOW_REACH)
   const geometry = groundGeometry(martiniMesh(samples, heights, 0.1), samples, heights, WOOD_SIZE)
   const ground = Object.assign(new THREE.Mesh(geometry, splatMaterial()), { receiveShadow: true })
-  const [grass, { figures, mixers }] = [new THREE.Group(), await characters(character)]
+  const grass = new THREE.Group()
+  const { figures, mixers } = await characters(character)
   scene.add(ground, grass, ...trees(heights), ...figures).fog = new THREE.FogExp2(0xb8cbe0, 1e-4)
   scene.add(new THREE.HemisphereLight(0xcfe0ff, 0x809060, 5))
   stage.renderer.toneMappingExposure = 0.9
@@ -46,7 +51,8 @@ export async function create(canvas, samples, heights, character) {
 }
 
 function instanced(geometry, material, things, [x, y, z]) {
-  const [mesh, dummy] = [new THREE.InstancedMesh(geometry, material, things.length), new THREE.Object3D()]
+  const mesh = new THREE.InstancedMesh(geometry, material, things.length)
+  const dummy = new THREE.Object3D()
   for (const [index, { position, yaw, scale }] of things.entries()) {
     dummy.position.set(position[0] - x, position[1] - y, position[2] - z)
     dummy.rotation.y = yaw
@@ -120,7 +126,8 @@ function* grassRound([eyeX, , eyeZ]) {
       const distance = Math.hypot(x + TURF / 2 - eyeX, z + TURF / 2 - eyeZ)
       if (distance > GRASS_ENDS) continue
       const blades = Array.from({ length: BLADES * Math.min(1, (THINS_AT / distance) ** 2) }, () => {
-        const [east, south] = [x + random.range(0, TURF), z + random.range(0, TURF)]
+        const east = x + random.range(0, TURF)
+        const south = z + random.range(0, TURF)
         return { position: [east, woodHeightAt(east, south), south], yaw: random.range(0, 7), scale: 1 }
       })
       yield instanced(BLADE, BLADE_MATERIAL, blades, [0, 0, 0])

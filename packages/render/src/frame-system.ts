@@ -1,14 +1,13 @@
-import { expectOneOf } from '@skerry/core/internal'
 import { groundOf } from '@skerry/systems/internal'
 import { clamp, defineSystem, Time, type Pose, type System } from 'skerry/core'
-import { first } from 'skerry/systems'
+import { Camera, Emitter, first, PointLight, Scatter, Sea, Sky, SpotLight, Terrain } from 'skerry/systems'
 import { fitCanvas } from './canvas.ts'
 import { driverOf } from './gpu/driver.ts'
 import type { Gl, Keeper } from './gpu/keeper.ts'
 import type { Sources } from './gpu/link.ts'
 import { Programs } from './gpu/programs.ts'
 import { Governor } from './quality/governor.ts'
-import { PRESETS, QUALITIES } from './quality/presets.ts'
+import { PRESETS } from './quality/presets.ts'
 import { Renderer } from './quality/settings.ts'
 import { emptyFigures, Frame, RenderStats } from './scene/frame.ts'
 import { lensOf } from './scene/lens.ts'
@@ -35,6 +34,7 @@ export function frameSystem(canvas: HTMLCanvasElement, gl: Gl, keeper: Keeper, s
   return defineSystem({
     name: 'FrameSystem',
     phase: 'preRender',
+    checks: [Renderer, Camera, Sky, Sea, Terrain, Scatter, Emitter, PointLight, SpotLight],
     run(world) {
       const stats = Object.assign(world.resource(RenderStats), emptyFigures())
       if (gl.isContextLost()) return void world.setResource(Frame, undefined)
@@ -43,7 +43,6 @@ export function frameSystem(canvas: HTMLCanvasElement, gl: Gl, keeper: Keeper, s
       programs.beginFrame()
       const { frameDelta, elapsed, alpha, delta } = world.resource(Time)
       const settings = first(world, Renderer) ?? Renderer.defaults
-      expectOneOf('Renderer.quality', settings.quality, QUALITIES)
       const lens = lensOf(world, (canvas.clientWidth || canvas.width) / (canvas.clientHeight || canvas.height))
       const moving = hasMoved(lastPose ?? lens.pose, (lastPose = lens.pose))
 

@@ -13,7 +13,8 @@ const Plough = defineResource('Plough', () => undefined)
 const BusySystem = defineSystem({
   name: 'BusySystem',
   run(world) {
-    const [random, { tick }] = [world.resource(Random), world.resource(Time)]
+    const random = world.resource(Random)
+    const { tick } = world.resource(Time)
     const anywhere = () => random.range(-30, 30)
     if (tick % 5 === 0)
       world.spawn(Transform.with({ position: [anywhere(), 15, anywhere()] }), tick % 2 ? Walker : Buoyancy)
@@ -95,7 +96,8 @@ test('a rollback crosses a change of terrain, and undo goes on from there', () =
   const { world } = appOn(fieldOf(9, 9, () => 1))
   const flat = checksum(world)
   beginStroke(world, { tool: 'raise', radius: 3 }).apply(0, 0, 1)
-  const [moment, height] = [snapshot(world), groundHeight(world, 0, 0)]
+  const moment = snapshot(world)
+  const height = groundHeight(world, 0, 0)
   expect(checksum(world)).not.toBe(flat)
   subdivide(world)
   beginStroke(world, { tool: 'raise', radius: 3 }).apply(0, 0, 1)

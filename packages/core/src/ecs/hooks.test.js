@@ -46,7 +46,8 @@ describe('hooks', () => {
     world.onAdd(Body, (entity) => (bodies.set(entity, world.get(entity, Body).mass), world.spawn(Name)))
     world.onRemove(Body, (entity) => bodies.delete(entity))
     const old = world.spawn(Body.with({ mass: 2 }))
-    const [moment, entities] = [snapshot(world), world.entities()]
+    const moment = snapshot(world)
+    const entities = world.entities()
     world.despawn(old)
     for (const mass of [3, 4]) world.spawn(Body.with({ mass }))
     restore(world, moment)
@@ -57,7 +58,8 @@ describe('hooks', () => {
 
 test('referrers follows sets, touches, despawns, reused ids and rollbacks', () => {
   const { world } = createApp()
-  const [ship, raft] = [world.spawn(), world.spawn()]
+  const ship = world.spawn()
+  const raft = world.spawn()
   const [ann, bo] = [ship, ship].map((target) => world.spawn(Crew.with({ ship: world.ref(target) })))
   expect(world.referrers(ship, Crew)).toEqual([ann, bo])
   const moment = snapshot(world)

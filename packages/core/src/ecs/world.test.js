@@ -8,7 +8,8 @@ const newWorld = () => createApp().world
 
 test('fields start at their defaults, which no two entities share', () => {
   const world = newWorld()
-  const [a, b] = [world.spawn(Boat), world.spawn(Boat.with({ speed: 5 }))]
+  const a = world.spawn(Boat)
+  const b = world.spawn(Boat.with({ speed: 5 }))
   world.store(Boat).course[a][0] = 9
   world.store(Boat).cargo[a].fish.push('cod')
   expect(world.get(b, Boat)).toEqual({ speed: 5, course: [0, 1], cargo: { fish: [] }, data: 1, component: 2 })
@@ -17,8 +18,10 @@ test('fields start at their defaults, which no two entities share', () => {
 
 test('two worlds share nothing', () => {
   const Score = defineResource('Score', () => ({ points: 0 }))
-  const [one, two] = [newWorld(), newWorld()]
-  const [a, b] = [one.spawn(Boat), two.spawn(Boat)]
+  const one = newWorld()
+  const two = newWorld()
+  const a = one.spawn(Boat)
+  const b = two.spawn(Boat)
   one.set(a, Boat, { speed: 7 })
   one.resource(Score).points = 3
   expect([a, two.get(b, Boat).speed, two.resource(Score).points]).toEqual([b, 2, 0])
@@ -65,7 +68,8 @@ test('a loop meets each entity that is still there once, whatever it spawns, des
 
 test('a query compares equal to a plain list', () => {
   const world = newWorld()
-  const [, afloat] = [world.spawn(Boat), world.spawn(Boat, Afloat)]
+  world.spawn(Boat)
+  const afloat = world.spawn(Boat, Afloat)
   expect(world.query(Boat, Afloat)).toEqual([afloat])
 })
 

@@ -38,7 +38,9 @@ const game =
   }
 
 function play(app, frames, seed) {
-  const [random, input, time] = [createRandom(seed), app.world.resource(Input), app.world.resource(Time)]
+  const random = createRandom(seed)
+  const input = app.world.resource(Input)
+  const time = app.world.resource(Time)
   for (let frame = 0; frame < frames; frame++) {
     if (random.next() < 0.3) input.press('fire')
     if (random.next() < 0.2) input.release('fire')

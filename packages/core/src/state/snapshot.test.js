@@ -72,7 +72,8 @@ describe('restore', () => {
     }
     const { world } = createApp()
     const Cursor = defineResource('Cursor', () => ({ x: 0 }), { transient: true })
-    const [picture, counter] = [shared({ data: Uint8Array.of(1) }), new Counter()]
+    const picture = shared({ data: Uint8Array.of(1) })
+    const counter = new Counter()
     const bag = world.spawn(Bag.with({ things: [picture, counter] }))
     const moment = snapshot(world)
     world.despawn(bag)
@@ -98,7 +99,8 @@ describe('restore', () => {
   })
 
   test('refuses another app, and anything but a snapshot', () => {
-    const [one, two] = [createApp(), createApp()]
+    const one = createApp()
+    const two = createApp()
     expect(() => restore(two.world, snapshot(one.world))).toThrow(/different app.*saveWorld/)
     expect(() => restore(one.world, { tick: 1 })).toThrow(/what snapshot\(world\) returned/)
     expect(() => snapshot(one)).toThrow(/snapshot\(app.world\)/)

@@ -23,7 +23,8 @@ export function expectDeterministic(app: App, ticks: number, runAgain: (run: () 
   runAgain(() => (second = trace(app, ticks)))
 
   for (let at = 0; at < Math.max(first.length, second.length); at++) {
-    const [one, other] = [first.at(at), second.at(at)]
+    const one = first.at(at)
+    const other = second.at(at)
     if (!one || !other || one.system !== other.system || one.tick !== other.tick) {
       const { system, tick } = ranOnlyOnce(first.slice(at), second.slice(at))
       throw new Error(`${system} is not deterministic: in tick ${tick}, it ran in only one of two runs. ${ADVICE}`)

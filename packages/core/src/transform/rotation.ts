@@ -21,7 +21,9 @@ export function toWorldAxes(
 
 /** The angles of a rotation, given as what it does to a vector. */
 export function anglesOf(turned: (axis: Vector3) => Vector3): Angles {
-  const [right, up, back] = [turned([1, 0, 0]), turned([0, 1, 0]), turned([0, 0, 1])]
+  const right = turned([1, 0, 0])
+  const up = turned([0, 1, 0])
+  const back = turned([0, 0, 1])
   const level = Math.hypot(back[0], back[2])
   return {
     // Pointing straight up or down, yaw and roll are one and the same turn.

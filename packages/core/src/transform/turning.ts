@@ -34,7 +34,8 @@ export function lookAt(world: World, entity: Entity, point: Readonly<Vector3>, m
   const level = Math.hypot(x, z)
   if (level === 0 && y === 0) return
   const goal = { yaw: level > 0 ? Math.atan2(-x, -z) : pose.yaw, pitch: Math.atan2(y, level), roll: 0 }
-  const [from, to] = [quaternionOf(pose), quaternionOf(goal)]
+  const from = quaternionOf(pose)
+  const to = quaternionOf(goal)
   const angle = 2 * Math.acos(Math.min(1, Math.abs(quat.dot(from, to))))
   if (angle <= maxTurn) world.set(entity, Transform, goal)
   else setRotation(world, entity, quat.slerp(from, from, to, maxTurn / angle))

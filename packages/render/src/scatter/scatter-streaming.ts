@@ -44,7 +44,7 @@ export const ScatterStreamingSystem = defineSystem({
         all.set(entity, { cells: new Cells(ground, spacing), range: 0, selection: emptySelection() })
       const strewn = all.get(entity)!
       // Closely spaced things are kept to a short range, or there would be millions.
-      strewn.range = Math.min(range * Math.min(1, frame.preset.scatter), MAX_RANGE, 24 * strewn.cells.size)
+      strewn.range = Math.min(Math.max(0, range) * Math.min(1, frame.preset.scatter), MAX_RANGE, 24 * strewn.cells.size)
       strewn.cells.update(world, entity, frame.lens.pose.position, strewn.range, deadline)
       for (const model of scatterShapes(world, entity).flat()) holdModel(frame.keep(createModelStore), model)
       strewn.impostors = impostorsOf(world, frame, entity)

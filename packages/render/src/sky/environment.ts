@@ -1,11 +1,12 @@
 import { groundOf } from '@skerry/systems/internal'
 import { defineSystem, heading, mix, wrap, type World } from 'skerry/core'
-import { drawnWaves, first, Sea, SeaMaterial, Sky, sunDirection, Terrain, type Picture } from 'skerry/systems'
+import { drawnWaves, first, Sea, SeaMaterial, Sky, sunDirection, type Picture } from 'skerry/systems'
 import type { Gl } from '../gpu/keeper.ts'
 import { createTexture, fillTexture, noiseTexture, whiteTexture, withAnisotropy } from '../gpu/textures.ts'
 import { Frame, type FrameState } from '../scene/frame.ts'
 import { depthTexture } from '../scene/shadow-pass.ts'
 import { PATTERN_PERIOD } from '../scene/view.ts'
+import { viewDistanceOf } from '../scene/view-distance.ts'
 import { daylight, SKY_TABLE_SIZE, type Daylight } from './daylight.ts'
 import { lensWater } from './lens-water.ts'
 import { lightFromImages } from './sky-images.ts'
@@ -30,7 +31,7 @@ export const EnvironmentSystem = defineSystem({
     const bearing = Math.atan2(sun[2], sun[0])
     const [x, y, z] = lens.pose.position
     const ground = groundOf(world)
-    const range = ground && !ground.finite ? first(world, Terrain)!.viewDistance : 1e9
+    const range = ground && !ground.finite ? viewDistanceOf(world) : 1e9
     const open = keep(whiteTexture)
     Object.assign(uniforms, {
       u_camera: [wrap(x, PATTERN_PERIOD), y, wrap(z, PATTERN_PERIOD)],

@@ -4,6 +4,7 @@ import { first, Terrain, TerrainMaterial } from 'skerry/systems'
 import type { Gl } from '../gpu/keeper.ts'
 import { createTexture } from '../gpu/textures.ts'
 import { Frame, RenderStats } from '../scene/frame.ts'
+import { viewDistanceOf } from '../scene/view-distance.ts'
 import { EnvironmentSystem } from '../sky/environment.ts'
 
 /** Fetched when a world first has imagery. */
@@ -18,12 +19,18 @@ export const ImagerySystem = defineSystem({
   run(world) {
     const [frame, terrain] = [world.resource(Frame), first(world, Terrain)]
     if (!frame || !terrain) return
-    const [{ imagery }, { source, viewDistance }] = [first(world, TerrainMaterial)!, terrain]
+    const [{ imagery }, { source }] = [first(world, TerrainMaterial)!, terrain]
     Object.assign(frame.uniforms, { u_pictures: frame.keep(noPictures), u_hasPictures: false })
     if (!imagery) return
     if (!isStream(source)) throw new Error('Imagery needs ground with a place on Earth. Open that with openTerrain.')
     loading ??= import('./clipmap.ts').then((loaded) => (code = loaded))
-    const isComplete = code?.follow(frame, frame.keep(code.createClipmap, imagery), imagery, source, viewDistance)
+    const isComplete = code?.follow(
+      frame,
+      frame.keep(code.createClipmap, imagery),
+      imagery,
+      source,
+      viewDistanceOf(world),
+    )
     if (!isComplete) world.resource(RenderStats).settled = false
   },
 })

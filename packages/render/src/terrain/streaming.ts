@@ -13,6 +13,7 @@ import { first, Sea, Terrain, TerrainMaterial } from 'skerry/systems'
 import { driverOf } from '../gpu/driver.ts'
 import { Frame, RenderStats, type FrameState } from '../scene/frame.ts'
 import { ScreenRenderSystem } from '../scene/passes.ts'
+import { viewDistanceOf } from '../scene/view-distance.ts'
 import { EnvironmentSystem } from '../sky/environment.ts'
 import { lightLevels } from './light/levels.ts'
 import { LightMap } from './light/light-map.ts'
@@ -63,7 +64,8 @@ const TileOrderSystem = defineSystem({
 
 function current(world: World, workers: number, textureLimit: number): Streamed | undefined {
   const ground = groundOf(world)
-  const { memory, viewDistance, smoothNormals } = first(world, Terrain) ?? Terrain.defaults
+  const { memory, smoothNormals } = first(world, Terrain) ?? Terrain.defaults
+  const viewDistance = viewDistanceOf(world)
   const inputs = [ground, memory, viewDistance, smoothNormals, workers, textureLimit]
   const old = world.resource(Streaming)
   if (old && sameItems(old.inputs, inputs)) return old
@@ -101,7 +103,7 @@ function stream(world: World, frame: FrameState, { cache, lights }: Streamed): v
   const near = { left: column - 40, top: row - 40, right: column + 40, bottom: row + 40 }
   if (ground.held && eye[1] - ground.surface(column, row) < NEAR_GROUND && !ground.held.look(near, 0))
     world.resource(RenderStats).settled = false
-  if (!ground.finite && !ground.held) prefetchTiles(cache, eye, first(world, Terrain)!.viewDistance)
+  if (!ground.finite && !ground.held) prefetchTiles(cache, eye, viewDistanceOf(world))
 
   const unlit = lights.some(({ baked }) => !baked)
 

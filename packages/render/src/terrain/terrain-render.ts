@@ -7,6 +7,7 @@ import type { Sources } from '../gpu/link.ts'
 import { drawGeometry, Frame, RenderStats, type DrawContext } from '../scene/frame.ts'
 import { prepareProgram, sceneSources } from '../scene/program.ts'
 import { defineDrawing } from '../scene/render-system.ts'
+import { viewDistanceOf } from '../scene/view-distance.ts'
 import { createAtlas } from './atlas.ts'
 import cover from './cover.glsl?raw'
 import farWoods from './far-woods.glsl?raw'
@@ -116,7 +117,7 @@ function viewpointOf({ world, view }: DrawContext, finite: boolean, hideBelow: n
     focalLength: view.focalLength,
     heightError: preset.heightError * coarser,
     texelSize: preset.texelSize,
-    range: finite ? Infinity : first(world, Terrain)!.viewDistance,
+    range: finite ? Infinity : viewDistanceOf(world),
     occludes:
       view.name === 'main' &&
       hideBelow === -Infinity &&

@@ -78,9 +78,12 @@ test('a pose in mid-fade survives a rollback, and a save with its model or with 
   const { world, arm, hand, step } = armPlaying({ clip: 'Slide' })
   playClip(world, arm, 'Bend', { fade: 1 })
   step(10)
-  const [moment, whole, named] = [snapshot(world), await saveWorld(world), await saveWorld(world, { named: { model } })]
+  const moment = snapshot(world)
+  const whole = await saveWorld(world)
+  const named = await saveWorld(world, { named: { model } })
   step(20)
-  const [place, sum] = [hand(), checksum(world)]
+  const place = hand()
+  const sum = checksum(world)
   restore(world, moment)
   step(20)
   expect([hand(), checksum(world)]).toEqual([place, sum])

@@ -159,7 +159,8 @@ export function activeClips(world: World, entity: Entity, alpha = 1): ActiveClip
   const animators = world.store(Animator)
   const lag = (alpha - 1) * world.resource(Time).delta
   const main = activeClip(playbackOf(animators, entity), model, alpha, lag)
-  const [fading, overlays] = [animators.fading[entity], animators.overlays[entity]]
+  const fading = animators.fading[entity]
+  const overlays = animators.overlays[entity]
   if (fading.length + overlays.length === 0) return [main]
   const overlaid = overlays.map((overlay) => {
     const active = activeClip(overlay, model, alpha, lag)

@@ -4,10 +4,14 @@ import { radiusOf, type Model } from '../meshes/model.ts'
 import type { ActiveClip } from './animator.ts'
 import { poseNodes } from './pose.ts'
 
-/** Poses a second at which a clip's reach is measured, and the most for one clip. */
-const [PROBES_PER_SECOND, MOST_PROBES] = [30, 600]
-/** For what lies between those poses, and for a blend, which can stretch further than any of its clips. */
-const [BETWEEN_PROBES, IN_A_BLEND] = [1.1, 1.3]
+/** Poses a second at which a clip's reach is measured. */
+const PROBES_PER_SECOND = 30
+/** For one clip. */
+const MOST_PROBES = 600
+/** A margin for what lies between those poses. */
+const BETWEEN_PROBES = 1.1
+/** A blend can stretch further than any of its clips. */
+const IN_A_BLEND = 1.3
 
 /** Round the vertices that a bone moves, with all their morphs. */
 interface BoneSphere {
@@ -62,7 +66,8 @@ function boneSpheres({ parts }: Model): BoneSphere[] {
       }
     })
   return [...boxes].map(([bone, box]) => {
-    const [low, high] = [box.slice(0, 3), box.slice(3)]
+    const low = box.slice(0, 3)
+    const high = box.slice(3)
     return { bone, centre: vec3.lerp([0, 0, 0], low, high, 0.5) as Vector3, radius: vec3.distance(low, high) / 2 }
   })
 }

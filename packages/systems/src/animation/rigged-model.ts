@@ -25,7 +25,8 @@ const KEYS_PER_SECOND = 30
 
 /** Makes a skinned model with clips, from bones that carry models and from poses that are functions of time. */
 export function riggedModel(bones: Record<string, BoneDesign>, clips: Record<string, ClipDesign>): Model {
-  const [names, designs] = [Object.keys(bones), Object.values(bones)]
+  const names = Object.keys(bones)
+  const designs = Object.values(bones)
   const indexOf = (name: string, before = Infinity): number => {
     const index = names.indexOf(name)
     if (index >= 0 && index < before) return index
@@ -72,7 +73,8 @@ function tracksOf({ duration, pose }: ClipDesign, indexOf: (name: string) => num
 
 function bound(part: ModelPart, { at, soft = 0 }: BoneDesign, bone: number, parent: number): ModelPart {
   const { positions, normals, tangents } = part
-  const [bones, weights] = [new Uint16Array((4 * positions.length) / 3), new Float32Array((4 * positions.length) / 3)]
+  const bones = new Uint16Array((4 * positions.length) / 3)
+  const weights = new Float32Array((4 * positions.length) / 3)
   for (let vertex = 0; 3 * vertex < positions.length; vertex++) {
     const distance = vec3.distance(positions.subarray(3 * vertex), at)
     const lent = parent >= 0 && soft > 0 ? 0.5 * smoothstep(soft, 0, distance) : 0

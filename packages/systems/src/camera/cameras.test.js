@@ -42,7 +42,8 @@ test('however it is turned among hills, it is above the ground, sees its target,
   for (let tick = 0; tick < 400; tick++) {
     input.look.splice(0, 2, 0.03, 0.2 * Math.sin(tick / 25))
     step()
-    const [{ position, pitch }, [x, , z]] = [poseOf(world), world.get(hero, Transform).position]
+    const { position, pitch } = poseOf(world)
+    const [x, , z] = world.get(hero, Transform).position
     expect(position[1]).toBeGreaterThan(sk.groundHeight(world, position[0], position[2]) + 0.1)
     expect(isHidden(world, [x, world.get(world.single(Camera), sk.ThirdPerson).aimHeight, z])).toBe(false)
     expect(Math.abs(pitch)).toBeLessThan(1.5)

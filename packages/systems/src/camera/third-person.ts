@@ -8,8 +8,10 @@ import { MouseLookSystem } from './mouse-look.ts'
 import { ThirdPerson, ZOOM_STEP } from './rigs.ts'
 import { clearDistance, easedShare, lowestAt } from './sight.ts'
 
-/** Shares of a change in its target's height that it makes up each second, and the most metres that it lags by. */
-const [CLIMB_RATE, MOST_LAG] = [12, 0.25]
+/** The share of a change in its target's height that it makes up each second. */
+const CLIMB_RATE = 12
+/** Metres. */
+const MOST_LAG = 0.25
 /** Metres above the ground or the sea that it looks at, at least. */
 const LOWEST_AIM = 0.45
 

@@ -70,7 +70,8 @@ export function footprintOf(
     throw new Error(`This brush covers ${grid.columns}x${grid.rows} samples, and the limit is 4100x4100.`)
 
   const weights = new Float32Array(grid.columns * grid.rows)
-  const [runX, runZ] = [to[0] - from[0], to[1] - from[1]]
+  const runX = to[0] - from[0]
+  const runZ = to[1] - from[1]
   const perLength = 1 / (runX * runX + runZ * runZ || 1)
   const west = ground.xOf(grid.left) - from[0]
   const step = ground.spacing[0]

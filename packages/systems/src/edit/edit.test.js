@@ -29,7 +29,8 @@ function edited(source, brush, ...dabs) {
   return world
 }
 
-const [level, hilly] = [fieldOf(129, 129, () => 10), fieldOf(129, 129, hills)]
+const level = fieldOf(129, 129, () => 10)
+const hilly = fieldOf(129, 129, hills)
 
 describe('tools', () => {
   test('raise and lower move the ground by strength times seconds, fading to the radius, and leave the source alone', () => {
@@ -196,12 +197,18 @@ describe('history', () => {
       const { world } = appOn(fieldOf(81, 71, hills))
       const read = () => ({ heights: heightsOf(world), paint: terrainBlendMap(world).data })
       const same = (a, b) => furthest(a.heights, b.heights) + furthest(a.paint, b.paint) === 0
-      let [now, past, future, saved] = [read(), [], [], undefined]
+      let now = read()
+      let past = []
+      let future = []
+      let saved = undefined
       for (const step of plan) {
         if (step === 'save') saved = { file: await saveWorld(world), state: now }
-        else if (step === 'load' && saved)
-          [now, past, future] = [(await loadWorld(world, saved.file), saved.state), [], []]
-        else if (step === 'undo' || step === 'redo') {
+        else if (step === 'load' && saved) {
+          await loadWorld(world, saved.file)
+          now = saved.state
+          past = []
+          future = []
+        } else if (step === 'undo' || step === 'redo') {
           const [from, to, move] = step === 'undo' ? [past, future, undo] : [future, past, redo]
           expect(move(world)).toBe(from.length > 0)
           if (from.length > 0) now = (to.push(now), from.pop())
@@ -219,7 +226,11 @@ describe('history', () => {
             ? { ...now, heights: now.heights.map((height, index) => height + lift * under(index)) }
             : read()
           expect(next.heights.every((height, index) => under(index) || height === now.heights[index])).toBe(true)
-          if (editState(world).revision !== revision) [now, past, future] = [next, [...past, now], []]
+          if (editState(world).revision !== revision) {
+            past = [...past, now]
+            now = next
+            future = []
+          }
         }
         expect(same(read(), now)).toBe(true)
       }

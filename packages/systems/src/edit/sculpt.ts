@@ -105,7 +105,8 @@ export function layRamp(
   share: number,
 ): void {
   const [start, end] = [from, to].map(([x, z]) => ground.surface(ground.columnAt(x), ground.rowAt(z)))
-  const [runX, runZ] = [to[0] - from[0], to[1] - from[1]]
+  const runX = to[0] - from[0]
+  const runZ = to[1] - from[1]
   for (let row = 0, index = 0; row < grid.rows; row++)
     for (let column = 0; column < grid.columns; column++, index++) {
       const along =

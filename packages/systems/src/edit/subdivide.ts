@@ -16,7 +16,8 @@ export function subdivide(world: World): void {
   if (!coarse.finite)
     throw new Error('subdivide needs a heightfield, and this terrain is endless. Give its source a finer spacing.')
   const grid = gridOf(coarse.extent)
-  const [columns, rows] = [2 * grid.columns - 1, 2 * grid.rows - 1]
+  const columns = 2 * grid.columns - 1
+  const rows = 2 * grid.rows - 1
   if (columns * rows > MAX_SAMPLES)
     throw new Error(`Subdividing would give ${columns}x${rows} samples, and the limit is ${MAX_SIDE}x${MAX_SIDE}.`)
   const at = reader(coarse.read(grid), grid.columns, grid.rows)

@@ -72,7 +72,8 @@ test('a glTF model comes with its node transforms, colours and texture', async (
 describe('attachments', () => {
   test('ride on their parents in the same tick, and go when they do', () => {
     const { world, step } = testApp(AttachmentSystem)
-    const [flag, mast] = [world.spawn(), world.spawn()]
+    const flag = world.spawn()
+    const mast = world.spawn()
     const boat = world.spawn(Transform.with({ position: [10, 0, 0], yaw: Math.PI / 2, scale: 2 }))
     world.add(flag, Attached.with({ parent: world.ref(mast), position: [0, 0, -1] }))
     world.add(mast, Attached.with({ parent: world.ref(boat), position: [0, 0, -3], pitch: Math.PI / 6 }))
@@ -88,7 +89,8 @@ describe('attachments', () => {
 
   test('in a loop are an error', () => {
     const { world, step } = testApp(AttachmentSystem)
-    const [a, b] = [world.spawn(), world.spawn()]
+    const a = world.spawn()
+    const b = world.spawn()
     world.add(a, Attached.with({ parent: world.ref(b) }))
     world.add(b, Attached.with({ parent: world.ref(a) }))
     expect(step).toThrow(/AttachmentSystem.*loop/)

@@ -27,10 +27,8 @@ export function sphereModel(radius = 0.5): Model {
 }
 
 export function cylinderModel(radius = 0.5, height = 1, topRadius = radius): Model {
-  const [foot, top]: Vector2[] = [
-    [radius, -height / 2],
-    [topRadius, height / 2],
-  ]
+  const foot: Vector2 = [radius, -height / 2]
+  const top: Vector2 = [topRadius, height / 2]
   return latheModel([[0, foot[1]], foot, foot, top, top, [0, top[1]]])
 }
 
@@ -44,7 +42,8 @@ export function latheModel(profile: Vector2[], sides = 20): Model {
   const normals: number[] = []
   const indices: number[] = []
   for (const [ring, [radius, y]] of profile.entries()) {
-    const [below, above] = [profile[ring - 1] ?? profile[ring], profile[ring + 1] ?? profile[ring]]
+    const below = profile[ring - 1] ?? profile[ring]
+    const above = profile[ring + 1] ?? profile[ring]
     const slant = Math.atan2(below[0] - above[0], above[1] - below[1])
     for (let side = 0; side < sides; side++) {
       const x = Math.cos((2 * Math.PI * side) / sides)
@@ -52,7 +51,8 @@ export function latheModel(profile: Vector2[], sides = 20): Model {
       positions.push(radius * x, y, radius * z)
       normals.push(Math.cos(slant) * x, Math.sin(slant), Math.cos(slant) * z)
       if (above[0] === radius && above[1] === y) continue
-      const [here, next] = [ring * sides + side, ring * sides + ((side + 1) % sides)]
+      const here = ring * sides + side
+      const next = ring * sides + ((side + 1) % sides)
       if (radius > 1e-9) indices.push(here, next, next + sides)
       if (above[0] > 1e-9) indices.push(here, next + sides, here + sides)
     }

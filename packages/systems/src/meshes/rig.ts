@@ -6,7 +6,9 @@ export interface Clip {
 
 /** Numbers for each node in a pose: its translation, its rotation as a quaternion, and its scale. */
 export const NODE_SIZE = 10
-export const [TRANSLATION, ROTATION, SCALE] = [0, 3, 7]
+export const TRANSLATION = 0
+export const ROTATION = 3
+export const SCALE = 7
 
 /** A model's tree of nodes, and how its clips move them. */
 export interface Rig {

@@ -18,8 +18,10 @@ export interface Hull {
   draft: number
 }
 
-/** Metres between the points at which a hull feels for the shore, and how many there are at least and at most. */
-const [PROBE_SPACING, FEWEST_PROBES, MOST_PROBES] = [1.5, 8, 64]
+/** Metres between the points at which a hull feels for the shore. */
+const PROBE_SPACING = 1.5
+const FEWEST_PROBES = 8
+const MOST_PROBES = 64
 /** The share of its speed along a bank that it loses each second. */
 const SCRAPE = 0.3
 /** Metres a second at which dry land sheds it. */
@@ -65,7 +67,8 @@ export function fendOff(world: World, solids: Solids, hull: Hull, velocity: Vect
 /** Its middle, and an ellipse round it. */
 function outlineOf({ place, yaw, length, width }: Hull): Vector3[] {
   const count = Math.min(MOST_PROBES, Math.max(FEWEST_PROBES, 4 * Math.ceil((length + width) / 2 / PROBE_SPACING)))
-  const [ahead, left] = [heading(yaw), heading(yaw + Math.PI / 2)]
+  const ahead = heading(yaw)
+  const left = heading(yaw + Math.PI / 2)
   const outline: Vector3[] = [[...place]]
   for (let index = 0; index < count; index++) {
     const angle = (2 * Math.PI * index) / count

@@ -31,7 +31,8 @@ export function intentOf(world: World, entity: Entity): Readonly<IntentValues> {
   const input = world.resource(Input)
   const camera = world.has(entity, SeenFrom) ? world.resolve(world.store(SeenFrom).camera[entity]) : undefined
   const yaw = world.store(Transform).yaw[camera ?? entity]
-  const [ahead, right] = [input.axis('back', 'forward'), input.axis('left', 'right')]
+  const ahead = input.axis('back', 'forward')
+  const right = input.axis('left', 'right')
   const share = 1 / Math.max(1, Math.hypot(ahead, right))
   return {
     move: [

@@ -6,10 +6,14 @@ import type { Region } from './ground-limit.ts'
 
 /** Bounds the work for one move. Only a move of thousands of samples in one tick takes longer steps for it. */
 const MAX_STEPS = 4096
-/** Times that it is pushed out in one step, and sideways when it is squeezed. In a corner, leaving one region enters another. */
-const [PUSHES, SIDEWAYS_PUSHES] = [4, 16]
-/** Metres of overlap that count as a touch: in a step, and when it is squeezed. */
-const [GRAZE, SQUEEZE] = [1e-9, 1e-6]
+/** Times that it is pushed out in one step. In a corner, leaving one region enters another. */
+const PUSHES = 4
+/** The same sideways, when it is squeezed. */
+const SIDEWAYS_PUSHES = 16
+/** Metres of overlap that count as a touch in a step. */
+const GRAZE = 1e-9
+/** The same when it is squeezed. */
+const SQUEEZE = 1e-6
 /** The least level part of a normal that is worth following sideways. */
 const LEAST_LEVEL = 0.05
 /** A step upward out of something is at least this share of the climb so far, so that the tallest wall takes few. */

@@ -23,8 +23,9 @@ export const TriggerLeft = defineEvent<{ trigger: Entity; entity: Entity }>('Tri
   saved: true,
 })
 
-/** Metres between the places at which a fast thing's path is tried, and the most places. */
-const [STEP, MOST_STEPS] = [0.2, 256]
+/** Metres between the places at which a fast thing's path is tried. */
+const STEP = 0.2
+const MOST_STEPS = 256
 
 /** Tells when something that moves, by a Velocity or with a Clearance, comes to touch a Trigger, and when it no longer does. */
 export const TriggerSystem = defineSystem({

@@ -12,8 +12,10 @@ const LONGEST_CUT = 20
 export const PASSED = 0.25
 /** Ticks of its full speed from the end at which it begins to slow. */
 const BRAKING_TICKS = 14
-/** Seconds without headway after which it looks for another way, and how often before it gives up. */
-const [PATIENCE, MOST_SETBACKS] = [1.5, 4]
+/** Seconds without headway after which it looks for another way. */
+const PATIENCE = 1.5
+/** How often it does that before it gives up. */
+const MOST_SETBACKS = 4
 
 /** On the level. */
 export function metresTo(world: World, entity: Entity, [x, , z]: Readonly<Vector3>): number {

@@ -12,7 +12,8 @@ function journey(source, position, ...parts) {
   const { world, step } = game
   const start = Transform.with({ position: [0, sk.groundHeight(world, 0, 0), 0] })
   const walker = world.spawn(sk.Saved, start, Walker.with({ height: 0 }), Destination.with({ position }))
-  const [states, place] = [new Set(), () => world.get(walker, Transform).position]
+  const states = new Set()
+  const place = () => world.get(walker, Transform).position
   /** Gives how it ended. */
   const travel = (seconds) => {
     for (let tick = 0; tick < 60 * seconds; tick++) {
@@ -66,13 +67,18 @@ test.each([
 })
 
 test('on endless ground it goes round a long cliff, reading only so much ground in a tick', () => {
-  let [reads, most] = [0, 0]
+  let reads = 0
+  let most = 0
   const height = (x, z) => (
     reads++,
     Math.abs(x - 60) < 10 && Math.abs(z) < 150 ? 40 : 3 * Math.sin(x / 20) * Math.sin(z / 30)
   )
   const { travel, world, walker } = journey(sk.createHeightSource({ height, spacing: 2, range: [-5, 50] }), [200, 0, 0])
-  for (let tick = 0; tick < 20; tick++) [reads, most] = [0, Math.max(most, (travel(1 / 60), reads))]
+  for (let tick = 0; tick < 20; tick++) {
+    reads = 0
+    travel(1 / 60)
+    most = Math.max(most, reads)
+  }
   expect(most).toBeLessThan(40_000)
   world.set(walker, Walker, { speed: 12 })
   expect(travel(50)).toBe('arrived')
@@ -113,9 +119,11 @@ test('a search that is under way rolls back and saves', async () => {
   const { world, walker, step, place } = journey(source, [30, 0, 0])
   step(3)
   expect(world.get(walker, Destination).status).toBe('searching')
-  const [moment, file] = [snapshot(world), await saveWorld(world)]
+  const moment = snapshot(world)
+  const file = await saveWorld(world)
   step(200)
-  const [sum, end] = [checksum(world), place()]
+  const sum = checksum(world)
+  const end = place()
   restore(world, moment)
   step(200)
   expect(checksum(world)).toBe(sum)

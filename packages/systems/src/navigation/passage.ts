@@ -9,13 +9,14 @@ import { boxAround, type Solid } from '../solids/solid.ts'
 
 /** Metres between the places that are tried on open ground, at most. */
 const LONGEST_GAP = 1
-/** A way keeps this much inside the steepest slope, as a normal's y, and this share of the depth at which a walker swims. */
-const [SLOPE_MARGIN, WADING] = [0.01, 0.7]
-/**
- * The share of its radius by which a way may cut into a wall that it has room to slide along. That finds a narrow door
- * between a lattice's points. With the places that are tried this share of it apart, no way passes through a thin wall.
- */
-const [GRAZE, STRIDE] = [0.6, 0.7]
+/** A way keeps this much inside the steepest slope, as a normal's y. */
+const SLOPE_MARGIN = 0.01
+/** The share of the depth at which a walker swims that a way may wade through. */
+const WADING = 0.7
+/** The share of its radius by which a way may cut into a wall that it can slide along. That finds a narrow door. */
+const GRAZE = 0.6
+/** The share of its radius between the places that are tried, so that no way passes through a thin wall. */
+const STRIDE = 0.7
 /** Metres of overlap that are forgiven. */
 const SLACK = 0.02
 /** Metres below a goal within which its floor is looked for. */

@@ -35,7 +35,12 @@ export interface Search {
   open: number[]
 }
 
-const [COLUMN, ROW, HEIGHT, METRES, BEFORE, POINT] = [0, 1, 2, 3, 4, 5]
+const COLUMN = 0
+const ROW = 1
+const HEIGHT = 2
+const METRES = 3
+const BEFORE = 4
+const POINT = 5
 
 /** `finer` skips that many of the coarser lattices. Undefined if there is nowhere to stand near the goal. */
 export function beginSearch(
@@ -93,8 +98,10 @@ function leave(search: Search, passage: Passage, point: number): Vector3[] | und
   const end = lastStretch(search, passage, here, point === 0 ? Math.max(STRAIGHT_TRY, cell) : 1.5 * cell)
   if (end) return [...wayTo(search, point), end]
   for (const [east, south] of AROUND) {
-    const [column, row] = [points[point + COLUMN] + east, points[point + ROW] + south]
-    const [x, z] = [here[0] + cell * east, here[2] + cell * south]
+    const column = points[point + COLUMN] + east
+    const row = points[point + ROW] + south
+    const x = here[0] + cell * east
+    const z = here[2] + cell * south
     // Only among solids can there be another floor over a place that is known.
     const known = seen.get(keyOf(column, row, 0))
     const step = cell * Math.hypot(east, south)
@@ -116,7 +123,8 @@ function lastStretch({ goal, within }: Search, passage: Passage, from: Vector3, 
   const distance = Math.hypot(goal[0] - from[0], goal[2] - from[2])
   if (distance > reach + within) return undefined
   const share = Math.max(0, 1 - (WELL_WITHIN * within) / (distance || 1))
-  const [x, z] = [from[0] + share * (goal[0] - from[0]), from[2] + share * (goal[2] - from[2])]
+  const x = from[0] + share * (goal[0] - from[0])
+  const z = from[2] + share * (goal[2] - from[2])
   const height = passage.arrival(from, x, z)
   return Math.abs(height - goal[1]) < STOREY + within ? [x, height, z] : undefined
 }

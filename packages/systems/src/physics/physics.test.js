@@ -32,7 +32,8 @@ test.each([
   ['box with an offset', { offset: [0, 0.5, 0] }, 0],
 ])('a %s lands with a contact, and goes to sleep', (_, collider, height) => {
   const { world, drop, placeOf, step, record } = yard()
-  const [contacts, body] = [record(Contact), drop(collider, [0.3, 2 + height, 0.2], undefined, { bounce: 0 })]
+  const contacts = record(Contact)
+  const body = drop(collider, [0.3, 2 + height, 0.2], undefined, { bounce: 0 })
   step(240)
   expect(placeOf(body)).toEqual(near([0.3, height, 0.2]))
   expect(contacts[0]).toEqual({
@@ -122,7 +123,8 @@ test('it floats by its density, rides the waves, and a heavy one sinks', () => {
     fieldOf(65, 65, () => -20),
     sk.sea({ waves: false }),
   )
-  const [raft, stone] = [drop({ size: [2, 1, 2] }, [0, 2, 0]), drop(BALL, [9, 0, 0], undefined, { density: 2500 })]
+  const raft = drop({ size: [2, 1, 2] }, [0, 2, 0])
+  const stone = drop(BALL, [9, 0, 0], undefined, { density: 2500 })
   step(600)
   expect([placeOf(raft)[1], placeOf(stone)[1]]).toEqual(near([0.2, -19.5]))
   world.set(world.single(sk.Sea), sk.Sea, {
@@ -151,7 +153,8 @@ test('an impulse wakes it, by its mass, and spins it from off its middle', () =>
 
 test.each([BALL, {}])('a walker pushes %o ahead, and a lift carries it', (collider) => {
   const { world, drop, placeOf, step } = yard(undefined, sk.WalkSystem, sk.VelocitySystem)
-  const [pushed, lifted] = [drop(collider, [2, 0.5, 0]), drop(collider, [0, 1, 9])]
+  const pushed = drop(collider, [2, 0.5, 0])
+  const lifted = drop(collider, [0, 1, 9])
   const walker = world.spawn(sk.Walker.with({ height: 0 }), sk.Intent.with({ move: [0.5, 0] }))
   world.spawn(
     Collider.with({ size: [4, 1, 4] }),

@@ -61,7 +61,8 @@ export function reachesGround(ground: Ground, box: number[]): boolean {
 export function groundShape(rapier: Rapier, ground: Ground, box: number[], origin: Vector3): ColliderDesc[] {
   const { spacing } = ground
   const { left, top, right, bottom } = areaUnder(ground, box)
-  const [across, down] = [right - left, bottom - top]
+  const across = right - left
+  const down = bottom - top
   if (across < 1 || down < 1 || !reachesGround(ground, box)) return []
   if (Math.max(across, down) > WIDEST) {
     const axis = across > down ? 0 : 2

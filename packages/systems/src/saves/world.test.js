@@ -77,7 +77,8 @@ function expectFurnished(world) {
 
 test('a world comes back whole, in place of what was there', async () => {
   const { world } = appOn(createNoiseSource(), sea(), flyCamera(), savedComponents(Chest))
-  const [camera, bystander] = [world.single(Camera), world.spawn(Transform)]
+  const camera = world.single(Camera)
+  const bystander = world.spawn(Transform)
   world.spawn(Saved, Chest)
   await loadWorld(world, await saveWorld(furnished().world))
   expectFurnished(world)
@@ -97,7 +98,8 @@ const Score = defineResource('Score', () => ({ points: 0, finds: new Set() }))
 /** Hands out random numbers in query order, so its future hangs on the order, the clock and the random state. */
 const treasureHunt = (app) => {
   const run = (world) => {
-    const [random, score] = [world.resource(Random), world.resource(Score)]
+    const random = world.resource(Random)
+    const score = world.resource(Score)
     for (const entity of world.query(Transform)) world.store(Transform).yaw[entity] = random.next()
     if (random.next() < 0.3) world.spawn(Saved, Transform, Chest.with({ gold: world.resource(Time).tick }))
     const chests = world.query(Chest, Transform)
@@ -157,7 +159,8 @@ test('a saved resource gains new fields, and one that the app does not know is n
 test('endless ground is saved as its recipe and its edits', async () => {
   const { world } = appOn(createNoiseSource({ seed: 9 }))
   beginStroke(world, { tool: 'lower', radius: 20 }).apply(-4e6, 0, 30)
-  const [file, other] = [await saveWorld(world), testApp().world]
+  const file = await saveWorld(world)
+  const other = testApp().world
   await loadWorld(other, file)
   for (const x of [-4e6, 777]) expect(groundHeight(other, x, 0)).toBe(groundHeight(world, x, 0))
   expect(file.length).toBeLessThan(5000)
@@ -165,7 +168,8 @@ test('endless ground is saved as its recipe and its edits', async () => {
 
 test('ground from a function needs that function again', async () => {
   const source = createHeightSource({ height: () => 4, range: [0, 9] })
-  const [file, { world }] = [await saveWorld(appOn(source).world), testApp()]
+  const file = await saveWorld(appOn(source).world)
+  const { world } = testApp()
   await expect(loadWorld(world, file)).rejects.toThrow(/source option/)
   await loadWorld(world, file, { source })
   beginStroke(world, { tool: 'raise', radius: 9 }).apply(0, 0, 1)

@@ -7,8 +7,10 @@ import { tableNoise } from '../surfaces/noise-table.ts'
 
 /** Metres from its middle along each axis, before it is cut. */
 const RADII: Vector3 = [1.3, 0.95, 1.05]
-/** Planes that cut it, and how sharp weather has left their edges. */
-const [CUTS, SHARPNESS] = [16, 22]
+/** Planes that cut it. */
+const CUTS = 16
+/** How sharp weather has left their edges. */
+const SHARPNESS = 22
 /** Cells along each side of the cube that is rounded into it, for near and far. */
 const DIVISIONS = [8, 3]
 
@@ -30,19 +32,27 @@ export function boulderModels(seed = 1): Model[] {
 
 /** Each face of the cube has its own patch of the texture, so none is stretched. */
 function roundedCube(surface: (toward: Vector3) => Vector3, divisions: number): ModelPart {
-  const [positions, normals, colours, uvs, indices]: number[][] = [[], [], [], [], []]
+  const positions: number[] = []
+  const normals: number[] = []
+  const colours: number[] = []
+  const uvs: number[] = []
+  const indices: number[] = []
   for (let face = 0; face < 6; face++) {
-    const [axis, side] = [face >> 1, face & 1 ? -1 : 1]
+    const axis = face >> 1
+    const side = face & 1 ? -1 : 1
     const at = (u: number, v: number): Vector3 =>
       surface([0, 1, 2].map((other) => [side, side * (2 * u - 1), 2 * v - 1][(other - axis + 3) % 3]) as Vector3)
     for (let row = 0; row <= divisions; row++)
       for (let column = 0; column <= divisions; column++) {
-        const [u, v, here] = [column / divisions, row / divisions, positions.length / 3]
+        const u = column / divisions
+        const v = row / divisions
+        const here = positions.length / 3
         const point = at(u, v)
         const [right, down] = [at(u + 0.01, v), at(u, v + 0.01)].map((next) => vec3.subtract(next, next, point))
         const normal = vec3.normalize([0, 0, 0], vec3.cross([0, 0, 0], right, down))
         // It is pale on top, and damp and green where it meets the ground.
-        const [light, damp] = [1 + 0.2 * normal[1], smoothstep(0.4, -0.05, point[1])]
+        const light = 1 + 0.2 * normal[1]
+        const damp = smoothstep(0.4, -0.05, point[1])
         positions.push(...point)
         normals.push(...normal)
         colours.push(light * (1 - 0.5 * damp), light * (1 - 0.42 * damp), light * (1 - 0.6 * damp))
@@ -51,7 +61,8 @@ function roundedCube(surface: (toward: Vector3) => Vector3, divisions: number): 
         if (row < divisions && column < divisions) indices.push(here, here + 1, below + 1, here, below + 1, below)
       }
   }
-  const [floats, whole] = [(values: number[]) => Float32Array.from(values), Uint32Array.from(indices)]
+  const floats = (values: number[]) => Float32Array.from(values)
+  const whole = Uint32Array.from(indices)
   return {
     positions: floats(positions),
     normals: floats(normals),
@@ -62,10 +73,8 @@ function roundedCube(surface: (toward: Vector3) => Vector3, divisions: number): 
 }
 
 const TEXELS = 256
-const [GRANITE, LICHEN] = [
-  [0.25, 0.235, 0.21],
-  [0.4, 0.41, 0.27],
-]
+const GRANITE = [0.25, 0.235, 0.21]
+const LICHEN = [0.4, 0.41, 0.27]
 
 let look: { texture: Picture; material: Material } | undefined
 
@@ -76,8 +85,11 @@ function stone(): NonNullable<typeof look> {
   const heights = new Float32Array(TEXELS ** 2)
   const random = createRandom(5)
   for (let texel = 0; texel < heights.length; texel++) {
-    const [u, v] = [(texel % TEXELS) / TEXELS, Math.floor(texel / TEXELS) / TEXELS]
-    const [lumps, grain, seam] = [tableNoise(0, u, v), tableNoise(1, 3 * u, 3 * v), tableNoise(2, u, v)]
+    const u = (texel % TEXELS) / TEXELS
+    const v = Math.floor(texel / TEXELS) / TEXELS
+    const lumps = tableNoise(0, u, v)
+    const grain = tableNoise(1, 3 * u, 3 * v)
+    const seam = tableNoise(2, u, v)
     const crack = smoothstep(0.014, 0, Math.abs(seam)) * clamp(0.3 + 6 * lumps)
     const lichen = smoothstep(0.14, 0.17, tableNoise(3, 2 * u, 2 * v) + 0.3 * grain)
     const tone = (1 + 0.9 * lumps + 0.7 * grain + random.range(-0.16, 0.16)) * (1 - 0.6 * crack)

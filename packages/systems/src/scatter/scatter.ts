@@ -77,8 +77,10 @@ export interface Scattered {
 const MOST_VARIANTS = 15
 /** Places that one call may try, which takes some seconds. */
 const MOST_PLACES = 2e7
-/** Metres in which the noise that makes clumps repeats, and the same for the groups of each shape. */
-const [CLUMP_PERIOD, GROUP_PERIOD] = [1900, 700]
+/** Metres in which the noise that makes clumps repeats. */
+const CLUMP_PERIOD = 1900
+/** The same for the groups of each shape. */
+const GROUP_PERIOD = 700
 
 /** A Scatter's shapes, each in its levels of detail. The one that a thing has is at its `variant` plus one, or else 0. */
 export function scatterShapes(world: World, entity: Entity): Model[][] {

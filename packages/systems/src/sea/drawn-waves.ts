@@ -23,6 +23,7 @@ export function drawnWaves(world: World): DrawnWaves | undefined {
   if (!sea) return undefined
   const waves = wavesOf(sea)
   const lag = waveLag(world)
-  const [time, drift] = [sea.time + lag, sea.drift + lag * sea.driftSpeed]
+  const time = sea.time + lag
+  const drift = sea.drift + lag * sea.driftSpeed
   return { waves, time, drift, reach: waveReach(waves), shallows: shallowsOf(sea) }
 }

@@ -70,8 +70,9 @@ function gapAlong<Thing extends Solid | Triangle>(
   return nearest
 }
 
-/** Metres within which a ray has arrived, and the most steps that it takes to get there. */
-const [ARRIVED, MOST_STEPS] = [1e-5, 40]
+/** Metres within which a ray has arrived. */
+const ARRIVED = 1e-5
+const MOST_STEPS = 40
 
 /**
  * The metres along a ray to a solid, or Infinity. It writes the surface's normal. A ray that starts inside meets

@@ -61,9 +61,11 @@ export function rayMeetsBox(
   reach: number,
   box: readonly number[],
 ): boolean {
-  let [near, far] = [0, reach]
+  let near = 0
+  let far = reach
   for (let axis = 0; axis < 3; axis++) {
-    const [low, high] = [box[axis] - origin[axis], box[axis + 3] - origin[axis]]
+    const low = box[axis] - origin[axis]
+    const high = box[axis + 3] - origin[axis]
     if (direction[axis] === 0) {
       if (low > 0 || high < 0) return false
       continue

@@ -39,7 +39,8 @@ export function weightsReader(world: World, ground: Ground): (x: number, z: numb
   const stops = orderedStops(ramp)
 
   return (x, z, up) => {
-    const [column, row] = [ground.columnAt(x), ground.rowAt(z)]
+    const column = ground.columnAt(x)
+    const row = ground.rowAt(z)
 
     const broad = tableNoise(0, x / 2048, z / 2048) * irregularity
     const fine = tableNoise(0, x / 128, z / 128) * irregularity
@@ -81,7 +82,8 @@ function orderedStops(ramp: readonly RampStop[]): RampStop[] {
 function rampWeights(stops: readonly RampStop[], height: number): number[] {
   const weights: number[] = BASE_SURFACES.map((surface) => (surface === stops[0].surface ? 1 : 0))
   for (let index = 1; index < stops.length; index++) {
-    const [below, above] = [stops[index - 1], stops[index]]
+    const below = stops[index - 1]
+    const above = stops[index]
     const passed = clamp((height - below.height) / Math.max(1e-3, above.height - below.height))
     weights[BASE_SURFACES.indexOf(below.surface)] -= passed
     weights[BASE_SURFACES.indexOf(above.surface)] += passed

@@ -6,10 +6,17 @@ import { Heightfield } from './heightfield.ts'
 import { createPerlin } from './noise/perlin.ts'
 import type { Sampler } from './stream.ts'
 
-/** Metres between refined samples, at most, and the most of those to a true one. */
-const [FINE, MOST_FACTOR] = [1.9, 128]
-/** Relief as a share of its wavelength, on level land and on a cliff, and the slopes between which it changes. */
-const [CALM, ROUGH, GENTLE, STEEP] = [0.012, 0.2, 0.35, 1.1]
+/** Metres between refined samples, at most. */
+const FINE = 1.9
+/** The most of those to a true one. */
+const MOST_FACTOR = 128
+/** Relief on level land, as a share of its wavelength. */
+const CALM = 0.012
+/** The same on a cliff. */
+const ROUGH = 0.2
+/** The slopes between which it changes. */
+const GENTLE = 0.35
+const STEEP = 1.1
 /** Each octave is half as long as the last, and this many times as tall. */
 const GAIN = 0.56
 
@@ -49,7 +56,10 @@ export function refiner(spacing: Readonly<Vector2>, seed: number): (coarse: Samp
       spline(coarse(x - 1, line), coarse(x, line), coarse(x + 1, line), coarse(x + 2, line), u - x)
     const down = (line: number): number =>
       spline(coarse(line, z - 1), coarse(line, z), coarse(line, z + 1), coarse(line, z + 2), v - z)
-    const [a, b, c, d] = [along(z - 1), along(z), along(z + 1), along(z + 2)]
+    const a = along(z - 1)
+    const b = along(z)
+    const c = along(z + 1)
+    const d = along(z + 2)
     // Differences over two cells, blended across this one, so that the slope has no steps.
     const south = ((c - a) * (1 - v + z) + (d - b) * (v - z)) / (2 * spacing[1])
     const east = ((down(x + 1) - down(x - 1)) * (1 - u + x) + (down(x + 2) - down(x)) * (u - x)) / (2 * spacing[0])

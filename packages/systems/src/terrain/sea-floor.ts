@@ -17,7 +17,9 @@ export function sinkSea(heights: Float32Array, columns: number, depth: number): 
 
 const isBlank = (height: number): boolean => height === 0 || Number.isNaN(height)
 
-const [UNREACHED, OPEN, ON_SHELF] = [0, 1, 2]
+const UNREACHED = 0
+const OPEN = 1
+const ON_SHELF = 2
 
 /** Finds the stretches of blank samples in a map, each once. */
 class Waters {

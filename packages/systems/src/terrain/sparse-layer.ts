@@ -97,7 +97,8 @@ export class SparseLayer {
   overlay(grid: Grid, out: Float32Array): void {
     const { left, top, columns, rows, stride } = grid
     for (const { x, z, values } of this.within(areaOf(grid))) {
-      const [west, north] = [x * CHUNK - left, z * CHUNK - top]
+      const west = x * CHUNK - left
+      const north = z * CHUNK - top
       const firstColumn = Math.max(0, Math.ceil(west / stride))
       const endColumn = Math.min(columns, Math.ceil((west + CHUNK) / stride))
       const endRow = Math.min(rows, Math.ceil((north + CHUNK) / stride))

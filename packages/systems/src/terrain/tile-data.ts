@@ -45,7 +45,8 @@ export interface TileData {
 /** The samples of a tile's heights, apron included. */
 export function tileGrid({ level, x, z }: TileAddress): Grid {
   const stride = 2 ** level
-  const [left, top] = [(x * TILE_CELLS - APRON) * stride, (z * TILE_CELLS - APRON) * stride]
+  const left = (x * TILE_CELLS - APRON) * stride
+  const top = (z * TILE_CELLS - APRON) * stride
   return { left, top, columns: PADDED, rows: PADDED, stride }
 }
 
@@ -89,11 +90,14 @@ export function rereadTile(
   const nearEdge = ground.finite && !(ground.covers(reach.left, reach.top) && ground.covers(reach.right, reach.bottom))
   const shared = intersect(nearEdge ? reach : changed, areaOf(grid))
   if (!shared) return 'outside'
-  const [left, right] = [Math.ceil((shared.left - grid.left) / stride), Math.floor((shared.right - grid.left) / stride)]
-  const [top, bottom] = [Math.ceil((shared.top - grid.top) / stride), Math.floor((shared.bottom - grid.top) / stride)]
+  const left = Math.ceil((shared.left - grid.left) / stride)
+  const right = Math.floor((shared.right - grid.left) / stride)
+  const top = Math.ceil((shared.top - grid.top) / stride)
+  const bottom = Math.floor((shared.bottom - grid.top) / stride)
   if (left > right || top > bottom) return 'between'
 
-  const [columns, rows] = [right - left + 1, bottom - top + 1]
+  const columns = right - left + 1
+  const rows = bottom - top + 1
   const fresh = ground.read({ left: grid.left + left * stride, top: grid.top + top * stride, columns, rows, stride })
   for (let row = 0; row < rows; row++)
     tile.data.heights.set(fresh.subarray(row * columns, (row + 1) * columns), (top + row) * PADDED + left)

@@ -7,7 +7,8 @@ import { bilinear } from '../lattice.ts'
  */
 export function fillVoids(heights: Float32Array, columns: number, rows: number): void {
   if (!heights.includes(NaN) || heights.length === 1) return
-  const [halfColumns, halfRows] = [Math.ceil(columns / 2), Math.ceil(rows / 2)]
+  const halfColumns = Math.ceil(columns / 2)
+  const halfRows = Math.ceil(rows / 2)
   const half = new Float32Array(halfColumns * halfRows)
   const counts = new Uint8Array(half.length)
   const isVoid = new Uint8Array(heights.length)

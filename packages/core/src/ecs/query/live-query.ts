@@ -102,7 +102,8 @@ export class LiveQuery {
   #placeOf(entity: Entity): number {
     const { entities } = this.#roster
     const listedAt = this.#listedAt as number[]
-    let [low, high] = [0, entities.length]
+    let low = 0
+    let high = entities.length
     while (low < high) {
       const middle = (low + high) >>> 1
       const other = entities[middle]

@@ -7,7 +7,9 @@ const newWorld = () => createApp().world
 
 test('not and any pick entities, in spawn order however they came to match', () => {
   const world = newWorld()
-  const [fox, wolf, bare] = [world.spawn(Fox, Asleep, Tame), world.spawn(Wolf, Wild), world.spawn()]
+  const fox = world.spawn(Fox, Asleep, Tame)
+  const wolf = world.spawn(Wolf, Wild)
+  const bare = world.spawn()
   expect(world.query(any(Fox, Wolf), not(Asleep))).toEqual([wolf])
   expect(world.query(not(Fox, Wolf))).toEqual([bare])
   world.remove(fox, Asleep)
@@ -107,7 +109,8 @@ describe('changes', () => {
     const run = (world) =>
       seen.push([[...world.query(changed(Health), not(Wolf))], [...world.query(Wolf, changed(Health))]])
     const app = createApp([defineSystem({ name: 'BarSystem', when: () => isOn, run })])
-    const [fox, wolf] = [app.world.spawn(Fox, Health), app.world.spawn(Wolf, Health)]
+    const fox = app.world.spawn(Fox, Health)
+    const wolf = app.world.spawn(Wolf, Health)
     app.step(2)
     isOn = false
     app.world.store(Health).points[fox] = 1
@@ -124,7 +127,8 @@ describe('changes', () => {
 
   test('removed with another component names only the very entity that lost it', () => {
     const world = newWorld()
-    const [woken, gone] = [world.spawn(Fox, Asleep), world.spawn(Fox, Asleep)]
+    const woken = world.spawn(Fox, Asleep)
+    const gone = world.spawn(Fox, Asleep)
     world.query(removed(Asleep))
     world.remove(woken, Asleep)
     world.despawn(gone)

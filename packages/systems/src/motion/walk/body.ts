@@ -21,8 +21,10 @@ export interface Overlap {
   depth: number
 }
 
-/** Shares of its stature: the height of its eyes, and the most that it can step. */
-const [EYES, LONGEST_STEP] = [1.7 / 1.8, 0.4]
+/** The height of its eyes, as a share of its stature. */
+const EYES = 1.7 / 1.8
+/** The most that it can step, as a share of its stature. */
+const LONGEST_STEP = 0.4
 /** The share of its eye height that is under water when it swims. */
 const SUBMERGED = 0.7
 /** Metres of overlap that count as a touch. */
@@ -89,7 +91,8 @@ export class Body {
   groundAt(x: number, z: number): number {
     const { ground } = this
     if (!ground) return -Infinity
-    const [column, row] = [ground.columnAt(x), ground.rowAt(z)]
+    const column = ground.columnAt(x)
+    const row = ground.rowAt(z)
     return ground.covers(column, row) ? ground.surface(column, row) : -Infinity
   }
 

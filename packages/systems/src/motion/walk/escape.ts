@@ -5,8 +5,9 @@ import { CLIMB_GROWTH } from '../sweep.ts'
 import type { Body } from './body.ts'
 import { PUSHES, SLACK } from './steps.ts'
 
-/** Metres between the rings of places to which a crushed body may be squeezed out, and how many rings there are. */
-const [RING, RINGS] = [0.25, 14]
+/** Metres between the rings of places to which a crushed body may be squeezed out. */
+const RING = 0.25
+const RINGS = 14
 
 /**
  * Frees a body that was put inside something, or that something has moved into: by the shortest way if that is open,

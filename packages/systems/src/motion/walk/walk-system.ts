@@ -25,14 +25,20 @@ import { carriedBy, pushBodies, rideOn } from './platforms.ts'
 import { advance, type Stride } from './steps.ts'
 import { Walker } from './walker.ts'
 
-/** Shares of the way to the wished speed that are made up each second, on foot and in the air. */
-const [GRIP, AIR_CONTROL] = [12, 1]
-/** Its share of its speed when it swims, and the metres above floating at which it does. */
-const [SWIM_PACE, SWIM_MARGIN] = [0.5, 0.05]
+/** The share of the way to the wished speed that is made up each second, on foot. */
+const GRIP = 12
+/** The same in the air. */
+const AIR_CONTROL = 1
+/** Its share of its speed when it swims. */
+const SWIM_PACE = 0.5
+/** Metres above floating at which it swims. */
+const SWIM_MARGIN = 0.05
 /** Seconds by which a jump may be asked for before it lands, or after it has left an edge. */
 const JUMP_GRACE = 0.14
-/** Metres a second: under the first it stands, and falling at the second it has left its platform for good. */
-const [STANDING, LOST_FALL] = [0.2, 9]
+/** Metres a second under which it stands. */
+const STANDING = 0.2
+/** Metres a second of fall at which it has left its platform for good. */
+const LOST_FALL = 9
 /** Bounds the work for one tick. Only at hundreds of metres a second are the moves longer for it. */
 const MOST_MOVES = 64
 /** The share of its radius that one move takes it, at most. */

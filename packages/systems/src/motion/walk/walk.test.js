@@ -204,7 +204,8 @@ describe('platforms', () => {
 test('on random ground among random solids, no walker ends inside anything, below the ground, or stuck for good', () => {
   const check = (seed) => {
     const random = createRandom(seed)
-    const [rough, bumps] = [random.range(0, 1.2), random.range(0.3, 0.9)]
+    const rough = random.range(0, 1.2)
+    const bumps = random.range(0.3, 0.9)
     const height = (x, z) => rough * Math.sin(bumps * x + seed) * Math.cos(0.8 * bumps * z)
     const { world, walker, go, place } = walkerOn(height, [
       random.range(-3, 3),
@@ -243,7 +244,8 @@ test('on random ground among random solids, no walker ends inside anything, belo
 
 test('a trigger tells once of each coming and going, of a fast shot, and of a despawn', () => {
   const { world, walker, go, record } = walkerOn(LEVEL, [0, 0, 0], sk.TriggerSystem)
-  const [entered, left] = [record(sk.TriggerEntered), record(sk.TriggerLeft)]
+  const entered = record(sk.TriggerEntered)
+  const left = record(sk.TriggerLeft)
   const trigger = world.spawn(sk.Trigger, Collider.with({ size: [0.5, 4, 4] }), Transform.with({ position: [3, 0, 0] }))
   go(120, EAST)
   expect([entered, left]).toEqual([[{ trigger, entity: walker }], [{ trigger, entity: walker }]])
@@ -260,7 +262,8 @@ test('a trigger tells once of each coming and going, of a fast shot, and of a de
 
 test('nearby lists walkers and solids by the distance to their surfaces', () => {
   const { world, walker, box } = walkerOn(LEVEL, [3, 0, 0])
-  const [wall] = [box([2, 2, 200], [-2, 1, 90]), box([1, 1, 1], [0, 1, 5])]
+  const wall = box([2, 2, 200], [-2, 1, 90])
+  box([1, 1, 1], [0, 1, 5])
   expect(sk.nearby(world, [0, 1, 0], 4)).toEqual([
     { entity: wall, distance: 1 },
     { entity: walker, distance: expect.closeTo(2.65) },

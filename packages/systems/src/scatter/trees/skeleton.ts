@@ -36,8 +36,10 @@ export interface Skeleton {
 const GOLDEN_ANGLE = 2.39996
 /** By order. */
 const SEGMENTS = [10, 6, 3]
-/** Shares of a radius: a child's of its parent's, and a tip's of its base's. */
-const [CHILD_RADIUS, TIP_RADIUS] = [0.58, 0.16]
+/** A child's share of its parent's radius. */
+const CHILD_RADIUS = 0.58
+/** A tip's share of its base's radius. */
+const TIP_RADIUS = 0.16
 const UP: Vector3 = [0, 1, 0]
 
 export function growSkeleton({ trunk, branchings, sprays }: Species, random: RandomNumbers): Skeleton {
@@ -60,7 +62,8 @@ function growBranch(
   tip: number,
   random: RandomNumbers,
 ): Branch {
-  const [joints, segments] = [[start], SEGMENTS[order]]
+  const joints = [start]
+  const segments = SEGMENTS[order]
   const step = length / segments
   for (let segment = 1; segment <= segments; segment++) {
     const last = joints.at(-1)!
@@ -93,7 +96,8 @@ function childrenOf(parent: Branch, branching: Branching, random: RandomNumbers)
 function spraysOn(branch: Branch, rules: Species['sprays'], random: RandomNumbers): Spray[] {
   // A short branch has fewer and smaller ones.
   const room = Math.min(1, 0.3 + (0.45 * branch.length) / rules.size)
-  const [count, tone] = [Math.ceil(rules.count * room), random.next()]
+  const count = Math.ceil(rules.count * room)
+  const tone = random.next()
   return Array.from({ length: count }, (_, index) => {
     const isTip = index === count - 1
     const { position, direction } = jointAt(branch, isTip ? 0.97 : mix(rules.from, 1, (index + random.next()) / count))
@@ -109,7 +113,9 @@ function spraysOn(branch: Branch, rules: Species['sprays'], random: RandomNumber
 export function jointAt({ joints }: Branch, share: number): Joint {
   const place = share * (joints.length - 1)
   const index = Math.max(0, Math.min(joints.length - 2, Math.floor(place)))
-  const [from, to, past] = [joints[index], joints[index + 1], place - index]
+  const from = joints[index]
+  const to = joints[index + 1]
+  const past = place - index
   return {
     position: vec3.lerp([0, 0, 0], from.position, to.position, past) as Vector3,
     direction: unit(vec3.lerp([0, 0, 0], from.direction, to.direction, past)),

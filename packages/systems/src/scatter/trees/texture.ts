@@ -4,8 +4,12 @@ import type { Picture } from '../../picture.ts'
 import { tableNoise } from '../../surfaces/noise-table.ts'
 import type { Species } from './species.ts'
 
-/** Texels: the side of the spray's square, the bark strip's width, and the margin by which the bark overlaps itself. */
-const [SIDE, STRIP, MARGIN] = [384, 128, 16]
+/** Texels along the side of the spray's square. */
+const SIDE = 384
+/** Texels across the strip of bark. */
+const STRIP = 128
+/** Texels by which the bark overlaps itself. */
+const MARGIN = 16
 const WIDTH = STRIP + SIDE
 
 /** The card that the spray fills, from its stalk round: across from -0.5 to 0.5, and along from 0 to 1. */
@@ -81,7 +85,8 @@ function paintSpray(data: Uint8ClampedArray, { leaf, bark }: Species): void {
   for (let y = 0; y < SIDE; y++) for (let x = STRIP; x < WIDTH; x++) put(data, x, y, leaf.colours, 0.45, 0)
   const random = createRandom(9)
   const twigs = Array.from({ length: leaf.twigs }, (_, index): Stroke => {
-    const [isStem, up] = [index === 0, index / leaf.twigs]
+    const isStem = index === 0
+    const up = index / leaf.twigs
     const from: Vector2 = [0, isStem ? 0.01 : mix(0.06, 0.75, up)]
     const angle = isStem ? 0 : (index % 2 ? 1 : -1) * mix(0.8, 0.55, up) * random.range(0.85, 1.1)
     let length = 1
@@ -106,7 +111,9 @@ function paintSpray(data: Uint8ClampedArray, { leaf, bark }: Species): void {
 }
 
 function paintStroke(data: Uint8ClampedArray, { from, angle, length, width, lobes = 0, colours, tone }: Stroke): void {
-  const [step, sine, cosine] = [0.7 / SIDE, Math.sin(angle), Math.cos(angle)]
+  const step = 0.7 / SIDE
+  const sine = Math.sin(angle)
+  const cosine = Math.cos(angle)
   for (let along = 0; along < length; along += step) {
     const share = along / length
     const half = width * Math.sin(Math.PI * share ** 0.8) ** 0.7 * (1 - 0.3 * Math.sin(Math.PI * lobes * share) ** 2)

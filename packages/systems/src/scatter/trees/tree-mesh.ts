@@ -34,7 +34,8 @@ interface Crown {
 }
 
 export function treeMesh({ branches, sprays }: Skeleton, { tubes, thinning }: Detail): ModelPart {
-  const [vertices, indices]: [Vertex[], number[]] = [[], []]
+  const vertices: Vertex[] = []
+  const indices: number[] = []
   const crown = crownOf(sprays)
   for (const branch of branches) if (tubes[branch.order]) addTube(vertices, indices, branch, tubes[branch.order], crown)
   for (const [index, spray] of sprays.entries())
@@ -100,7 +101,8 @@ function addTube(
       const root = sides >= 2 * ROOTS ? (0.5 + 0.5 * Math.cos(ROOTS * angle)) * (1 + 0.4 * Math.sin(2 * angle)) : 0.4
       const point = vec3.scaleAndAdd([0, 0, 0], position, out, radius * (1 + flare * (0.2 + 0.9 * root))) as Vector3
       // Moss and damp darken the foot, most of all between the roots.
-      const [light, damp] = [Math.min(1, openness(inCrown(crown, point)) + 0.15), clamp(flare * (1.1 - 0.6 * root))]
+      const light = Math.min(1, openness(inCrown(crown, point)) + 0.15)
+      const damp = clamp(flare * (1.1 - 0.6 * root))
       const here = vertices.length
       vertices.push({
         position: point,
@@ -117,7 +119,8 @@ function addTube(
 
 function addSpray(vertices: Vertex[], indices: number[], spray: Spray, growth: number, crown: Crown): void {
   const { root, along, across, tone } = spray
-  const [size, first] = [spray.size * growth, vertices.length]
+  const size = spray.size * growth
+  const first = vertices.length
   const face = vec3.cross([0, 0, 0], across, along)
   const outward = inCrown(crown, root)
   if (vec3.dot(face, outward) + face[1] < 0) vec3.negate(face, face)

@@ -10,10 +10,14 @@ export interface Land {
   readonly dz: number
 }
 
-/** A flow is the root of the samples that drain through one. This much cuts nothing, and more than this cuts no faster. */
-const [IDLE_FLOW, MOST_FLOW] = [0.8, 24]
-/** Sets of odds that a sample draws from, and the least that chance leaves of a slope. */
-const [DRAWS, WORST_LUCK] = [512, 0.45]
+/** A flow is the root of the samples that drain through one. This much cuts nothing. */
+const IDLE_FLOW = 0.8
+/** More than this cuts no faster. */
+const MOST_FLOW = 24
+/** Sets of odds that a sample draws from. */
+const DRAWS = 512
+/** The least that chance leaves of a slope. */
+const WORST_LUCK = 0.45
 /** The slope at which a pit spills. */
 const SPILL = 0.004
 

@@ -36,7 +36,8 @@ function noiseHeight(recipe: NoiseRecipe): (x: number, z: number) => number {
   const hills = (isRidged ? ridged : fbm)(noise, recipe)
   const continents = fbm(noise, { octaves: 3, lacunarity: 2.3, gain: 0.55 })
   // Noise is zero on its lattice. Starting off it keeps the origin from being the same kind of place for every seed.
-  const [startX, startZ] = [random.range(0, 200), random.range(0, 200)]
+  const startX = random.range(0, 200)
+  const startZ = random.range(0, 200)
 
   return (x, z) => {
     let u = x / wavelength + startX

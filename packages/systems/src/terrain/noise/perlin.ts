@@ -13,7 +13,8 @@ export function createPerlin(random: RandomNumbers, period = 256): Noise {
     ;[shuffled[index], shuffled[other]] = [shuffled[other], shuffled[index]]
   }
   const angles = Float64Array.from(shuffled, () => random.range(0, 2 * Math.PI))
-  const [gradientX, gradientY] = [angles.map(Math.cos), angles.map(Math.sin)]
+  const gradientX = angles.map(Math.cos)
+  const gradientY = angles.map(Math.sin)
   const mask = period - 1
 
   function corner(column: number, row: number, dx: number, dy: number): number {

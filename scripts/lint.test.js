@@ -9,3 +9,12 @@ test.each([
   const [{ messages }] = await new ESLint().lintText(`export type { Thing } from '${path}'\n`, { filePath })
   expect(messages.map(({ message }) => message).join()).toMatch(message)
 })
+
+test.each([
+  ['export const [width, height] = [4, 3]', 'skerry/unpacked'],
+  ['export let low, high\n;[low, high] = [0, 1]', 'skerry/unpacked'],
+  ['export let next\nif ((next = Date.now()) > 0) next++', 'no-cond-assign'],
+])('the linter refuses %j', async (code, rule) => {
+  const [{ messages }] = await new ESLint().lintText(code, { filePath: 'scripts/sample.js' })
+  expect(messages.map(({ ruleId }) => ruleId)).toContain(rule)
+})
