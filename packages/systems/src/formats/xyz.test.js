@@ -30,6 +30,9 @@ test.each([
   [',x,y,z', ',E,N,Z'],
   [',Unnamed: 0,x,y,z', 'I,I,E,N,Z'],
   ['Point ID,Northing,Easting,Elevation', 'I,N,E,Z'],
+  ['id,y,x,z,remark', 'pI,N,E,Z,seen twice'],
+  ['"class" "y" "x" "z"', '"I" 2 N E Z'],
+  ['"y" "x" "z" "note"', '"I" N E Z "dry"'],
   ['n,x,y,z', 'I,E,N,Z'],
   ['x,y,z', 'E,N,Z,I'],
   ['', 'I,E,N,Z'],
@@ -58,6 +61,13 @@ test.each([
 ])('north comes first under %s', async (header) => {
   const map = await read(header, 'N,E,Z')
   expect(map).toMatchObject({ columns: 3, rows: 2, samples: ONE_TO_SIX.samples })
+})
+
+test.each([
+  ['id,northing,easting,height', 'I,N,E,'],
+  ['id,northing,easting', 'I,N,E'],
+])('an index is not taken for the heights that are missing under %s', async (header, pattern) => {
+  await expect(read(header, pattern)).rejects.toThrow(/no heights under the header in line 1/)
 })
 
 test('names that are not known give a warning of the order that was assumed', async () => {

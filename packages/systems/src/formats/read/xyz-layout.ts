@@ -1,6 +1,7 @@
 // Where the points of a table start, and which of their fields hold x, y and z.
+import { clamp } from 'skerry/core'
 import { cellTidier } from './cells.ts'
-import { columnsNamed, namesIn } from './column-names.ts'
+import { columnsNamed, namesIn, type NamedColumns } from './column-names.ts'
 import { FIELD, firstLines, linesOf, numberOf, splitterFor, type Splitter } from './text.ts'
 
 export interface Layout {
@@ -36,11 +37,16 @@ export function layoutOf(bytes: Uint8Array): Layout | undefined {
   const firstLine = head.findIndex((line) => numbers.every((at) => numberOf(split(line)[at] ?? '?') !== undefined))
   if (numbers.length < 3 || firstLine < 0) return undefined
   const fieldsOf: Splitter = (line) => split(tidy(line))
-  const measures = withoutCounters(numbers, (field) => isCounter(bytes, firstLine, (line) => fieldsOf(line)[field]))
+  const counts = (field: number): boolean => isCounter(bytes, firstLine, (line) => fieldsOf(line)[field])
+  const measures = withoutCounters(numbers, counts)
 
   for (let heading = firstLine - 1; heading >= 0; heading--) {
-    const order = orderUnder(head[heading], typical[0], point.length, measures)
-    if (!order?.every((field) => numbers.includes(field))) continue
+    const named = fieldsUnder(head[heading], typical[0], point.length, measures)
+    if (!named || !numbers.includes(named.east) || !numbers.includes(named.north)) continue
+    const height = named.height ?? unnamedHeight(named, measures, counts)
+    if (height === undefined || !numbers.includes(height))
+      throw new Error(`its points have no heights under the header in line ${heading + 1}. Add a column named z.`)
+    const order = [named.east, named.north, height]
     // Under column names, a line with a bad number is a point to report, and no title.
     const below = head.findIndex((line, at) => at > heading && numbersIn(split(line)).length >= 2)
     return { fieldsOf, firstLine: below, order }
@@ -52,19 +58,32 @@ export function layoutOf(bytes: Uint8Array): Layout | undefined {
   return { fieldsOf, firstLine, order, unknownNames }
 }
 
-/** The fields that a header names as x, y and z. A height of any other name is the next measure. */
-function orderUnder(header: string, point: string, fields: number, measures: number[]): number[] | undefined {
+/** The fields of a point that a header names, if it names both axes. */
+function fieldsUnder(header: string, point: string, fields: number, measures: number[]): NamedColumns | undefined {
   const names = namesIn(header)
   const named = columnsNamed(names)
   if (!named) return undefined
-  // pandas and R's write.csv leave the index's name empty, and write.table leaves it out.
+  const { east, north, height } = named
+  // pandas and R's write.csv leave the index's name empty.
   const emptyNames = emptyCellsBefore(header) - emptyCellsBefore(point)
-  const unnamed = Math.max(0, Math.min(fields - names.length, Math.max(emptyNames, measures[0])))
-  const x = named.east + unnamed
-  const y = named.north + unnamed
-  if (named.height !== undefined) return [x, y, named.height + unnamed]
-  const others = measures.filter((field) => field !== x && field !== y)
-  return [x, y, others.find((field) => field > Math.max(x, y)) ?? others[0]]
+  // R's write.table leaves it out, so that an axis falls on the index, or the numbers outlast the names.
+  const missingNames = Math.max(measures[0] - Math.min(east, north), measures.at(-1)! + 1 - names.length)
+  const unnamed = clamp(
+    Math.max(emptyNames, Math.min(measures[0], missingNames)),
+    0,
+    Math.max(0, fields - names.length),
+  )
+  return { east: east + unnamed, north: north + unnamed, height: height === undefined ? height : height + unnamed }
+}
+
+/** The measure after the axes, or else one before them that is no index. */
+function unnamedHeight(
+  { east, north }: NamedColumns,
+  measures: number[],
+  counts: (field: number) => boolean,
+): number | undefined {
+  const others = measures.filter((field) => field !== east && field !== north)
+  return others.find((field) => field > Math.max(east, north)) ?? others.find((field) => !counts(field))
 }
 
 function emptyCellsBefore(line: string): number {
