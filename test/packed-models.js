@@ -4,8 +4,9 @@ import { NodeIO } from '@gltf-transform/core'
 import * as extensions from '@gltf-transform/extensions'
 import encodeWebp, { init } from '@jsquash/webp/encode.js'
 import draco from 'draco3dgltf'
+import jpeg from 'jpeg-js'
 import { MeshoptEncoder } from 'meshoptimizer/encoder'
-import { armDocument } from './arm-model.js'
+import { armBytes, armDocument } from './arm-model.js'
 
 async function addWebp(gltf) {
   const wasm = new URL('../node_modules/@jsquash/webp/codec/enc/webp_enc_simd.wasm', import.meta.url)
@@ -26,6 +27,22 @@ export async function packedArm(extension, clipNames = {}) {
     .registerExtensions(extensions.ALL_EXTENSIONS)
     .registerDependencies({ 'meshopt.encoder': MeshoptEncoder, 'draco3d.encoder': await draco.createEncoderModule() })
     .writeBinary(gltf)
+}
+
+/** A picture that packs so badly that a worker decodes it. Some of its texels are clear. */
+export function speckles() {
+  const width = 160
+  const height = 80
+  return { width, height, data: Uint8Array.from({ length: 4 * width * height }, (_, at) => 1e6 * Math.sin(at)) }
+}
+
+export const photo = () => new Uint8Array(jpeg.encode(speckles(), 95).data)
+
+export function armWithTexture(image, mimeType) {
+  const gltf = armDocument()
+  const texture = gltf.createTexture().setMimeType(mimeType).setImage(new Uint8Array(image))
+  gltf.getRoot().listMaterials()[0].setBaseColorTexture(texture).setAlphaMode('MASK')
+  return armBytes(gltf)
 }
 
 export const PACKINGS = ['EXTMeshoptCompression', 'KHRDracoMeshCompression', 'EXTTextureWebP']

@@ -29,3 +29,8 @@ declare module '*/decode.worker.ts?worker&inline' {
   const Started: new () => unknown
   export default Started
 }
+
+declare module '*/texture.worker.ts?worker&inline' {
+  const Started: new () => unknown
+  export default Started
+}

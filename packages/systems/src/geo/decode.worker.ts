@@ -1,13 +1,4 @@
-import { reasonFor } from '../formats/read/reason.ts'
-import { decodePage, type DecodeJob } from './decode.ts'
+import { serveJobs } from '../formats/off-thread.ts'
+import { decodePage } from './decode.ts'
 
-const scope = globalThis as unknown as {
-  onmessage(event: { data: { id: number; job: DecodeJob } }): void
-  postMessage(reply: object, transfer?: unknown[]): void
-}
-
-scope.onmessage = ({ data: { id, job } }) =>
-  void decodePage(job).then(
-    (page) => scope.postMessage({ id, page }, page.heights && [page.heights.buffer]),
-    (error) => scope.postMessage({ id, reason: reasonFor(error) }),
-  )
+serveJobs(decodePage, ({ heights }) => heights)

@@ -10,13 +10,18 @@ const EXTENSIONS = [
   known.KHRDracoMeshCompression,
   known.KHRMaterialsEmissiveStrength,
   known.KHRMaterialsPBRSpecularGlossiness,
+  known.KHRMaterialsTransmission,
   known.KHRMaterialsUnlit,
   known.KHRMeshQuantization,
+  known.KHRNodeVisibility,
   known.KHRTextureTransform,
 ]
 
 /** A model's own lights and its other looks are not read, and it is whole without them. */
 const HARMLESS = ['KHR_lights_punctual', 'KHR_materials_variants']
+
+/** Exporters write these for most materials, and a model looks much the same without them. */
+const SLIGHT = ['KHR_materials_ior', 'KHR_materials_specular', 'KHR_materials_volume', 'KHR_xmp_json_ld', 'KHR_xmp']
 
 const ADVICE: Record<string, string> = {
   KHR_texture_basisu:
@@ -32,7 +37,10 @@ const DECODERS: Record<string, () => Promise<Record<string, unknown>>> = {
     await MeshoptDecoder.ready
     return { 'meshopt.decoder': MeshoptDecoder }
   },
-  KHR_draco_mesh_compression: async () => ({ 'draco3d.decoder': await (draco ??= loadDraco()) }),
+  KHR_draco_mesh_compression: async () => {
+    draco ??= loadDraco()
+    return { 'draco3d.decoder': await draco }
+  },
 }
 
 async function loadDraco(): Promise<unknown> {
@@ -43,9 +51,22 @@ async function loadDraco(): Promise<unknown> {
   return (unwrapped(script) as unknown as typeof script.default)(await inlineWasm(wasm.default))
 }
 
+function isSupported(name: string): boolean {
+  return EXTENSIONS.some(({ EXTENSION_NAME }) => EXTENSION_NAME === name)
+}
+
+/** For the standard extensions that a model uses and is shown without. Most others are an editor's own notes. */
+export function extensionWarnings({ extensionsUsed = [], textures = [] }: GLTF.IGLTF): string[] {
+  const ofTextures = textures.flatMap(({ extensions = {} }) => Object.keys(extensions))
+  const unremarked = [...HARMLESS, ...SLIGHT, ...ofTextures]
+  const ignored = extensionsUsed.filter(
+    (name) => /^(KHR|EXT)_/.test(name) && !isSupported(name) && !unremarked.includes(name),
+  )
+  return ignored.length > 0 ? [`It is shown without what is not supported: ${ignored.join(', ')}.`] : []
+}
+
 /** Throws for a required extension that is not supported, and strikes all such from the JSON. */
 export function checkExtensions(json: GLTF.IGLTF): void {
-  const isSupported = (name: string): boolean => EXTENSIONS.some(({ EXTENSION_NAME }) => EXTENSION_NAME === name)
   const lacking = json.extensionsRequired?.find((name) => !isSupported(name) && !HARMLESS.includes(name))
   if (lacking) throw new Error(`it requires the extension ${lacking}, which is not supported.${ADVICE[lacking] ?? ''}`)
   json.extensionsRequired = json.extensionsRequired?.filter(isSupported) ?? []

@@ -1,8 +1,8 @@
 import { GLB_BUFFER, type Document, type JSONDocument } from '@gltf-transform/core'
 import { shared } from 'skerry/core'
 import { poseBones } from '../../animation/pose.ts'
-import { radiusOf } from '../../meshes/model.ts'
-import { checkExtensions, readerFor } from './extensions.ts'
+import { checkArrays } from './array-checks.ts'
+import { checkExtensions, extensionWarnings, readerFor } from './extensions.ts'
 import { checkLimits } from './limits.ts'
 import type { LoadedModel } from './loaded-model.ts'
 import { Looks } from './materials.ts'
@@ -16,9 +16,11 @@ import { posePart, type BoundPart } from './transform-part.ts'
 export function checkSource({ json }: Source): void {
   checkExtensions(json)
   checkLimits(json)
+  checkArrays(json)
 }
 
 export async function decodeGltf(source: Source, resources: Record<string, Uint8Array>): Promise<LoadedModel> {
+  const ignored = extensionWarnings(source.json)
   checkSource(source)
   const rigging = new Rigging((await readDocument(source, resources)).getRoot())
   const looks = new Looks()
@@ -36,8 +38,8 @@ export async function decodeGltf(source: Source, resources: Record<string, Uint8
     ...posePart(part, rig, rest),
     binding: clips.length > 0 ? part.binding : undefined,
   }))
-  const model = { parts, clips, rig, warnings: [...looks.warnings, ...lostTextures(source)] }
-  await addSimplerLevels(parts, radiusOf(model))
+  const model = { parts, clips, rig, warnings: [...ignored, ...looks.warnings, ...lostTextures(source)] }
+  await addSimplerLevels(model)
   return shared(model)
 }
 

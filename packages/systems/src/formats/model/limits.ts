@@ -1,9 +1,9 @@
 import type { GLTF } from '@gltf-transform/core'
 import { MAX_BYTES } from '../decoded.ts'
+import { COMPONENTS, instanceAccessors } from './array-checks.ts'
 
 /** docs/models.md states these. */
 const LIMITS = { vertices: 10_000_000, triangles: 10_000_000, nodes: 65_535 }
-const SIZES: Record<string, number> = { SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 4, MAT2: 4, MAT3: 9, MAT4: 16 }
 
 /** Refuses, from the JSON alone, what would take too much memory or never end. */
 export function checkLimits(json: GLTF.IGLTF): void {
@@ -12,10 +12,9 @@ export function checkLimits(json: GLTF.IGLTF): void {
   expectTree(nodes)
   const countOf = (accessor: number | undefined): number => accessors[accessor ?? -1]?.count ?? 0
   const total = { vertices: 0, triangles: 0 }
-  for (const { mesh = -1, extensions } of nodes) {
-    const instancing = extensions?.EXT_mesh_gpu_instancing as { attributes?: Record<string, number> } | undefined
-    const copies = Math.max(1, ...Object.values(instancing?.attributes ?? {}).map(countOf))
-    for (const { attributes, indices, targets = [] } of meshes[mesh]?.primitives ?? []) {
+  for (const node of nodes) {
+    const copies = Math.max(1, ...instanceAccessors(node).map(countOf))
+    for (const { attributes, indices, targets = [] } of meshes[node.mesh ?? -1]?.primitives ?? []) {
       total.vertices += copies * (1 + targets.length) * countOf(attributes.POSITION)
       total.triangles += (copies * countOf(indices ?? attributes.POSITION)) / 3
     }
@@ -25,7 +24,7 @@ export function checkLimits(json: GLTF.IGLTF): void {
 
   const unpacked = bufferViews.map(({ extensions }) => extensions?.EXT_meshopt_compression as Record<string, number>)
   const bytes = [
-    ...accessors.map(({ count, type }) => 4 * count * SIZES[type]),
+    ...accessors.map(({ count, type }) => 4 * count * COMPONENTS[type]),
     ...unpacked.map((view) => (view ? view.count * view.byteStride : 0)),
   ].reduce((sum, size) => sum + Math.abs(size), 0)
   if (bytes > MAX_BYTES) throw new Error(`its arrays take ${bytes} bytes, and the limit is ${MAX_BYTES}.`)

@@ -1,10 +1,14 @@
 import type { Material as GltfMaterial, Texture, TextureInfo } from '@gltf-transform/core'
-import type { EmissiveStrength, PBRSpecularGlossiness, Transform } from '@gltf-transform/extensions'
-import { messageOf } from '@skerry/core/internal'
-import { shared, type Vector3 } from 'skerry/core'
+import type { EmissiveStrength, PBRSpecularGlossiness, Transform, Transmission } from '@gltf-transform/extensions'
+import type { Vector3 } from 'skerry/core'
 import type { MapName, Material, MaterialMap } from '../../meshes/material.ts'
 import type { Picture } from '../../picture.ts'
-import { readPicture } from '../read/read.ts'
+import { convertMaps, solveMetallic } from './specular-glossiness.ts'
+import { Textures } from './textures.ts'
+
+type SlotName = MapName | 'colour'
+type Slots = Record<SlotName, [Texture | null, TextureInfo | null]>
+type Maps = Partial<Record<SlotName, MaterialMap>>
 
 /** A glTF material, as what a part needs of it. */
 export interface Look {
@@ -13,20 +17,30 @@ export interface Look {
   doubleSided: boolean
   texture?: Picture
   /** Which coordinates each map is read by. */
-  infos: Partial<Record<MapName | 'colour', TextureInfo>>
+  infos: Partial<Record<SlotName, TextureInfo>>
+}
+
+/** What the two material models give in their own ways. */
+interface Surface {
+  colour: number[]
+  metallic: number
+  roughness: number
+  maps: Maps
+  infos: Look['infos']
 }
 
 /** glTF's default is rough metal, which is dull in any light. Viewers show a model without materials as plain clay. */
 const NO_MATERIAL: Look = { material: {}, colour: [1, 1, 1], doubleSided: false, infos: {} }
 const WRAPS: Record<number, 'clamp' | 'mirror'> = { 33071: 'clamp', 33648: 'mirror' }
 const NEAREST = 9728
+/** The opacity of clear glass. Blending dims its reflections too, and at 0 it would vanish. */
+const GLASS_OPACITY = 0.25
 
-/** Reads each material and each image once. */
+/** Reads each material once. */
 export class Looks {
   readonly warnings: string[] = []
   readonly #looks = new Map<GltfMaterial, Look>()
-  readonly #pictures = new Map<Texture, Picture | undefined>()
-  readonly #opaque = new Map<Picture, Picture>()
+  readonly #textures = new Textures(this.warnings)
 
   async of(source: GltfMaterial | null): Promise<Look> {
     if (source && !this.#looks.has(source)) this.#looks.set(source, await this.#read(source))
@@ -34,75 +48,108 @@ export class Looks {
   }
 
   async #read(source: GltfMaterial): Promise<Look> {
-    const older = source.getExtension<PBRSpecularGlossiness>('KHR_materials_pbrSpecularGlossiness')
-    const slots = {
-      colour: older
-        ? [older.getDiffuseTexture(), older.getDiffuseTextureInfo()]
-        : [source.getBaseColorTexture(), source.getBaseColorTextureInfo()],
-      normal: [source.getNormalTexture(), source.getNormalTextureInfo()],
-      metalRough: [source.getMetallicRoughnessTexture(), source.getMetallicRoughnessTextureInfo()],
-      occlusion: [source.getOcclusionTexture(), source.getOcclusionTextureInfo()],
-      emissive: [source.getEmissiveTexture(), source.getEmissiveTextureInfo()],
-    } as Record<MapName | 'colour', [Texture | null, TextureInfo]>
-    const infos: Look['infos'] = {}
-    const all: Partial<Record<MapName | 'colour', MaterialMap>> = {}
-    for (const name of Object.keys(slots) as (keyof typeof slots)[]) {
-      const [texture, info] = slots[name]
-      const picture = texture && (await this.#picture(texture))
-      if (!picture) continue
-      const wrap = [info.getWrapS(), info.getWrapT()].map((mode) => WRAPS[mode] ?? 'repeat')
-      all[name] = { picture, wrap, pixelated: info.getMagFilter() === NEAREST }
-      infos[name] = info
-    }
-
-    const { colour: base, ...maps } = all
-    const picture = base?.picture
-    const sampling = base ? { wrap: base.wrap, pixelated: base.pixelated } : {}
-    const colour = older?.getDiffuseFactor() ?? source.getBaseColorFactor()
+    const surface = await this.#surfaceOf(source)
+    const { colour, metallic, roughness, infos } = surface
+    const { colour: base, ...maps } = surface.maps
+    const clearness = this.#clearnessOf(source, surface)
     const strength =
       source.getExtension<EmissiveStrength>('KHR_materials_emissive_strength')?.getEmissiveStrength() ?? 1
-    // Without the map that says where it glows, or where it is metal, nowhere is nearer the truth than everywhere.
-    const isLost = (name: MapName): boolean => !!slots[name][0] && !maps[name]
+    // Without the map that says where it glows, nowhere is nearer the truth than everywhere.
+    const isGlowLost = source.getEmissiveTexture() && !maps.emissive
     const material: Material = {
-      metallic: older || isLost('metalRough') ? 0 : source.getMetallicFactor(),
-      roughness: older ? 1 - 0.5 * older.getGlossinessFactor() : source.getRoughnessFactor(),
-      emissive: source.getEmissiveFactor().map((light) => (isLost('emissive') ? 0 : light * strength)) as Vector3,
+      metallic,
+      roughness,
+      emissive: source.getEmissiveFactor().map((light) => (isGlowLost ? 0 : light * strength)) as Vector3,
       unlit: source.getExtension('KHR_materials_unlit') !== null,
-      alphaMode: source.getAlphaMode().toLowerCase() as Material['alphaMode'],
+      alphaMode: clearness > 0 ? 'blend' : (source.getAlphaMode().toLowerCase() as Material['alphaMode']),
       alphaCutoff: source.getAlphaCutoff(),
-      opacity: colour[3],
+      opacity: colour[3] * (1 - clearness * (1 - GLASS_OPACITY)),
       normalScale: source.getNormalScale(),
       occlusionStrength: source.getOcclusionStrength(),
       maps,
-      sampling,
+      sampling: base ? { wrap: base.wrap, pixelated: base.pixelated } : {},
     }
-    const texture = picture && material.alphaMode === 'opaque' ? this.#withoutAlpha(picture) : picture
+    const isOpaque = source.getAlphaMode() === 'OPAQUE'
+    const texture = base && isOpaque ? this.#textures.withoutAlpha(base.picture) : base?.picture
     return { material, colour, texture, infos, doubleSided: source.getDoubleSided() }
   }
 
-  async #picture(texture: Texture): Promise<Picture | undefined> {
-    if (this.#pictures.has(texture)) return this.#pictures.get(texture)
-    const name = `the texture ${texture.getURI() || texture.getName() || this.#pictures.size}`
-    const picture = await readPicture(texture.getImage() ?? new Uint8Array(), { name }).catch((error) => {
-      this.warnings.push(`${messageOf(error)} Its surfaces are plain.`)
-      return undefined
-    })
-    this.#pictures.set(texture, picture)
-    return picture
+  async #surfaceOf(source: GltfMaterial): Promise<Surface> {
+    const older = source.getExtension<PBRSpecularGlossiness>('KHR_materials_pbrSpecularGlossiness')
+    const slots = slotsOf(source, older)
+    const maps: Maps = {}
+    const infos: Look['infos'] = {}
+    for (const name of Object.keys(slots) as SlotName[]) {
+      const [texture, info] = slots[name]
+      const picture = texture && (await this.#textures.pictureOf(texture))
+      if (!picture || !info) continue
+      const wrap = [info.getWrapS(), info.getWrapT()].map((mode) => WRAPS[mode] ?? 'repeat')
+      maps[name] = { picture, wrap, pixelated: info.getMagFilter() === NEAREST }
+      infos[name] = info
+    }
+    // The same goes for the map that says where it is metal.
+    const isMetalLost = slots.metalRough[0] !== null && !maps.metalRough
+    if (older) return fromSpecularGlossiness(older, maps, infos, isMetalLost)
+    const metallic = isMetalLost ? 0 : source.getMetallicFactor()
+    return { colour: source.getBaseColorFactor(), metallic, roughness: source.getRoughnessFactor(), maps, infos }
   }
 
-  /** A copy, since a masked material may use the same image. */
-  #withoutAlpha(picture: Picture): Picture {
-    const { width, height, data } = picture
-    const isAlpha = (index: number): boolean => data.length === 4 * width * height && index % 4 === 3
-    if (!this.#opaque.has(picture)) {
-      const hasHoles = data.some((value, index) => value < 255 && isAlpha(index))
-      const solid = hasHoles
-        ? shared({ width, height, data: data.map((value, index) => (isAlpha(index) ? 255 : value)) })
-        : picture
-      this.#opaque.set(picture, solid)
-    }
-    return this.#opaque.get(picture)!
+  /** The share of light that passes through it. */
+  #clearnessOf(source: GltfMaterial, { metallic, maps }: Surface): number {
+    const glass = source.getExtension<Transmission>('KHR_materials_transmission')
+    if (!glass?.getTransmissionFactor()) return 0
+    // Metal lets nothing through. With a map, which parts are metal is not known here.
+    if (!glass.getTransmissionTexture()) return glass.getTransmissionFactor() * (maps.metalRough ? 1 : 1 - metallic)
+    this.warnings.push(
+      `The material "${source.getName()}" has a map of where it is glass, which is not read, so it is opaque. Give the glass a material of its own.`,
+    )
+    return 0
+  }
+}
+
+/** A specular-glossiness map takes the slot of the map that it is turned into. */
+function slotsOf(source: GltfMaterial, older: PBRSpecularGlossiness | null): Slots {
+  return {
+    colour: older
+      ? [older.getDiffuseTexture(), older.getDiffuseTextureInfo()]
+      : [source.getBaseColorTexture(), source.getBaseColorTextureInfo()],
+    normal: [source.getNormalTexture(), source.getNormalTextureInfo()],
+    metalRough: older
+      ? [older.getSpecularGlossinessTexture(), older.getSpecularGlossinessTextureInfo()]
+      : [source.getMetallicRoughnessTexture(), source.getMetallicRoughnessTextureInfo()],
+    occlusion: [source.getOcclusionTexture(), source.getOcclusionTextureInfo()],
+    emissive: [source.getEmissiveTexture(), source.getEmissiveTextureInfo()],
+  }
+}
+
+function fromSpecularGlossiness(
+  older: PBRSpecularGlossiness,
+  maps: Maps,
+  infos: Look['infos'],
+  isSpecularLost: boolean,
+): Surface {
+  const diffuse = older.getDiffuseFactor()
+  const specular = isSpecularLost ? [0, 0, 0] : older.getSpecularFactor()
+  const glossiness = older.getGlossinessFactor()
+  const colour = [...diffuse]
+  const metallic = solveMetallic(diffuse, specular, colour)
+  // Where nothing is metal, a diffuse map serves as it is.
+  const needsMaps = maps.metalRough || (maps.colour && metallic > 0)
+  if (!needsMaps) return { colour, metallic, roughness: 1 - glossiness, maps, infos }
+
+  const converted = convertMaps({ diffuse, specular, glossiness }, maps.colour?.picture, maps.metalRough?.picture)
+  const sampling = maps.colour ?? maps.metalRough
+  const info = infos.colour ?? infos.metalRough
+  return {
+    colour: [1, 1, 1, diffuse[3]],
+    metallic: 1,
+    roughness: 1,
+    maps: {
+      ...maps,
+      colour: { ...sampling, picture: converted.colour },
+      metalRough: { ...sampling, picture: converted.metalRough },
+    },
+    infos: { ...infos, colour: info, metalRough: info },
   }
 }
 
@@ -116,7 +163,8 @@ export function uvsFor(info: TextureInfo, setOf: (index: number) => Float32Array
   const angle = transform.getRotation()
   const moved = new Float32Array(uvs.length)
   for (let at = 0; at < uvs.length; at += 2) {
-    const [u, v] = [uvs[at] * wide, uvs[at + 1] * tall]
+    const u = uvs[at] * wide
+    const v = uvs[at + 1] * tall
     moved[at] = right + u * Math.cos(angle) + v * Math.sin(angle)
     moved[at + 1] = down - u * Math.sin(angle) + v * Math.cos(angle)
   }

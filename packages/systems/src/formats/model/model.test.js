@@ -8,6 +8,8 @@ import { packedArm, PACKINGS } from '../../../../../test/packed-models.js'
 
 const { json, resources } = await new WebIO().writeJSON(armDocument(), { basename: 'arm data' })
 const asFile = (changed) => new TextEncoder().encode(JSON.stringify(changed))
+/** Changes what the accessor of the positions says. */
+const claim = (gltf, values) => Object.assign(gltf.accessors[gltf.meshes[0].primitives[0].attributes.POSITION], values)
 
 test.each(PACKINGS)('a model with %s is read, with its clips', async (extension) => {
   const model = await readModel(await packedArm(extension))
@@ -21,6 +23,12 @@ test.each([
   [/KTX2.*ktxdecompress/, (gltf) => (gltf.extensionsRequired = ['KHR_texture_basisu'])],
   [/loop/, (gltf) => (gltf.nodes.find(({ name }) => name === 'hand.R').children = [gltf.scenes[0].nodes[0]])],
   [/vertices, and the limit is 10000000/, (gltf) => gltf.accessors.forEach((accessor) => (accessor.count = 1e8))],
+  [/accessor \d+ needs \d+ bytes, and the view that holds it has \d+/, (gltf) => claim(gltf, { count: 4e6 })],
+  [/claims 4000000 elements, and has no data/, (gltf) => claim(gltf, { count: 4e6, bufferView: undefined })],
+  [/accessor \d+ needs \d+ bytes/, (gltf) => claim(gltf, { byteOffset: 400 })],
+  [/has a count of -3/, (gltf) => claim(gltf, { count: -3 })],
+  [/view 0 needs \d+ bytes, and the buffer/, (gltf) => (gltf.bufferViews[0].byteLength = 1e8)],
+  [/buffer 0 needs \d+ bytes/, (gltf) => (gltf.buffers[0].uri = 'data:application/octet-stream;base64,AAAA')],
   [/lost.bin, which is missing/, (gltf) => (gltf.buffers[0].uri = 'lost.bin')],
   [/glTF 1.0/, (gltf) => (gltf.asset.version = '1.0')],
 ])('a bad model is refused with %s', async (message, spoil) => {

@@ -1,4 +1,5 @@
 import type { Animation, Node, Root, Skin } from '@gltf-transform/core'
+import type { Visibility } from '@gltf-transform/extensions'
 import { mat4 } from 'gl-matrix'
 import { NODE_SIZE, ROTATION, SCALE, TRANSLATION, type Clip, type Rig, type Track } from '../../meshes/rig.ts'
 import { floats } from './accessors.ts'
@@ -11,7 +12,7 @@ const MOST_BONES = 65_535
 export class Rigging {
   readonly rig: Rig
   readonly clips: Clip[]
-  /** Those of the default scene, which are the ones that are drawn. */
+  /** Those that are drawn: the default scene's, less what KHR_node_visibility hides. */
   readonly shown: Node[]
   readonly #indices: Map<Node, number>
   readonly #firstMorphs = new Map<Node, number>()
@@ -20,8 +21,9 @@ export class Rigging {
   constructor(root: Root) {
     const roots = root.listNodes().filter((node) => !node.getParentNode())
     const scene = root.getDefaultScene() ?? root.listScenes().at(0)
-    this.shown = descendants(scene?.listChildren().filter((node) => !node.getParentNode()) ?? roots)
-    const nodes = [...new Set([...this.shown, ...descendants(roots)])]
+    const inScene = descendants(scene?.listChildren().filter((node) => !node.getParentNode()) ?? roots)
+    this.shown = withoutHidden(inScene)
+    const nodes = [...new Set([...inScene, ...descendants(roots)])]
     this.#indices = new Map(nodes.map((node, index) => [node, index]))
     const rest = nodes.flatMap((node) => [...node.getTranslation(), ...node.getRotation(), ...node.getScale()])
     const morphNodes: number[] = []
@@ -109,6 +111,16 @@ function descendants(roots: Node[]): Node[] {
     for (const child of node.listChildren().reverse()) waiting.push(child)
   }
   return found
+}
+
+/** Of nodes that come after their parents. */
+function withoutHidden(nodes: Node[]): Node[] {
+  const hidden = new Set<Node | null>()
+  for (const node of nodes) {
+    const isVisible = node.getExtension<Visibility>('KHR_node_visibility')?.getVisible() ?? true
+    if (!isVisible || hidden.has(node.getParentNode())) hidden.add(node)
+  }
+  return nodes.filter((node) => !hidden.has(node))
 }
 
 function targetsOf(node: Node): number {

@@ -9,9 +9,11 @@ export interface Source {
   binary?: Uint8Array
 }
 
-const [JSON_CHUNK, BINARY_CHUNK] = [0x4e4f534a, 0x004e4942]
+const JSON_CHUNK = 0x4e4f534a
+const BINARY_CHUNK = 0x004e4942
 /** Bytes. */
-const [FILE_HEADER, CHUNK_HEADER] = [12, 8]
+const FILE_HEADER = 12
+const CHUNK_HEADER = 8
 
 export function parseSource(bytes: Uint8Array): Source {
   const source = ascii(bytes, 0, 4) === 'glTF' ? parseGlb(bytes) : { json: parseJson(bytes) }

@@ -1,4 +1,3 @@
-import { shared } from 'skerry/core'
 import type { Picture } from '../../picture.ts'
 import { MAX_SAMPLES } from '../../terrain/heightfield.ts'
 import { ascii, expectBytes, expectSize, viewOf, type File, type Raster } from '../decoded.ts'
@@ -11,8 +10,7 @@ import { decodeTga, isTga } from './tga.ts'
 /** Decodes a file if it is an image. Each library is fetched only when its format comes up. */
 export async function decodeImage({ bytes, name }: File): Promise<Raster | undefined> {
   if (bytes[0] === 0x89 && ascii(bytes, 1, 4) === 'PNG') return decodePng(bytes)
-  if (bytes[0] === 0xff && bytes[1] === 0xd8 && bytes[2] === 0xff && !/\.(raw|r16|r32)$/i.test(name))
-    return decodeJpeg(bytes)
+  if (isJpeg(bytes) && !/\.(raw|r16|r32)$/i.test(name)) return decodeJpeg(bytes)
   if (ascii(bytes, 0, 4) === 'RIFF' && ascii(bytes, 8, 12) === 'WEBP')
     return (await import('./webp.ts')).decodeWebp(bytes)
   if (isBmp(bytes)) return decodeBmp(bytes)
@@ -21,9 +19,12 @@ export async function decodeImage({ bytes, name }: File): Promise<Raster | undef
   if (isTga(bytes, name)) return decodeTga(bytes)
 }
 
-export function toPicture({ width, height, data, fullScale }: Raster): Picture {
+export async function decodePicture(file: File): Promise<Picture> {
+  const raster = await decodeImage(file)
+  if (!raster) throw new Error('it is not a PNG, JPEG, WebP, BMP, TGA or PGM image.')
+  const { width, height, data, fullScale } = raster
   const bytes = new Uint8Array(fullScale === 255 ? data : data.map((value) => Math.round((255 * value) / fullScale)))
-  return shared({ width, height, data: bytes })
+  return { width, height, data: bytes }
 }
 
 async function decodePng(bytes: Uint8Array): Promise<Raster> {
@@ -38,10 +39,28 @@ async function decodePng(bytes: Uint8Array): Promise<Raster> {
   return { width, height, data, channels: 4, fullScale: data.BYTES_PER_ELEMENT === 2 ? 65_535 : 255 }
 }
 
-async function decodeJpeg(bytes: Uint8Array): Promise<Raster> {
+export function isJpeg(bytes: Uint8Array): boolean {
+  return bytes[0] === 0xff && bytes[1] === 0xd8 && bytes[2] === 0xff
+}
+
+/** Those before the picture's own data. */
+export function* jpegSegments(bytes: Uint8Array): Generator<{ marker: number; start: number; end: number }> {
+  let start = 2
+  while (start + 9 < bytes.length && bytes[start] === 0xff) {
+    const end = start + 2 + viewOf(bytes).getUint16(start + 2)
+    yield { marker: bytes[start + 1], start, end }
+    start = end
+  }
+}
+
+export function expectJpegSize(bytes: Uint8Array): void {
   const view = viewOf(bytes)
-  for (let at = 2; at + 9 < bytes.length && bytes[at] === 0xff; at += 2 + view.getUint16(at + 2))
-    if ([0xc0, 0xc1, 0xc2].includes(bytes[at + 1])) expectSize(view.getUint16(at + 7), view.getUint16(at + 5))
+  for (const { marker, start } of jpegSegments(bytes))
+    if ([0xc0, 0xc1, 0xc2].includes(marker)) expectSize(view.getUint16(start + 7), view.getUint16(start + 5))
+}
+
+async function decodeJpeg(bytes: Uint8Array): Promise<Raster> {
+  expectJpegSize(bytes)
   const { decode } = unwrapped(await import('jpeg-js'))
   const { width, height, data } = decode(bytes, {
     useTArray: true,

@@ -1,9 +1,10 @@
 import { expectNumber, expectOneOf } from '@skerry/core/internal'
+import { shared } from 'skerry/core'
 import type { Picture } from '../../picture.ts'
 import { ascii, type DecodedHeightmap, type Entry, type File, type Grid, type ReadOptions } from '../decoded.ts'
 import { entriesOf, mapsAmong, sidecarsOf } from './folder.ts'
 import { ENCODINGS } from './image-heights.ts'
-import { decodeImage, toPicture } from './images.ts'
+import { decodePicture } from './images.ts'
 import { Mosaic } from './mosaic.ts'
 import { reasonFor } from './reason.ts'
 import { settle, tidy } from './settle.ts'
@@ -89,11 +90,7 @@ async function readFolder(entries: Entry[], job: Job, outer?: File['sidecar']): 
 
 /** Reads a PNG, JPEG, WebP, BMP, TGA or PGM as it is stored: no colour profile, and alpha is not multiplied in. */
 export function readPicture(bytes: Uint8Array | ArrayBuffer, { name }: { name?: string } = {}): Promise<Picture> {
-  return reading(bytes, name, async (file) => {
-    const raster = await decodeImage(file)
-    if (!raster) throw new Error('it is not a PNG, JPEG, WebP, BMP, TGA or PGM image.')
-    return toPicture(raster)
-  })
+  return reading(bytes, name, async (file) => shared(await decodePicture(file)))
 }
 
 /** Gives every error the file's name. */
