@@ -8,12 +8,6 @@ importers:
 
   .:
     dependencies:
-      '@gltf-transform/core':
-        specifier: ^4.5.1
-        version: 4.5.1
-      '@gltf-transform/extensions':
-        specifier: ^4.5.1
-        version: 4.5.1
       '@jsquash/webp':
         specifier: 1.5.0
         version: 1.5.0
@@ -32,9 +26,6 @@ importers:
       delatin:
         specifier: ^0.2.0
         version: 0.2.0
-      draco3dgltf:
-        specifier: 1.5.9
-        version: 1.5.9
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
@@ -87,6 +78,12 @@ importers:
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0(supports-color@8.1.1))
+      '@gltf-transform/core':
+        specifier: ^4.5.1
+        version: 4.5.1
+      '@gltf-transform/extensions':
+        specifier: ^4.5.1
+        version: 4.5.1
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
@@ -96,6 +93,9 @@ importers:
       '@types/three':
         specifier: ^0.187.0
         version: 0.187.0
+      draco3dgltf:
+        specifier: 1.5.9
+        version: 1.5.9
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(supports-color@8.1.1)

@@ -24,8 +24,22 @@ const pureSystems = {
   transform: (code) => code.replace(/(?<=^export const \w+ = )defineSystem\(/gm, '/* @__PURE__ */ $&'),
 }
 
+/**
+ * glTF-Transform and Draco import Node's own modules, which stops esbuild and webpack. So they are development
+ * dependencies, and are bundled: the first without its NodeIO, and the second without the code that finds its wasm on a disk.
+ */
+const withoutNode = {
+  name: 'without-node',
+  enforce: 'pre',
+  resolveId: (id) => (id.startsWith('node:') ? { id, external: true } : undefined),
+  transform(code, id) {
+    if (!id.endsWith('draco_decoder_gltf_nodejs.js')) return undefined
+    return code.replace('require("node:fs")', '{}').replaceAll('__dirname', '""')
+  },
+}
+
 await build({
-  plugins: [tidyShaders, pureSystems],
+  plugins: [tidyShaders, pureSystems, withoutNode],
   root,
   configFile: false,
   logLevel: 'warn',
@@ -33,11 +47,13 @@ await build({
   build: {
     target: 'es2023',
     minify: false,
+    license: { fileName: 'LICENSES.md' },
     lib: {
       entry: Object.fromEntries(entries.map(([name, file]) => [name.replace('skerry/', ''), file])),
       formats: ['es'],
     },
     rolldownOptions: {
+      checks: { bundlerTimings: false },
       // Wasm is bundled as text, in chunks that load on first use.
       external: (id) =>
         !id.includes('.wasm') &&

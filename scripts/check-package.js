@@ -4,6 +4,7 @@ import { dirname, join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { docCode } from './doc-code.js'
 import { followManual } from './manual-steps.js'
+import { buildWithEsbuild, buildWithWebpack, BUNDLERS } from './other-bundlers.js'
 import { root } from './source-alias.js'
 import { sourceLoader } from './source-loader.js'
 import { manifest, RAPIER, UserProject, versionsOf } from './user-project.js'
@@ -25,7 +26,7 @@ function install() {
   const tarball = join(project.folder, `skerry-${manifest.version}.tgz`)
   project.run(`npx --yes pnpm@12 pack --reporter silent --pack-destination "${project.folder}"`, root)
   project.run(`npx publint --strict "${tarball}"`, root)
-  project.install(tarball, ...versionsOf('vite', 'vitest', 'typescript'))
+  project.install(tarball, ...versionsOf('vite', 'vitest', 'typescript'), ...BUNDLERS)
 }
 
 /** Gives the folders that have a page. */
@@ -36,11 +37,12 @@ function writeCode() {
   return [...Object.keys(OWN_PAGES), ...mains.map(dirname)]
 }
 
-/** The models of test/user/decoders, and the one that the manual calls fox.glb. */
+/** The models of test/user, and the one that the manual calls fox.glb. */
 async function writeModels() {
   const source = await sourceLoader()
-  const { PACKINGS, packedArm } = await source.load('test/packed-models.js')
+  const { armWithTexture, PACKINGS, packedArm, photo } = await source.load('test/packed-models.js')
   for (const name of PACKINGS) project.write(`public/${name}.glb`, await packedArm(name))
+  project.write('public/photo.glb', await armWithTexture(photo(), 'image/jpeg'))
   project.write('public/fox.glb', await packedArm(PACKINGS[0], { Bend: 'Walk', Slide: 'Run', Step: 'Wave' }))
   await source.close()
 }
@@ -65,6 +67,8 @@ async function visitBuilt(browser, address, pages) {
     console.log(`The page of ${page} ran, with ${(size / 1000).toFixed(1)} kB of gzipped JavaScript.`)
     assert.ok(page !== 'endless' || size <= SIZE_LIMIT, `That is over the limit of ${SIZE_LIMIT / 1000} kB.`)
   }
+  await visit(browser, `${address}esbuild/`, { until: isDone, needsWorker: true })
+  console.log("What esbuild built ran, under the manual's Content-Security-Policy.")
   await visit(browser, `${address}some/folder/index.html?scene=classic&quality=low`)
   console.log('The built demo ran from a sub-folder.')
 }
@@ -85,6 +89,8 @@ try {
   project.run('npx vitest run --testTimeout 60000')
   await project.browse('source', visitSource)
   build(pages)
+  await buildWithEsbuild(project)
+  await buildWithWebpack(project)
   await project.browse('dist', (browser, address) => visitBuilt(browser, address, pages))
 } finally {
   project.remove()

@@ -1,4 +1,5 @@
 // A user's project in a temporary folder: test/user, with the package installed in it.
+import assert from 'node:assert/strict'
 import { execSync } from 'node:child_process'
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -43,9 +44,13 @@ export class UserProject {
   /** Builds pages together, into dist/, beside what is there. */
   build(pages) {
     const input = pages.map((name) => `${name}/index.html`)
-    const config = { build: { emptyOutDir: false, rolldownOptions: { input } } }
+    // Its remarks on timing depend on how busy the machine is.
+    const rolldownOptions = { input, checks: { bundlerTimings: false } }
+    // Rapier alone is over the size at which Vite remarks on a chunk.
+    const config = { build: { emptyOutDir: false, chunkSizeWarningLimit: 1e6, rolldownOptions } }
     this.write('vite.config.js', `export default ${JSON.stringify(config)}`)
-    this.run('npx vite build --logLevel warn')
+    const warnings = execSync('npx vite build --logLevel warn 2>&1', { cwd: this.folder, encoding: 'utf8' })
+    assert.equal(warnings.replace(/^npm .*$/gm, '').trim(), '', 'Vite warned')
   }
 
   /** Calls `work(browser, address)` while the project is served, from its source or as it was built. */

@@ -8,7 +8,8 @@ import { flyCamera, sea, sky } from 'skerry/systems'
 const canvas = document.querySelector('canvas')!
 
 function skyIsBlue(): boolean {
-  const [gl, pixel] = [canvas.getContext('webgl2')!, new Uint8Array(4)]
+  const gl = canvas.getContext('webgl2')!
+  const pixel = new Uint8Array(4)
   gl.readPixels(0, canvas.height - 1, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel)
   const [red, , blue] = pixel
   return blue > red + 20
