@@ -1,5 +1,5 @@
 import { writeHeightmap } from 'skerry/formats'
-import { reaches } from './in-page.test-helper.js'
+import { inPage, reaches } from './in-page.test-helper.js'
 
 export { inPage, reaches } from './in-page.test-helper.js'
 
@@ -23,4 +23,12 @@ export async function openDemo(open, query = '', options = {}) {
   })
   await reaches(page, 'ready')
   return page
+}
+
+/** Rules and interface run ten times as fast with no pass drawn. */
+export function skipPasses(page) {
+  return inPage(page, ({ ShadowRenderSystem, ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem }) => {
+    for (const pass of [ShadowRenderSystem, ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem])
+      window.app.schedule.setEnabled(pass, false)
+  })
 }

@@ -4,12 +4,13 @@ import { beforeAll, expect, test } from 'vitest'
 import { armBytes } from '../../../test/arm-model.js'
 import { useBrowser } from '../../../test/page.js'
 import { tileHost, terrariumTile, ZOOM } from '../../../test/tile-host.js'
-import { coneFile, inPage, openDemo, reaches } from './demo.test-helper.js'
+import { coneFile, inPage, openDemo, skipPasses } from './demo.test-helper.js'
 
 const open = useBrowser()
 let page
 beforeAll(async () => {
   page = await openDemo(open, '', { viewport: { width: 800, height: 450 } })
+  await skipPasses(page)
 })
 
 const until = (read) => expect.poll(read, { timeout: 60_000, interval: 30 })
@@ -125,6 +126,7 @@ test('all that was changed is back after the tab is closed', async () => {
   await page.close()
   page = await open('apps/demo/index.html?scene=flat&quality=low', { context, draws: false })
   await page.locator('.splash').waitFor({ state: 'detached' })
+  await skipPasses(page)
   await click('Restore')
   await shows('Not in the address: this world')
   const found = await inPage(page, ({ first, Sea, SeaMaterial, Sky, Animator }, world) => ({
@@ -202,13 +204,12 @@ test('a stream shows its credit as text, and speaks plainly of places, of far gr
   await page.getByLabel('Place').fill('47.27, 11.4')
   await click('Go', 'Swap them')
   await until(() => parameter('at')).toBe('11.4,47.27')
-  await reaches(page, 'ready')
   expect(await page.getByRole('link', { name: '<b>Survey' }).getAttribute('href')).toBe('https://example.org/terms')
 
   await dismissNotices()
   await click('Edit')
   await stroke(250)
-  expect(await page.getByRole('alert').textContent()).toContain('Move closer')
+  await shows('the brush reaches 2.5 km')
   await click('Fly')
 
   const flyOn = () =>

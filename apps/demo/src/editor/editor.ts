@@ -3,7 +3,7 @@ import { rayThrough } from 'skerry/render'
 import { beginStroke, editState, first, raycastGround, Terrain, undo, type Stroke, type Tool } from 'skerry/systems'
 import type { Session } from '../session.ts'
 import { HELD_TO_EDIT } from '../ui/modes.ts'
-import { showError } from '../ui/notices.ts'
+import { showError, showNotice } from '../ui/notices.ts'
 import { brushRingSystem, type Ring } from './brush-ring.ts'
 import type { Choice } from './choice.ts'
 import { listenToGestures, REACH, type Spot } from './gestures.ts'
@@ -14,6 +14,7 @@ const SHORTEST = 0.04
 /** Seconds that one slow frame counts for at most. */
 const LONGEST = 0.5
 
+const NO_GROUND = 'The brush finds no ground there. Point at the ground, or move closer.'
 const OUT_OF_REACH = `On streamed ground, the brush reaches ${HELD_TO_EDIT / 1000} km from the camera, once that ground has come. Move closer, or use a smaller brush.`
 
 /** A tool's strength at 100%. Lifting goes by the brush's size, so that a hill of any size grows as fast on the screen. */
@@ -57,7 +58,7 @@ export function createEditor(session: Session, isEditing: () => boolean): HTMLEl
     } catch (error) {
       held = undefined
       // A stroke's settings are checked as it begins. All that fails later on a stream is ground that is not held.
-      refusal = showError(isStreamed() ? OUT_OF_REACH : error)
+      refusal = isStreamed() ? showNotice(OUT_OF_REACH, { seconds: 6 }) : showError(error)
     }
   }
 
@@ -80,10 +81,11 @@ export function createEditor(session: Session, isEditing: () => boolean): HTMLEl
       held = { stroke, time: performance.now() - 1000 * SHORTEST, revision: editState(world).revision }
       refusal?.remove()
       work()
-      if (!point && isStreamed()) refusal = showError(OUT_OF_REACH)
+      if (!point) refusal = showNotice(isStreamed() ? OUT_OF_REACH : NO_GROUND, { seconds: 6 })
     },
     release,
     abandon() {
+      refusal?.remove()
       if (held && editState(world).revision !== held.revision) undo(world)
       held = undefined
     },

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { packedArm, PACKINGS } from '../../../../test/packed-models.js'
 import { useBrowser } from '../../../../test/page.js'
-import { inPage, openDemo } from '../demo.test-helper.js'
+import { inPage, openDemo, skipPasses } from '../demo.test-helper.js'
 
 const open = useBrowser()
 let page
@@ -25,13 +25,9 @@ const framesPass = () =>
     for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame)
   })
 
-/** The rules are what is tested here, and they run ten times as fast with nothing drawn. */
 async function drawNothing() {
   await page.waitForSelector('.game-menu:not([hidden])')
-  await inPage(page, ({ ShadowRenderSystem, ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem }) => {
-    for (const pass of [ShadowRenderSystem, ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem])
-      window.app.schedule.setEnabled(pass, false)
-  })
+  await skipPasses(page)
 }
 
 async function reload() {
