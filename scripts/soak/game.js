@@ -65,6 +65,8 @@ function keysToward(turn) {
 
 /** One of the menu's, by the keyboard. */
 async function pressButton(page, name) {
+  // An ending offers its buttons only after a moment.
+  await page.locator('.game-menu nav:not([inert])').waitFor()
   await page.getByRole('button', { name }).press('Enter')
   await page.locator('.game-menu').waitFor({ state: 'hidden' })
 }
