@@ -69,7 +69,8 @@ export interface Grid extends Omit<Heightmap, 'spacing'> {
 
 /** From six numbers in GDAL's order: x, its steps along a row and down a column, and the same for y. */
 export function placementOf([x, a, b, y, d, e]: number[], warnings?: string[]): Placement | undefined {
-  const [width, height] = [Math.hypot(a, d), Math.hypot(b, e)]
+  const width = Math.hypot(a, d)
+  const height = Math.hypot(b, e)
   if (!(width > 0 && height > 0 && Number.isFinite(x + y + width + height))) return undefined
   if (Math.abs(d) <= 1e-6 * width) return { corner: [x, y], cell: [a, e] }
   warnings?.push(

@@ -1,7 +1,10 @@
 import { mix, smoothstep } from 'skerry/core'
 
-/** Metres between which tiles mean the sea's surface, and the share of the full depth that its shore has. */
-const [SEA_BOTTOM, SEA_TOP, AT_SHORE] = [-3, 0.05, 1 / 24]
+/** Metres between which tiles mean the sea's surface. */
+const SEA_BOTTOM = -3
+const SEA_TOP = 0.05
+/** The share of the full depth that its shore has. */
+const AT_SHORE = 1 / 24
 
 /** Deepens the sea by how much of the square round each sample is sea. It looks no further, so no chunk depends on another. */
 export function sinkSea(heights: Float32Array, columns: number, reach: number, depth: number): void {

@@ -100,8 +100,10 @@ function surfaceOf(
 ): Omit<ModelPart, 'positions' | 'normals' | 'indices'> {
   const { material, colour, texture, doubleSided } = look
   const sets: Float32Array[] = []
-  const setOf = (index: number): Float32Array =>
-    (sets[index] ??= read(primitive.getAttribute(`TEXCOORD_${index}`), 2) ?? new Float32Array(2 * vertices))
+  const setOf = (index: number): Float32Array => {
+    sets[index] ??= read(primitive.getAttribute(`TEXCOORD_${index}`), 2) ?? new Float32Array(2 * vertices)
+    return sets[index]
+  }
   const { colour: uvs, ...mapUvs } = Object.fromEntries(
     Object.entries(look.infos).map(([name, info]) => [name, uvsFor(info, setOf)]),
   )

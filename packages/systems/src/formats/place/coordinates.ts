@@ -6,7 +6,9 @@ import { DEGREES, EARTH, type CoordinateSystem, type Crs } from './spacing.ts'
 import { wktFacts } from './wkt.ts'
 
 /** GeoTIFF's codes. */
-const [GEOGRAPHIC, POLAR_STEREOGRAPHIC, USER_DEFINED] = [2, 15, 32_767]
+const GEOGRAPHIC = 2
+const POLAR_STEREOGRAPHIC = 15
+const USER_DEFINED = 32_767
 /** UTM zone 31. The library gives a unit only as part of a projection, and any will do. */
 const SOME_PROJECTION = 32_631
 /** Other registries' codes for Web Mercator and for World Mercator. */

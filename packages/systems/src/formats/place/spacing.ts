@@ -61,7 +61,8 @@ export function metresPerUnit(system: CoordinateSystem, [x, y]: Readonly<Vector2
   const step = (isAngular ? 0.001 : 100) / unit
   const across = (dx: number, dy: number): number =>
     chord(axes, toLonLat([x - dx, y - dy]), toLonLat([x + dx, y + dy])) / (2 * step)
-  const [east, north] = [across(step, 0), across(0, step)]
+  const east = across(step, 0)
+  const north = across(0, step)
   if (!(east + north > 0 && east + north < Infinity)) return undefined
   if (isAngular) return [Math.max(east, NARROWEST * north), north]
   return [east, north].every((metres) => Math.abs(metres / unit - 1) < SLIGHT) ? [unit, unit] : [east, north]
@@ -70,7 +71,8 @@ export function metresPerUnit(system: CoordinateSystem, [x, y]: Readonly<Vector2
 /** The straight line between two places on an ellipsoid, which holds at a pole and across 180 degrees too. */
 function chord([major, minor]: Vector2, ...places: Vector2[]): number {
   const [from, to] = places.map(([lon, lat]) => {
-    const [cosine, sine] = [Math.cos(lat * RADIANS), Math.sin(lat * RADIANS)]
+    const cosine = Math.cos(lat * RADIANS)
+    const sine = Math.sin(lat * RADIANS)
     const size = Math.hypot(major * cosine, minor * sine)
     const out = (major * major * cosine) / size
     return [out * Math.cos(lon * RADIANS), out * Math.sin(lon * RADIANS), (minor * minor * sine) / size]

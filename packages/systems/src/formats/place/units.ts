@@ -1,4 +1,5 @@
-export const [FOOT, US_SURVEY_FOOT] = [0.3048, 1200 / 3937]
+export const FOOT = 0.3048
+export const US_SURVEY_FOOT = 1200 / 3937
 
 const UNITS: [RegExp, number][] = [
   [/^(us_?survey_?f(oo|ee)t|f(oo|ee)?t_?\(?us\)?|us_?f(oo|ee)?t)$/, US_SURVEY_FOOT],

@@ -19,7 +19,8 @@ type Facts = Partial<Pick<CoordinateSystem, 'isAngular' | 'unit' | 'heightUnit' 
 export function wktFacts(text: string): Facts {
   const root = parse(text)
   const flat = find(root, /^PROJ(CS|CRS|ECTEDCRS)$/) ?? find(root, /^(GEOGCS|GEO[GD]CRS|GEODETICCRS|GEOGRAPHICCRS)$/)
-  const [own, vertical] = [find(root, /^(LOCAL_CS|ENGCRS)$/), find(root, /^(VERT_?CS|VERTCRS|VERTICALCRS)$/)]
+  const own = find(root, /^(LOCAL_CS|ENGCRS)$/)
+  const vertical = find(root, /^(VERT_?CS|VERTCRS|VERTICALCRS)$/)
   const system = flat ?? own
   if (!system) return keywordFacts(text)
   const isAngular = /^GEO/.test(system.keyword)

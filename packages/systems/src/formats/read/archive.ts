@@ -2,8 +2,10 @@ import { Gunzip } from 'fflate'
 import { crc32, unpack } from '../bytes.ts'
 import { expectBytes, MAX_BYTES, viewOf, type Entry, type File } from '../decoded.ts'
 
-/** Bytes that one packed byte can stand for: more than deflate ever gives, and more than it gives for real heights. */
-const [BEST_PACKING, USUAL_PACKING] = [1100, 20]
+/** Bytes that one packed byte can stand for: more than deflate ever gives. */
+const BEST_PACKING = 1100
+/** More than it gives for real heights. */
+const USUAL_PACKING = 20
 
 function expectRoom(size: number): void {
   if (size > MAX_BYTES) throw new Error(`it unpacks to ${size} bytes, which is over the limit of ${MAX_BYTES}.`)
@@ -22,10 +24,13 @@ export function openGzip({ bytes, name }: File): File {
 }
 
 /** How a zip's records begin. These, and the offsets within them, are from PKWARE's APPNOTE. */
-const [DIRECTORY_ENTRY, DIRECTORY_END, ZIP64_LOCATOR] = [0x02014b50, 0x06054b50, 0x07064b50]
+const DIRECTORY_ENTRY = 0x02014b50
+const DIRECTORY_END = 0x06054b50
+const ZIP64_LOCATOR = 0x07064b50
 /** Bytes from the file's end within which the directory ends, since a comment may follow it. */
 const LONGEST_TAIL = 66_000
-const [STORED, DEFLATED] = [0, 8]
+const STORED = 0
+const DEFLATED = 8
 /** Stands for a number that is in the entry's Zip64 field. */
 const TOO_LARGE = 0xffffffff
 

@@ -26,7 +26,8 @@ class Header {
   }
 
   size(across: string, down: string): { columns: number; rows: number } {
-    const [columns, rows] = [this.number(across), this.number(down)]
+    const columns = this.number(across)
+    const rows = this.number(down)
     if (columns === undefined || rows === undefined) throw new Error(`its .hdr lacks ${across} or ${down}.`)
     return { columns, rows }
   }

@@ -2,9 +2,15 @@ import { expectBytes, expectSize, viewOf, type Raster } from '../decoded.ts'
 
 // Written here because each library that we measured misreads some kind of BMP.
 
-const [PLAIN, RLE8, RLE4, BIT_FIELDS, ALPHA_BIT_FIELDS] = [0, 1, 2, 3, 6]
+const PLAIN = 0
+const RLE8 = 1
+const RLE4 = 2
+const BIT_FIELDS = 3
+const ALPHA_BIT_FIELDS = 6
 /** What follows a run of no length. Any greater number counts pixels that are stored one by one. */
-const [END_OF_ROW, END_OF_PICTURE, JUMP] = [0, 1, 2]
+const END_OF_ROW = 0
+const END_OF_PICTURE = 1
+const JUMP = 2
 
 export function isBmp(bytes: Uint8Array): boolean {
   const headerSize = bytes.length < 18 ? 12 : viewOf(bytes).getUint32(14, true)
@@ -14,7 +20,8 @@ export function isBmp(bytes: Uint8Array): boolean {
 export function decodeBmp(bytes: Uint8Array): Raster {
   expectBytes(bytes, 26)
   const view = viewOf(bytes)
-  const [start, headerSize] = [view.getUint32(10, true), view.getUint32(14, true)]
+  const start = view.getUint32(10, true)
+  const headerSize = view.getUint32(14, true)
   expectBytes(bytes, 14 + headerSize)
   const os2 = headerSize === 12
   const [width, signedHeight] = os2
@@ -91,7 +98,8 @@ function readRuns(
   let y = 0
   while (y < height) {
     expectBytes(bytes, at + 2)
-    const [count, code] = [bytes[at++], bytes[at++]]
+    const count = bytes[at++]
+    const code = bytes[at++]
     if (count > 0)
       for (let step = 0; step < count; step++) put(x++, y, pixelAt(bytes, at - 1, bits === 4 ? step & 1 : 0, bits))
     else if (code === END_OF_PICTURE) return

@@ -1,9 +1,13 @@
 import { ascii, placementOf, type File, type Grid } from '../decoded.ts'
 import { readSamples } from './binary.ts'
 
-/** Bytes: the three headers, and what comes before and after the heights of each column. By MIL-PRF-89020B. */
-const [HEADERS, BEFORE, AFTER] = [3428, 8, 4]
-const [VOID, SENTINEL] = [-32_767, 0xaa]
+/** Bytes in the three headers, by MIL-PRF-89020B. */
+const HEADERS = 3428
+/** Bytes before and after the heights of each column. */
+const BEFORE = 8
+const AFTER = 4
+const VOID = -32_767
+const SENTINEL = 0xaa
 
 /** Columns from the west, each from the south, in whole metres with a sign bit. */
 export function readDted({ bytes }: File): Grid {

@@ -14,8 +14,10 @@ export function readHgt({ bytes, name }: File, warnings: string[]): Grid {
   const [, side, north = 0, half, east = 0] = TILE_NAME.exec(name) ?? []
   if (!side)
     warnings.push('The name does not place the tile, as N44W072.hgt does, so its width is that at the equator.')
-  const [lon, lat] = [Number(east) * (/w/i.test(half) ? -1 : 1), Number(north) * (/s/i.test(side) ? -1 : 1)]
-  const [width, height] = [1 / (columns - 1), 1 / (rows - 1)]
+  const lon = Number(east) * (/w/i.test(half) ? -1 : 1)
+  const lat = Number(north) * (/s/i.test(side) ? -1 : 1)
+  const width = 1 / (columns - 1)
+  const height = 1 / (rows - 1)
   const placement = placementOf([lon - width / 2, width, 0, lat + 1 + height / 2, 0, -height])
   return { columns, rows, samples, placement, crs: 'EPSG:4326' }
 }

@@ -1,7 +1,9 @@
 import { expectSize, type Grid } from '../decoded.ts'
 
-/** The share of a cell by which a tile may lie off the grid, and the share of a tile that another may cover. */
-const [OFF_GRID, MOST_OVERLAP] = [0.05, 0.5]
+/** The share of a cell by which a tile may lie off the grid. */
+const OFF_GRID = 0.05
+/** The share of a tile that another may cover. */
+const MOST_OVERLAP = 0.5
 
 /** A tile, and its first column and row on the first tile's grid. */
 interface Tile {
@@ -70,7 +72,8 @@ export class Mosaic {
 
   #extent(): { left: number; top: number; columns: number; rows: number } {
     const tiles = this.#tiles
-    const [left, top] = [Math.min(...tiles.map(({ left }) => left)), Math.min(...tiles.map(({ top }) => top))]
+    const left = Math.min(...tiles.map(({ left }) => left))
+    const top = Math.min(...tiles.map(({ top }) => top))
     const columns = Math.max(...tiles.map((tile) => tile.left + tile.grid.columns)) - left
     return { left, top, columns, rows: Math.max(...tiles.map((tile) => tile.top + tile.grid.rows)) - top }
   }

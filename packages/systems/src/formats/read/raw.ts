@@ -88,7 +88,8 @@ function createReading(bytes: Uint8Array, type: SampleType, little: boolean): Re
     for (let probe = 0; probe < Math.min(PROBES, count - apart); probe++) {
       // The golden ratio spreads the probes without falling into step with the rows.
       const index = count - apart <= PROBES ? probe : Math.floor(((probe * 0.6180339887) % 1) * (count - apart))
-      const [a, b] = [at(index), at(index + apart)]
+      const a = at(index)
+      const b = at(index + apart)
       if (Number.isNaN(a + b) || Math.min(a, b) < -3e38) continue
       // Integers that are taken for floats come out huge or tiny.
       if (type === 'float32' && (Math.abs(a) > 1e7 || (a !== 0 && Math.abs(a) < 1e-20))) return Infinity

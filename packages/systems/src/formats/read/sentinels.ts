@@ -8,13 +8,16 @@ const SENTINELS = new Set(
     .map(Math.fround),
 )
 const SMALLEST = 999
-/** A sentinel is a void if it lies more than this beyond all other heights, and more than this share of its own size. */
-const [LEAST_GAP, LEAST_SHARE] = [500, 0.2]
+/** A sentinel is a void if it lies more than this beyond all other heights. */
+const LEAST_GAP = 500
+/** It must also lie beyond them by this share of its own size. */
+const LEAST_SHARE = 0.2
 
 /** Makes voids of the usual sentinels, where they lie far outside the other heights. A sea floor may really be at -9999. */
 export function markSentinels(samples: Float32Array, warnings: string[]): void {
   const found = new Set<number>()
-  let [low, high] = [Infinity, -Infinity]
+  let low = Infinity
+  let high = -Infinity
   for (let index = 0; index < samples.length; index++) {
     const height = samples[index]
     if (Math.abs(height) >= SMALLEST && SENTINELS.has(height)) found.add(height)

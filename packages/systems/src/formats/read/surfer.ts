@@ -5,7 +5,8 @@ import { expectNumberAt, firstLines, linesOf, splitterFor } from './text.ts'
 
 /** A blank is 1.70141e38, which is a void in any format. */
 function gridOf(columns: number, rows: number, samples: Float32Array, [west, east, south, north]: number[]): Grid {
-  const [width, height] = [(east - west) / (columns - 1), (north - south) / (rows - 1)]
+  const width = (east - west) / (columns - 1)
+  const height = (north - south) / (rows - 1)
   const placement = placementOf([west - width / 2, width, 0, south - height / 2, 0, height])
   if (!placement) throw new Error('its Surfer header is damaged: it gives no cell size.')
   return { columns, rows, samples, placement }
@@ -32,7 +33,8 @@ export function readSurfer7({ bytes }: File): Grid {
       if (ascii(bytes, at, at + 4) === name) return at + 8
     }
   }
-  const [header, start] = [sectionOf('GRID'), sectionOf('DATA')]
+  const header = sectionOf('GRID')
+  const start = sectionOf('DATA')
   const [rows, columns] = [0, 4].map((at) => view.getInt32(header + at, true))
   const [west, south, width, height, , , , blank] = [0, 1, 2, 3, 4, 5, 6, 7].map((at) =>
     view.getFloat64(header + 8 + 8 * at, true),

@@ -3,9 +3,14 @@ import { ascii, expectSize, placementOf, type File, type Grid } from '../decoded
 import { US_SURVEY_FOOT } from '../place/units.ts'
 
 const VOID = -32_767
-/** Bytes in a block, and in the header of the oldest files. */
-const [BLOCK, OLD_HEADER] = [1024, 864]
-const [RADIANS, FEET, SECONDS] = [0, 1, 3]
+/** Bytes in a block. */
+const BLOCK = 1024
+/** Bytes in the header of the oldest files. */
+const OLD_HEADER = 864
+/** Its codes for units. */
+const RADIANS = 0
+const FEET = 1
+const SECONDS = 3
 /** Degrees or metres in each unit of place. Metres are the other one. */
 const UNITS: Record<number, number> = { [RADIANS]: 180 / Math.PI, [FEET]: US_SURVEY_FOOT, [SECONDS]: 1 / 3600 }
 

@@ -27,11 +27,20 @@ export interface Block {
   mask?: Uint8Array
 }
 
-export const [UNSIGNED, SIGNED, FLOAT] = [1, 2, 3]
-const [NONE, DEFLATE, OLD_DEFLATE, LERC, LZMA, ZSTD, WEBP] = [1, 8, 32_946, 34_887, 34_925, 50_000, 50_001]
+export const UNSIGNED = 1
+export const SIGNED = 2
+export const FLOAT = 3
+const NONE = 1
+const DEFLATE = 8
+const OLD_DEFLATE = 32_946
+const LERC = 34_887
+const LZMA = 34_925
+const ZSTD = 50_000
+const WEBP = 50_001
 /** LZW, JPEG, PackBits and Zstandard. */
 const BY_LIBRARY = [5, 7, 32_773, ZSTD]
-const [DIFFERENCES, FLOAT_DIFFERENCES] = [2, 3]
+const DIFFERENCES = 2
+const FLOAT_DIFFERENCES = 3
 
 const ARRAYS: Record<
   string,
@@ -140,7 +149,8 @@ function numbersIn({ buffer, length }: Uint8Array<ArrayBuffer>, { format, bits }
 }
 
 function fromHalf(half: number): number {
-  const [exponent, fraction] = [(half >> 10) & 31, (half & 1023) / 1024]
+  const exponent = (half >> 10) & 31
+  const fraction = (half & 1023) / 1024
   const size = exponent === 31 ? NaN : exponent === 0 ? fraction * 2 ** -14 : (1 + fraction) * 2 ** (exponent - 15)
   return half >> 15 ? -size : size
 }

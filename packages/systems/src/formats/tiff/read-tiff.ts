@@ -4,7 +4,8 @@ import { imageHeights } from '../read/image-heights.ts'
 import { decodeBlock, FLOAT, UNSIGNED } from './blocks.ts'
 import { kindOf, layoutOf, MASK, meaningOf } from './tags.ts'
 
-const [WHITE_IS_ZERO, PALETTE] = [0, 3]
+const WHITE_IS_ZERO = 0
+const PALETTE = 3
 /** Directories that are looked through for a mask. */
 const MOST_IMAGES = 32
 
@@ -111,7 +112,8 @@ async function readBand(image: GeoTIFFImage, bytes: Uint8Array, band: number, no
   const rows = image.getHeight()
   const layout = await layoutOf(image)
   expectSize(columns, rows)
-  const [across, down] = [Math.ceil(columns / layout.width), Math.ceil(rows / layout.height)]
+  const across = Math.ceil(columns / layout.width)
+  const down = Math.ceil(rows / layout.height)
   const starts = await image.fileDirectory.loadValue(image.isTiled ? 'TileOffsets' : 'StripOffsets')
   const lengths = await image.fileDirectory.loadValue(image.isTiled ? 'TileByteCounts' : 'StripByteCounts')
   const [first, slot] = image.planarConfiguration === 1 ? [0, band] : [band * across * down, 0]
@@ -121,11 +123,14 @@ async function readBand(image: GeoTIFFImage, bytes: Uint8Array, band: number, no
 
   const samples = new Float32Array(columns * rows).fill(noData === undefined ? 0 : NaN)
   for (let block = 0; block < across * down; block++) {
-    const [start, length] = [Number(starts[first + block]), Number(lengths[first + block])]
+    const start = Number(starts[first + block])
+    const length = Number(lengths[first + block])
     if (length === 0) continue
     const { values, mask } = await decodeBlock(bytes.subarray(start, start + length), layout)
-    const [left, top] = [(block % across) * layout.width, Math.floor(block / across) * layout.height]
-    const [width, height] = [Math.min(layout.width, columns - left), Math.min(layout.height, rows - top)]
+    const left = (block % across) * layout.width
+    const top = Math.floor(block / across) * layout.height
+    const width = Math.min(layout.width, columns - left)
+    const height = Math.min(layout.height, rows - top)
     if (values.length < ((height - 1) * layout.width + width) * layout.bands)
       throw new Error(`its block ${block} is cut off or damaged.`)
     for (let row = 0; row < height; row++)

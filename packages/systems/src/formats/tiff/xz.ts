@@ -2,8 +2,10 @@ import library from 'xz-decompress'
 import { concat, crc32 } from '../bytes.ts'
 import { viewOf } from '../decoded.ts'
 
-/** By the .xz format, version 1.2: where the first block's header starts, and the id of the delta filter. */
-const [BLOCK, DELTA] = [12, 3]
+/** By the .xz format, version 1.2: where the first block's header starts. */
+const BLOCK = 12
+/** The id of the delta filter. */
+const DELTA = 3
 
 /** Stops as soon as it passes `limit` bytes. */
 export async function unpackXz(packed: Uint8Array, limit: number): Promise<Uint8Array> {
