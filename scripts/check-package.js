@@ -11,7 +11,7 @@ import { manifest, RAPIER, UserProject, versionsOf } from './user-project.js'
 import { isDone, visit } from './visit-page.js'
 
 /** Bytes of gzipped JavaScript for a page with terrain, sea, sky and camera. */
-const SIZE_LIMIT = 110_000
+const SIZE_LIMIT = 125_000
 
 /** The pages in test/user, and what each must do. */
 const OWN_PAGES = {

@@ -37,7 +37,8 @@ function blocksOf({ columns, rows, values, tile }) {
   if (!tile) return [bytesOf(values)]
   const across = Math.ceil(columns / tile)
   return Array.from({ length: across * Math.ceil(rows / tile) }, (_, block) => {
-    const [left, top] = [(block % across) * tile, Math.floor(block / across) * tile]
+    const left = (block % across) * tile
+    const top = Math.floor(block / across) * tile
     return bytesOf(
       new Float32Array(tile * tile).map(
         (_, at) => values[(top + Math.floor(at / tile)) * columns + left + (at % tile)],
@@ -51,7 +52,8 @@ function tagsOf(
   starts,
   lengths,
 ) {
-  const [short, long] = [(...values) => Uint16Array.from(values), (value) => Uint32Array.of(value)]
+  const short = (...values) => Uint16Array.from(values)
+  const long = (value) => Uint32Array.of(value)
   const doubles = Object.values(keys ?? {}).filter(Array.isArray)
   const entries = Object.entries(keys ?? {}).flatMap(([key, value]) =>
     Array.isArray(value) ? [Number(key), 34_736, 1, doubles.indexOf(value)] : [Number(key), 0, 1, value],

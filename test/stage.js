@@ -83,7 +83,8 @@ function brightness(picture, part) {
 
 /** The mean difference between two pictures, in steps of a byte. */
 function difference(a, b, part) {
-  const [first, second] = [pixels(a, part).flat(), pixels(b, part).flat()]
+  const first = pixels(a, part).flat()
+  const second = pixels(b, part).flat()
   return first.reduce((sum, value, index) => sum + Math.abs(value - second[index]), 0) / first.length
 }
 

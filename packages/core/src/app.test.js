@@ -195,3 +195,14 @@ test('dispose cleans up in reverse, once, and ends the app', () => {
   expect(log).toEqual(['b', 'a'])
   expect(() => app.update(0)).toThrow(/disposed/)
 })
+
+test('a wrapper may take itself off in the middle of a turn', () => {
+  let runs = 0
+  const app = createApp([defineSystem({ name: 'CountSystem', run: () => runs++ })])
+  const stop = app.schedule.wrap((_system, run) => {
+    stop()
+    run()
+  })
+  app.step(2)
+  expect(runs).toBe(2)
+})

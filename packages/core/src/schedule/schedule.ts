@@ -105,7 +105,7 @@ export class Schedule {
     try {
       if (system.when && !system.when(world)) return
       for (const component of system.checks ?? []) expectValidHolders(world, component)
-      if (step === 'run') this.#invoke(system, world, 0)
+      if (step === 'run') this.#invoke(system, world, this.#wrappers, 0)
       else system.settle?.(world)
     } catch (cause) {
       throw new Error(`${system.name} failed: ${messageOf(cause)}`, { cause })
@@ -125,8 +125,9 @@ export class Schedule {
     this.#successors = successors
   }
 
-  #invoke(system: System, world: World, depth: number): void {
-    if (depth === this.#wrappers.length) system.run(world)
-    else this.#wrappers[depth](system, () => this.#invoke(system, world, depth + 1))
+  /** The wrappers are those that there were as the turn began, since one may take itself off. */
+  #invoke(system: System, world: World, wrappers: readonly SystemWrapper[], depth: number): void {
+    if (depth === wrappers.length) system.run(world)
+    else wrappers[depth](system, () => this.#invoke(system, world, wrappers, depth + 1))
   }
 }

@@ -78,6 +78,7 @@ function withNewFields(resource: Resource<unknown>, value: unknown): unknown {
   if (value?.constructor !== Object || isRandomStream(value)) return value
   const fresh = resource.create?.()
   if (fresh?.constructor !== Object) return value
-  for (const [field, fallback] of Object.entries(fresh)) if (!Object.hasOwn(value, field)) Reflect.set(value, field, fallback)
+  for (const [field, fallback] of Object.entries(fresh))
+    if (!Object.hasOwn(value, field)) Reflect.set(value, field, fallback)
   return value
 }
