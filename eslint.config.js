@@ -26,7 +26,7 @@ const LAYERS = {
   'packages/core': undefined,
   'packages/systems':
     '. terrain sky sea surfaces spatial meshes animation scatter picking attachment solids motion navigation physics sound effects camera edit formats geo saves',
-  'packages/render': 'gpu quality scene input sky sea terrain meshes scatter grass effects audio .',
+  'packages/render': 'gpu quality scene passes shadows plugins input sky sea terrain meshes scatter effects audio extension grass .',
   'packages/devtools': undefined,
   'apps/demo': undefined,
 }
@@ -47,11 +47,16 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { plugins: { skerry: { rules: { layers, unpacked } } } },
-  { ignores: ['packages/render/**'], rules: { 'skerry/unpacked': 'error', 'no-cond-assign': ['error', 'always'] } },
+  { rules: { 'skerry/unpacked': 'error', 'no-cond-assign': ['error', 'always'] } },
   Object.entries(LAYERS).map(layered),
   forbid(['packages/core/**'], ['skerry/*', '@skerry/**', 'twgl.js', ...byPath], ONE_WAY),
   forbid(['packages/systems/**'], ['skerry/render', 'skerry/devtools', 'twgl.js', ...byPath], ONE_WAY),
   forbid(['packages/render/**'], ['skerry/devtools', ...byPath], ONE_WAY),
+  forbid(
+    ['packages/render/src/grass/**'],
+    ['@skerry/**', '../*', '!../extension'],
+    'Grass shows what a plugin can do, so it draws with public names alone.',
+  ),
   forbid(['packages/devtools/**'], byPath, ONE_WAY),
   forbid(['apps/**', 'examples/**'], ['@skerry/**', ...byPath], 'The demo and the examples use the public API only.'),
 )

@@ -25,7 +25,8 @@ test.each(['low', 'high'])(
     const [software, gpu] = await run(async (sk, quality) => {
       const results = []
       for (const name of ['SwiftShader', 'Pretend GPU']) {
-        let [shaders, draws] = [[], []]
+        let shaders = []
+let draws = []
         const listen = (call, given) => {
           if (call === 'shaderSource') shaders.push(given[1])
           if (call.startsWith('draw')) draws.push(given.join())
@@ -112,9 +113,13 @@ test('links start before the first frame, and play needs no more: not dusk, pain
 test('a lean variant takes over once it has linked in the background, is never waited for, and looks the same', async () => {
   await prepare()
   const found = await run(async (sk) => {
-    const [COMPLETION_STATUS, LINK_STATUS] = [0x91b1, 0x8b82]
-    const [leanShaders, lean, used] = [new Set(), new Set(), new Set()]
-    let [isSlow, hasWaited] = [true, false]
+    const COMPLETION_STATUS = 0x91b1
+const LINK_STATUS = 0x8b82
+    const leanShaders = new Set()
+const lean = new Set()
+const used = new Set()
+    let isSlow = true
+let hasWaited = false
     sk.patchGl({
       getExtension: (real, name) =>
         name === 'KHR_parallel_shader_compile' ? { COMPLETION_STATUS_KHR: COMPLETION_STATUS } : real(name),
@@ -154,8 +159,10 @@ test("a map's first frame is its whole picture, woods and all", async () => {
 test('a setting that needs another program keeps the old look until that is linked, and never waits for it', async () => {
   await prepare()
   const found = await run(async (sk) => {
-    const [COMPLETION_STATUS, LINK_STATUS] = [0x91b1, 0x8b82]
-    let [isSlow, hasWaited] = [false, false]
+    const COMPLETION_STATUS = 0x91b1
+const LINK_STATUS = 0x8b82
+    let isSlow = false
+let hasWaited = false
     sk.patchGl({
       getExtension: (real, name) =>
         name === 'KHR_parallel_shader_compile' ? { COMPLETION_STATUS_KHR: COMPLETION_STATUS } : real(name),
@@ -229,7 +236,8 @@ test('with WebGL2’s least limits, a wide canvas over endless ground is drawn a
       frame()
       return { picture, width: canvas.width }
     }
-    const [ample, least] = [await draw(4096), await draw(2048)]
+    const ample = await draw(4096)
+const least = await draw(2048)
     return { largest, width: least.width, difference: sk.difference(ample.picture, least.picture) }
   })
   expect([largest, width]).toEqual([2048, 2048])

@@ -1,9 +1,9 @@
 import { noisePicture } from '@skerry/systems/internal'
 import type { App } from 'skerry/core'
 import { TerrainMaterial } from 'skerry/systems'
-import { Frame } from './scene/frame.ts'
+import { CurrentFrame } from './scene/frame.ts'
 import { ripplePixels } from './sea/ripples.ts'
-import { baseSurfaces } from './terrain/material-uniforms.ts'
+import { baseSurfaces } from './terrain/material.ts'
 import { packGenerated } from './terrain/surfaces/surface-arrays.ts'
 
 /** Milliseconds between two jobs, in which the page gets on with its own start. */
@@ -18,7 +18,7 @@ export function warmUp(app: App): void {
   app.onDispose(() => clearTimeout(timer))
 
   function doNext(): void {
-    if (jobs.length === 0 || app.world.resource(Frame)) return
+    if (jobs.length === 0 || app.world.resource(CurrentFrame)) return
     jobs.shift()!()
     timer = setTimeout(doNext, PAUSE)
   }

@@ -19,10 +19,10 @@ export interface EventOptions<Payload> {
   saved?: boolean
 }
 
-export function defineEvent<Payload = void>(
-  name: string,
-  options?: NoInfer<EventOptions<Payload>>,
-): EventType<Payload> {
+/** Defines an event, with options for saves and checksums. */
+export function defineEvent<Payload = void>(name: string, options: NoInfer<EventOptions<Payload>>): EventType<Payload>
+export function defineEvent<Payload = void>(name: string): EventType<Payload>
+export function defineEvent<Payload>(name: string, options?: EventOptions<Payload>): EventType<Payload> {
   return define('event', { name, entities: options?.entities, saved: options?.saved })
 }
 

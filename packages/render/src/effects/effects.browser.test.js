@@ -66,7 +66,8 @@ test('flames glow in one draw, follow the clock, outlive their emitter, and leav
     const fires = [-20.5, -19.5].map((x) => world.spawn(sk.Emitter, sk.Transform.with({ position: [x, 1.2, 0] })))
     app.step(60)
     const sum = sk.checksum(world)
-    const [burning, paused] = [frame(), frame()]
+    const burning = frame()
+const paused = frame()
     const found = { untouched: sk.checksum(world) === sum, draws: world.resource(sk.RenderStats).drawCalls - drawCalls }
     for (const fire of fires) world.despawn(fire)
     const [dying, out] = [10, 60].map((ticks) => (app.step(ticks), frame()))

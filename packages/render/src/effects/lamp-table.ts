@@ -36,7 +36,9 @@ export function writeLampTable(table: Floats, lamps: Lamp[]): void {
   const { values } = table
   for (let cell = 0, slot = counts.length + 1; cell < counts.length; slot += counts[cell++]) values[cell] = slot
   values[counts.length] = slots
-  forEachCell(lamps, (cell, turn, lamp) => (values[values[cell] + turn] = firstLamp + 3 * lamp))
+  forEachCell(lamps, (cell, turn, lamp) => {
+    values[values[cell] + turn] = firstLamp + 3 * lamp
+  })
   for (const { position, range, light, cone } of lamps)
     table.add([...position, 1 / (range * range), ...light, 0, ...(cone ? coneTexel(cone) : [0, 0, 0, 1])])
 }

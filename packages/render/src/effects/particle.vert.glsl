@@ -1,5 +1,5 @@
 layout(location = 0) in vec2 a_grid;
-// Position and width; colour and opacity; then glow, luck, and the share of its life that is gone.
+// Position and width; colour and opacity; then glow, seed, and the share of its life that is gone.
 layout(location = 1) in vec4 a_place;
 layout(location = 2) in vec4 a_colour;
 layout(location = 3) in vec4 a_state;
@@ -19,12 +19,12 @@ void main() {
   vec3 toEye = normalize(u_eye - a_place.xyz);
   vec3 right = normalize(cross(vec3(1e-4, 1, 0), toEye)), up = cross(toEye, right);
   vec2 corner = 2.0 * a_grid - 1.0;
-  float radius = 0.5 * a_place.w, luck = a_state.y;
+  float radius = 0.5 * a_place.w, seed = a_state.y;
   // Drawn a little toward the eye, so that the ground cuts less of it off.
   gl_Position = project(a_place.xyz + radius * (corner.x * right + corner.y * (1.0 + FLAME_STRETCH * a_state.x) * up + 0.5 * toEye));
 
-  float angle = 50.0 * luck + SPIN * (2.0 * luck - 1.0) * a_state.z;
-  v_spot = vec4(corner, mat2(cos(angle), sin(angle), -sin(angle), cos(angle)) * corner * 0.13 + luck * vec2(17, 31));
+  float angle = 50.0 * seed + SPIN * (2.0 * seed - 1.0) * a_state.z;
+  v_spot = vec4(corner, mat2(cos(angle), sin(angle), -sin(angle), cos(angle)) * corner * 0.13 + seed * vec2(17, 31));
   vec2 reach = bakedLight(a_place.xz).xy;
   vec3 lit = u_ambient * reach.y + 0.6 * u_direct * reach.x + lamplightOn(a_place.xyz, vec3(0));
   // One that the eye is inside would fill the screen.

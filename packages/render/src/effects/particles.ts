@@ -14,7 +14,10 @@ export interface Particle {
   velocity: Vector3
   scale: number
   /** From 0 to 1. It chooses the shape and the spin. */
-  luck: number
+  seed: number
+  /** In this frame: the way to it from the eye, and the square of that's length. */
+  readonly offset: Vector3
+  squaredDistance: number
 }
 
 /** In all. Past this, none is born until others have died. */
@@ -32,9 +35,17 @@ export class Particles {
 
   /** Begins a frame. The first finds every emitter already going. */
   advance(now: number): void {
-    ;[this.#before, this.#now] = [this.#now, now]
-    ;[this.#lastPlaces, this.#places] = [this.#places, new Map()]
+    this.#before = this.#now
+    this.#now = now
+    this.#lastPlaces = this.#places
+    this.#places = new Map()
     this.all = this.all.filter(({ born, life }) => born <= now && now < born + life)
+  }
+
+  /** Places them all, and sorts them from far to near. */
+  seenFrom(eye: Readonly<Vector3>): Particle[] {
+    for (const particle of this.all) place(particle, this.#now - particle.born, eye)
+    return this.all.sort((a, b) => (a.squaredDistance < b.squaredDistance ? 1 : -1))
   }
 
   /** Adds what an emitter has thrown out since the last frame, along the way that it has come. */
@@ -54,7 +65,8 @@ export class Particles {
 function createParticle(entity: Entity, turn: number, pose: Pose, settings: EmitterSettings): Particle {
   const random = createRandom(entity, turn)
   const inDisc = (radius: number): number[] => {
-    const [angle, reach] = [random.range(0, 2 * Math.PI), radius * Math.sqrt(random.next())]
+    const angle = random.range(0, 2 * Math.PI)
+    const reach = radius * Math.sqrt(random.next())
     return [Math.cos(angle), Math.sin(angle), reach]
   }
   const [x, z, out] = inDisc(settings.radius)
@@ -67,14 +79,19 @@ function createParticle(entity: Entity, turn: number, pose: Pose, settings: Emit
     start: vec3.scaleAndAdd([0, 0, 0], pose.position, toWorldAxes(pose, [x, 0, z]), out * pose.scale) as Vector3,
     velocity: vec3.scale(aim, aim, settings.speed * random.range(LEAST_SHARE, 1) * pose.scale) as Vector3,
     scale: pose.scale,
-    luck: random.next(),
+    seed: random.next(),
+    offset: [NaN, NaN, NaN],
+    squaredDistance: NaN,
   }
 }
 
-/** Where a particle is at an age, under a steady acceleration and a drag that grows with speed. */
-export function positionAt({ start, velocity, settings, scale }: Particle, age: number): Vector3 {
+/** Puts a particle where it is at an age, under a steady acceleration and a drag that grows with speed. */
+function place(particle: Particle, age: number, eye: Readonly<Vector3>): void {
+  const { start, velocity, settings, scale, offset } = particle
   const drag = Math.max(1e-3, settings.drag)
   const coasted = (1 - Math.exp(-drag * age)) / drag
-  const position = vec3.scaleAndAdd([0, 0, 0], start, velocity, coasted)
-  return vec3.scaleAndAdd(position, position, settings.acceleration, (scale * (age - coasted)) / drag) as Vector3
+  const pushed = (scale * (age - coasted)) / drag
+  for (let axis = 0; axis < 3; axis++)
+    offset[axis] = start[axis] - eye[axis] + velocity[axis] * coasted + settings.acceleration[axis] * pushed
+  particle.squaredDistance = offset[0] ** 2 + offset[1] ** 2 + offset[2] ** 2
 }

@@ -8,15 +8,16 @@ export interface Cell {
   x: number
   y: number
   /** From 0 to 1, and the same all over a cell. */
-  luck: number
+  random: number
 }
 
 /** Cellular noise that repeats every 1 (Worley, 1996). Each call writes over the last one's result. */
 export function createCells(seed: number, count: number): (u: number, v: number) => Cell {
   const points = Float32Array.from({ length: count * count * 3 }, createRandom(seed).next)
-  const cell: Cell = { nearest: 0.5, border: 0.5, x: 0.5, y: 0.5, luck: 0.5 }
+  const cell: Cell = { nearest: 0.5, border: 0.5, x: 0.5, y: 0.5, random: 0.5 }
   return (u, v) => {
-    const [x, y] = [(u + 1) * count, (v + 1) * count]
+    const x = (u + 1) * count
+const y = (v + 1) * count
     let nearest = 9
     let next = 9
     for (let row = (y | 0) - 1; row <= (y | 0) + 1; row++)
@@ -30,7 +31,7 @@ export function createCells(seed: number, count: number): (u: number, v: number)
         nearest = squared
         cell.x = dx
         cell.y = dy
-        cell.luck = points[point + 2]
+        cell.random = points[point + 2]
       }
     cell.nearest = Math.sqrt(nearest)
     cell.border = Math.sqrt(next) - cell.nearest

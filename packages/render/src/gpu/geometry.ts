@@ -1,4 +1,5 @@
 import type { Gl } from './keeper.ts'
+import type { Floats } from './table.ts'
 
 /** Where an attribute lies in interleaved floats. */
 export interface Attribute {
@@ -51,9 +52,10 @@ export function createGeometry(gl: Gl, { floats, stride, attributes, indices }: 
   return { vertexArray, buffers, count: indices.length, indexType }
 }
 
-export function setInstances(gl: Gl, { buffers }: Geometry, floats: Float32Array): void {
+export function setInstances(gl: Gl, { buffers }: Geometry, { values, length }: Floats): void {
+  if (length === 0) return
   gl.bindBuffer(gl.ARRAY_BUFFER, buffers.instances)
-  gl.bufferData(gl.ARRAY_BUFFER, floats, gl.DYNAMIC_DRAW)
+  gl.bufferData(gl.ARRAY_BUFFER, values, gl.DYNAMIC_DRAW, 0, length)
 }
 
 /** Up to 65,535 vertices, each with `vectors` attributes of `size` floats. */
@@ -76,4 +78,6 @@ export function gridVertices(columns: number, rows: number, top = 0): Vertices {
 }
 
 /** One triangle that covers the screen, in clip space. */
-export const screenTriangle = verticesOf([-1, -1, 3, -1, -1, 3], [0, 1, 2], 2)
+export function createScreenTriangle(gl: Gl): Geometry {
+  return createGeometry(gl, verticesOf([-1, -1, 3, -1, -1, 3], [0, 1, 2], 2))
+}

@@ -1,5 +1,3 @@
-import { Programs } from './programs.ts'
-
 export type Gl = WebGL2RenderingContext
 
 /**
@@ -11,11 +9,16 @@ export type Keep = <Inputs extends unknown[], Made>(
   ...inputs: Inputs
 ) => Made
 
+/** A class whose GL objects `destroy` cannot see, and which therefore deletes them itself. */
+export abstract class GpuResource {
+  abstract dispose(): void
+}
+
 interface Kept {
   inputs: unknown[]
   made: unknown
-  /** Frames since it was last asked for. */
-  idle: number
+  /** The last frame that asked for it. */
+  usedAt: number
 }
 
 /** Frames that a replaced thing is kept, in case it is wanted again. */
@@ -25,37 +28,50 @@ const GRACE = 3
 export class Keeper {
   readonly #gl: Gl
   readonly #kept = new Map<unknown, Kept[]>()
+  #frame = 0
 
   constructor(gl: Gl) {
     this.#gl = gl
   }
 
   readonly keep: Keep = (make, ...inputs) => {
-    const siblings = this.#kept.get(make) ?? []
-    let kept = siblings.find((other) => other.inputs.every((input, index) => Object.is(input, inputs[index])))
-    if (!kept) this.#kept.set(make, [...siblings, (kept = { inputs, made: make(this.#gl, ...inputs), idle: 0 })])
-    kept.idle = 0
+    let kept = this.#find(make, inputs)
+    if (!kept) {
+      kept = { inputs, made: make(this.#gl, ...inputs), usedAt: 0 }
+      this.#kept.set(make, [...(this.#kept.get(make) ?? []), kept])
+    }
+    kept.usedAt = this.#frame
     return kept.made as ReturnType<typeof make>
   }
 
   /** Ends a frame. Whatever was passed over for something else from the same `make` has been replaced, and goes. */
   sweep(): void {
-    for (const [make, siblings] of this.#kept) {
-      const expired = siblings.some(({ idle }) => idle === 0) ? siblings.filter(({ idle }) => idle >= GRACE) : []
-      for (const { made } of expired) destroy(this.#gl, made)
-      if (expired.length > 0)
-        this.#kept.set(
-          make,
-          siblings.filter((kept) => !expired.includes(kept)),
-        )
-      for (const kept of siblings) kept.idle++
-    }
+    for (const siblings of this.#kept.values()) if (siblings.length > 1) this.#dropReplaced(siblings)
+    this.#frame++
   }
 
   clear(): void {
     for (const { made } of [...this.#kept.values()].flat()) destroy(this.#gl, made)
     this.#kept.clear()
   }
+
+  #find(make: unknown, inputs: unknown[]): Kept | undefined {
+    const siblings = this.#kept.get(make)
+    for (let index = 0; siblings && index < siblings.length; index++)
+      if (startsWith(inputs, siblings[index].inputs)) return siblings[index]
+    return undefined
+  }
+
+  #dropReplaced(siblings: Kept[]): void {
+    if (!siblings.some(({ usedAt }) => usedAt === this.#frame)) return
+    for (let index = siblings.length - 1; index >= 0; index--)
+      if (this.#frame - siblings[index].usedAt >= GRACE) destroy(this.#gl, siblings.splice(index, 1)[0].made)
+  }
+}
+
+function startsWith(list: unknown[], start: unknown[]): boolean {
+  for (let index = 0; index < start.length; index++) if (!Object.is(list[index], start[index])) return false
+  return true
 }
 
 /** Looks through plain objects, arrays and maps. */
@@ -70,7 +86,7 @@ export function destroy(gl: Gl, thing: unknown): void {
   else if (Array.isArray(thing) || thing?.constructor === Object)
     for (const part of Object.values(thing!)) destroy(gl, part)
   else if (thing instanceof Map) destroy(gl, [...thing.values()])
-  else if (thing instanceof Programs) thing.dispose()
+  else if (thing instanceof GpuResource) thing.dispose()
 }
 
 function deleteProgram(gl: Gl, program: WebGLProgram): void {

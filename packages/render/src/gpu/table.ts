@@ -1,19 +1,15 @@
-import type { Gl, Keep } from './keeper.ts'
+import { GpuResource, type Gl } from './keeper.ts'
 import { createTexture, fillTexture } from './textures.ts'
 
 /** Texels in a row of a table. Its twin is `tableTexel` in scene.glsl. */
 const ROW = 1024
 /** From this many floats, one copy of them all is quicker than a loop. */
-const BLOCK = 64
+const BLOCK = 256
 
 /** A list of floats that grows as needed, and is used again each frame. */
 export class Floats {
-  values: Float32Array
+  values = new Float32Array(256)
   length = 0
-
-  constructor(room = 256) {
-    this.values = new Float32Array(room)
-  }
 
   /** Makes room for more, and gives the offset of the first. It may replace `values`. */
   extend(more: number): number {
@@ -27,6 +23,11 @@ export class Floats {
     return offset
   }
 
+  push(value: number): void {
+    const offset = this.extend(1)
+    this.values[offset] = value
+  }
+
   /** Adds a stretch of other floats, and gives its offset. */
   add(from: ArrayLike<number>, start = 0, count = from.length): number {
     const offset = this.extend(count)
@@ -37,40 +38,34 @@ export class Floats {
   }
 }
 
-/** A texture that shaders read these floats from, four at a time, with `tableTexel`. */
-export function createTable(gl: Gl, floats: Floats): WebGLTexture {
-  const texture = allocate(gl, rowsOf(floats))
-  fill(gl, floats)
-  return texture
-}
+/** Floats that shaders read four at a time, with `tableTexel`. */
+export class Table extends GpuResource {
+  readonly floats = new Floats()
+  /** It is another after an upload that needs more room. */
+  texture: WebGLTexture | null = null
+  readonly #gl: Gl
+  #rows = 0
 
-/** The same for floats that change. Give each view its own name, so that filling one need not wait for another's draws. */
-export function uploadTable(keep: Keep, name: string, floats: Floats): WebGLTexture {
-  const slot = keep(createSlot, name)
-  const { gl } = slot
-  if (slot.rows < rowsOf(floats)) {
-    gl.deleteTexture(slot.texture)
-    slot.texture = allocate(gl, (slot.rows = rowsOf(floats)))
+  constructor(gl: Gl) {
+    super()
+    this.#gl = gl
   }
-  gl.bindTexture(gl.TEXTURE_2D, slot.texture)
-  fill(gl, floats)
-  return slot.texture!
-}
 
-function createSlot(gl: Gl, _name: string): { gl: Gl; rows: number; texture: WebGLTexture | null } {
-  return { gl, rows: 0, texture: null }
-}
+  upload({ values, length } = this.floats): WebGLTexture {
+    const gl = this.#gl
+    const rows = Math.ceil(values.length / (4 * ROW))
+    if (this.#rows < rows) {
+      this.dispose()
+      this.#rows = rows
+      this.texture = createTexture(gl, { width: ROW, height: rows, format: gl.RGBA32F, filter: gl.NEAREST })
+    } else gl.bindTexture(gl.TEXTURE_2D, this.texture)
+    // The room in a list is a power of two, so it holds whole rows if it holds more than one.
+    const texels = Math.ceil(length / 4)
+    if (texels > 0) fillTexture(gl, Math.min(ROW, texels), Math.ceil(texels / ROW), values)
+    return this.texture!
+  }
 
-function rowsOf({ values }: Floats): number {
-  return Math.ceil(values.length / (4 * ROW))
-}
-
-function allocate(gl: Gl, rows: number): WebGLTexture {
-  return createTexture(gl, { width: ROW, height: rows, format: gl.RGBA32F, filter: gl.NEAREST })
-}
-
-/** The room in a list is a power of two, so it holds whole rows if it holds more than one. */
-function fill(gl: Gl, { values, length }: Floats): void {
-  const texels = Math.ceil(length / 4)
-  fillTexture(gl, Math.min(ROW, texels), Math.ceil(texels / ROW), values)
+  dispose(): void {
+    this.#gl.deleteTexture(this.texture)
+  }
 }

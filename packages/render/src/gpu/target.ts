@@ -1,71 +1,75 @@
-import { destroy, type Gl, type Keep } from './keeper.ts'
+import { destroy, type Gl } from './keeper.ts'
 import { createTexture } from './textures.ts'
 
-/** A picture to draw into. It is RGBA8, so it needs no extension. */
+/** Somewhere to draw. Its attachments are textures, or renderbuffers where it is multisampled. */
 export interface Target {
+  readonly width: number
+  readonly height: number
+  readonly framebuffer: WebGLFramebuffer
+  readonly colour: WebGLTexture | WebGLRenderbuffer | undefined
+  readonly depth: WebGLTexture | WebGLRenderbuffer | undefined
+}
+
+export interface TargetShape {
   width: number
   height: number
-  framebuffer: WebGLFramebuffer
-  colour: WebGLTexture
-  /** Holds `colour`, where `framebuffer` is multisampled. */
-  resolved?: WebGLFramebuffer
-  renderbuffers: WebGLRenderbuffer[]
+  /** Formats. An attachment without one is left out. */
+  colour?: GLenum
+  /** Or another target's depth, which is then shared. */
+  depth?: GLenum | Target
+  samples?: number
 }
 
-/** Every WebGL2 has at least this many. */
-const SAMPLES = 4
-
-/** The target of this name. One of another size is freed before its successor is made, since each may take 200 MB. */
-export function targetFor(keep: Keep, name: string, width: number, height: number, multisampled: boolean): Target {
-  const slot = keep(createSlot, name)
-  const { target, gl } = slot
-  if (target?.width === width && target.height === height && !!target.resolved === multisampled) return target
-  destroy(gl, target)
-  slot.target = undefined
-  return (slot.target = createTarget(gl, width, height, multisampled))
-}
-
-function createSlot(gl: Gl, _name: string): { gl: Gl; target?: Target } {
-  return { gl }
-}
-
-function createTarget(gl: Gl, width: number, height: number, multisampled: boolean): Target {
-  const colour = createTexture(gl, { width, height })
-  const target: Target = { width, height, colour, framebuffer: gl.createFramebuffer(), renderbuffers: [] }
-  const attach = (point: GLenum, format: GLenum): void => {
+export function createTarget(gl: Gl, { width, height, colour, depth, samples = 0 }: TargetShape): Target {
+  const allocate = (format: GLenum, filter: GLenum): WebGLTexture | WebGLRenderbuffer => {
+    if (samples === 0) return createTexture(gl, { width, height, format, filter })
     const buffer = gl.createRenderbuffer()
     gl.bindRenderbuffer(gl.RENDERBUFFER, buffer)
-    gl.renderbufferStorageMultisample(gl.RENDERBUFFER, multisampled ? SAMPLES : 0, format, width, height)
-    gl.framebufferRenderbuffer(gl.FRAMEBUFFER, point, gl.RENDERBUFFER, buffer)
-    target.renderbuffers.push(buffer)
+    gl.renderbufferStorageMultisample(gl.RENDERBUFFER, samples, format, width, height)
+    return buffer
+  }
+  const target: Target = {
+    width,
+    height,
+    framebuffer: gl.createFramebuffer(),
+    colour: colour ? allocate(colour, colour === gl.RGBA32UI ? gl.NEAREST : gl.LINEAR) : undefined,
+    depth: typeof depth === 'number' ? allocate(depth, gl.NEAREST) : undefined,
   }
   gl.bindFramebuffer(gl.FRAMEBUFFER, target.framebuffer)
-  attach(gl.DEPTH_ATTACHMENT, gl.DEPTH_COMPONENT24)
-  if (multisampled) {
-    attach(gl.COLOR_ATTACHMENT0, gl.RGBA8)
-    expectComplete(gl, target)
-    gl.bindFramebuffer(gl.FRAMEBUFFER, (target.resolved = gl.createFramebuffer()))
+  attach(gl, gl.COLOR_ATTACHMENT0, target.colour)
+  attach(gl, gl.DEPTH_ATTACHMENT, typeof depth === 'object' ? depth.depth : target.depth)
+  if (!colour) {
+    gl.drawBuffers([gl.NONE])
+    gl.readBuffer(gl.NONE)
   }
-  gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, colour, 0)
   expectComplete(gl, target)
   return target
 }
 
-/** Drawing into the bound framebuffer would otherwise fail in silence, as when the GPU is out of memory. */
-export function expectComplete(gl: Gl, made: { width: number; height: number }): void {
+function attach(gl: Gl, point: GLenum, image: Target['colour']): void {
+  if (image instanceof WebGLTexture) gl.framebufferTexture2D(gl.FRAMEBUFFER, point, gl.TEXTURE_2D, image, 0)
+  else if (image) gl.framebufferRenderbuffer(gl.FRAMEBUFFER, point, gl.RENDERBUFFER, image)
+}
+
+/** Drawing into it would otherwise fail in silence, as when the GPU is out of memory. */
+function expectComplete(gl: Gl, target: Target): void {
   if (gl.checkFramebufferStatus(gl.FRAMEBUFFER) === gl.FRAMEBUFFER_COMPLETE || gl.isContextLost()) return
-  destroy(gl, made)
+  destroy(gl, target)
   throw new Error(
-    `This GPU cannot draw a picture of ${made.width}x${made.height}. Try a smaller window, or a lower quality.`,
+    `This GPU cannot draw a picture of ${target.width}x${target.height}. Try a smaller window, or a lower quality.`,
   )
 }
 
-/** Makes `colour` hold what was drawn. A tiled GPU is told that it need not write the rest out to memory. */
-export function finishTarget(gl: Gl, { width, height, framebuffer, resolved }: Target): void {
+/** Copies colour, depth or both, and resolves samples on the way. */
+export function copyTarget(gl: Gl, from: Target, to: Target, buffers: GLbitfield): void {
+  const { width, height } = from
+  gl.bindFramebuffer(gl.READ_FRAMEBUFFER, from.framebuffer)
+  gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, to.framebuffer)
+  gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, buffers, gl.NEAREST)
+}
+
+/** Tells a tiled GPU that it need not write these attachments out to memory. */
+export function discardTarget(gl: Gl, { framebuffer }: Target, attachments: GLenum[]): void {
   gl.bindFramebuffer(gl.READ_FRAMEBUFFER, framebuffer)
-  if (resolved) {
-    gl.bindFramebuffer(gl.DRAW_FRAMEBUFFER, resolved)
-    gl.blitFramebuffer(0, 0, width, height, 0, 0, width, height, gl.COLOR_BUFFER_BIT, gl.NEAREST)
-  }
-  gl.invalidateFramebuffer(gl.READ_FRAMEBUFFER, [gl.DEPTH_ATTACHMENT, ...(resolved ? [gl.COLOR_ATTACHMENT0] : [])])
+  gl.invalidateFramebuffer(gl.READ_FRAMEBUFFER, attachments)
 }

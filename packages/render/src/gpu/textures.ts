@@ -73,7 +73,8 @@ export function fillTexture(
 /** A mipmapped texture of a picture, shrunk if the GPU cannot hold it. */
 export function pictureTexture(gl: Gl, picture: Picture, repeats: boolean): WebGLTexture {
   const limit = driverOf(gl).sizeLimit
-  const [width, height] = [Math.min(picture.width, limit), Math.min(picture.height, limit)]
+  const width = Math.min(picture.width, limit)
+const height = Math.min(picture.height, limit)
   const texture = createTexture(gl, { width, height, repeats, mipmaps: true })
   fillTexture(gl, width, height, resized(picture, width, height))
   gl.generateMipmap(gl.TEXTURE_2D)
@@ -103,7 +104,8 @@ export function resized(picture: Picture, width: number, height: number): Uint8A
   for (const [top, bottom, down] of taps(height, picture.height))
     for (const [left, right, across] of columns)
       for (let channel = 0; channel < 4; channel++) {
-        const [upper, lower] = [top * picture.width * 4 + channel, bottom * picture.width * 4 + channel]
+        const upper = top * picture.width * 4 + channel
+const lower = bottom * picture.width * 4 + channel
         const above = from[upper + left * 4] * (1 - across) + from[upper + right * 4] * across
         const below = from[lower + left * 4] * (1 - across) + from[lower + right * 4] * across
         to[index++] = above * (1 - down) + below * down + 0.5

@@ -1,6 +1,6 @@
 // The plants of one square of ground, lowest rank first, so that thinning out is drawing fewer from the front.
 import { createRandom, mix, type RandomNumbers, type Vector3 } from 'skerry/core'
-import { verticesOf, type Vertices } from '../gpu/geometry.ts'
+import { verticesOf, type Vertices } from '../extension/index.ts'
 
 /** Metres from the root, the share of the way up, and a colour with how much the ground's takes its place. */
 type Vertex = [x: number, y: number, z: number, up: number, ...colour: number[]]
@@ -13,7 +13,9 @@ interface Plant {
 const AS_GROUND = [0, 0, 0, 1]
 
 function blade(random: RandomNumbers): Plant {
-  const [half, tall, arch] = [0.014, 0.36, random.range(0.04, 0.26)]
+  const half = 0.014
+const tall = 0.36
+const arch = random.range(0.04, 0.26)
   const at = (side: number, up: number): Vertex => [
     side * half,
     tall * up * (1 - arch * up),
@@ -37,9 +39,12 @@ const PETALS = 5
 
 function flower(random: RandomNumbers): Plant {
   const [petal, heart] = BLOOMS[random.integer(BLOOMS.length)]
-  const [tall, radius, nod] = [0.42, 0.036, random.range(0.3, 1)]
+  const tall = 0.42
+const radius = 0.036
+const nod = random.range(0.3, 1)
   const onHead = (angle: number, out: number, colour: Vector3): Vertex => {
-    const [across, along] = [out * radius * Math.cos(angle), out * radius * Math.sin(angle)]
+    const across = out * radius * Math.cos(angle)
+const along = out * radius * Math.sin(angle)
     return [across, tall + 0.012 * out - along * Math.sin(nod), 0.04 + along * Math.cos(nod), 1, ...colour, 0]
   }
   const vertices: Vertex[] = [
@@ -56,16 +61,20 @@ function flower(random: RandomNumbers): Plant {
   return { vertices, indices }
 }
 
-const [FRONDS, LEAFLETS] = [7, 9]
+const FRONDS = 7
+const LEAFLETS = 9
 const FERN: Vector3 = [0.085, 0.19, 0.035]
 
 function fern(random: RandomNumbers): Plant {
   const vertices: Vertex[] = []
   for (let frond = 0; frond < FRONDS; frond++) {
-    const [turn, spread, tone] = [2.4 * frond, random.range(0.45, 0.85), random.range(0.8, 1.25)]
+    const turn = 2.4 * frond
+const spread = random.range(0.45, 0.85)
+const tone = random.range(0.8, 1.25)
     /** `along` is the share of the way out along its arch, and `aside` is metres from its stalk. */
     const at = (along: number, aside: number): Vertex => {
-      const [out, y] = [spread * along, (1.15 - spread) * along * (2.9 - 2 * along) - 0.3 * Math.abs(aside)]
+      const out = spread * along
+const y = (1.15 - spread) * along * (2.9 - 2 * along) - 0.3 * Math.abs(aside)
       const colour = FERN.map((value) => value * tone * mix(0.5, 1.3, along) * (aside ? 1.2 : 0.85))
       return [
         out * Math.cos(turn) - aside * Math.sin(turn),
@@ -86,11 +95,23 @@ function fern(random: RandomNumbers): Plant {
   return { vertices, indices }
 }
 
-/** In the order of their numbers in grass.vert.glsl: how many are in a square, and their share of the blades' ranges. */
-export const KINDS = [
-  { make: blade, count: 2000, thinsAt: 1, endsAt: 1 },
-  { make: flower, count: 64, thinsAt: 1.6, endsAt: 0.65 },
-  { make: fern, count: 7, thinsAt: 2.2, endsAt: 0.8, needsShade: true },
+export interface Kind {
+  /** The field of Grass that says how much of it grows. */
+  name: 'blades' | 'flowers' | 'ferns'
+  make(random: RandomNumbers): Plant
+  /** In a square. */
+  count: number
+  /** Shares of the blades' ranges. */
+  thinsAt: number
+  endsAt: number
+  needsShade?: boolean
+}
+
+/** In the order of their numbers in grass.vert.glsl. */
+export const KINDS: Kind[] = [
+  { name: 'blades', make: blade, count: 2000, thinsAt: 1, endsAt: 1 },
+  { name: 'flowers', make: flower, count: 64, thinsAt: 1.6, endsAt: 0.65 },
+  { name: 'ferns', make: fern, count: 7, thinsAt: 2.2, endsAt: 0.8, needsShade: true },
 ]
 
 /** The steps of Roberts's R2 sequence (2018), any first part of which covers a square evenly. */
@@ -98,9 +119,10 @@ const R2 = [0.754877666, 0.569840291]
 /** The vec4s of a vertex, as grass.vert.glsl has them. */
 const VECTORS = 3
 
-export function plantVertices({ make, count }: (typeof KINDS)[number]): Vertices {
+export function plantVertices({ make, count }: Kind): Vertices {
   const random = createRandom(count)
-  const [floats, indices]: number[][] = [[], []]
+  const floats: number[] = []
+  const indices: number[] = []
   for (let index = 0; index < count; index++) {
     const { vertices, indices: own } = make(random)
     const jitter = 0.6 / Math.sqrt(index + 1)

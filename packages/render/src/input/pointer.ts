@@ -8,7 +8,8 @@ const STICK_RADIUS = 60
 /** The share of the canvas, from the left, in which a touch steers and does not look. */
 const STICK_ZONE = 0.4
 /** One notch of a wheel. */
-const [NOTCH_PIXELS, NOTCH_LINES] = [100, 3]
+const NOTCH_PIXELS = 100
+const NOTCH_LINES = 3
 
 /** Dragging looks, a double click locks the pointer, the wheel zooms, and a thumb on the left steers. */
 export function listenToPointer(

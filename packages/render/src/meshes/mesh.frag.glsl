@@ -1,10 +1,12 @@
 centroid in vec4 v_colour;
 centroid in vec3 v_normal;
 in vec3 v_uvAloft;
-in vec2 v_leafFade, v_reach;
+in vec2 v_leafFade;
+#if defined(SCATTER) && !defined(DEPTH)
+in vec2 v_reach;
+#endif
 #ifdef BAKE
 layout(location = 1) out vec4 o_shape;
-uniform bool u_flipsNormal;
 #endif
 #ifdef SURFACE_EFFECT
 in vec3 v_local;
@@ -12,9 +14,8 @@ in float v_valuesTexel;
 uniform sampler2D u_instances;
 #endif
 
-SWITCH bool u_isLitByPixel;
 uniform sampler2D u_texture;
-uniform bool u_hasTexture, u_blends, u_keepsAlpha;
+uniform bool u_hasTexture, u_hasMaterial;
 uniform float u_opacity, u_cutoff;
 
 // What white gives back in the sun, which an emissive of 1 matches.
@@ -53,17 +54,31 @@ void main() {
   applyEffect(surface, v_local, uv, tableTexel(u_instances, int(v_valuesTexel)));
 #endif
 #ifdef MASKED
-  if (!u_blends && surface.alpha * (u_keepsAlpha ? keptAlpha(uv) : 1.0) < u_cutoff) discard;
-  if (isFadedOut(v_leafFade.y)) discard;
+#ifdef ENTITY
+  // A Mesh's material is cut just where its file says.
+  if (surface.alpha * (u_hasMaterial ? 1.0 : keptAlpha(uv)) < u_cutoff) discard;
+#else
+  if (surface.alpha * keptAlpha(uv) < u_cutoff || isFadedOut(v_leafFade.y)) discard;
+#endif
 #endif
 
 #ifdef BAKE
   o_colour = vec4(sqrt(surface.colour), 1);
-  o_shape = vec4(0.5 + (u_flipsNormal && !gl_FrontFacing ? -0.5 : 0.5) * normal, v_leafFade.x);
+  o_shape = vec4(0.5 + (u_hasMaterial && !gl_FrontFacing ? -0.5 : 0.5) * normal, v_leafFade.x);
 #elif !defined(DEPTH)
-  vec2 reach = u_isLitByPixel ? lightAbove(v_position.xz, v_uvAloft.z) : v_reach;
+#ifdef SCATTER
+  vec2 reach = v_reach;
+#else
+  vec2 reach = lightAbove(v_position.xz, v_uvAloft.z);
+#endif
   float leafiness = v_leafFade.x;
-  if (reach.x > 0.0 && (leafiness > 0.0 || dot(surface.normal, u_lightDirection) > 0.0)) reach.x *= sunlightPast(v_position, normal, leafiness == 0.0);
+#if defined(SCATTER) && defined(MASKED)
+  const bool IS_SOFT = false;
+#else
+  const bool IS_SOFT = true;
+#endif
+  bool facesSun = leafiness > 0.0 || dot(surface.normal, u_lightDirection) > 0.0;
+  if (reach.x > 0.0 && facesSun) reach.x *= sunlightPast(v_position, normal, IS_SOFT, pixelNoise());
 #ifdef MATERIAL
   vec3 light = shadeMaterial(surface, reach);
 #else
@@ -71,7 +86,10 @@ void main() {
   light += surface.colour * lamplightOn(v_position, surface.normal);
 #endif
   if (leafiness > 0.0) light += throughLeaf(surface.colour, v_position) * leafiness * reach.x;
+#ifdef TRANSPARENT
+  finish(light + SUNLIT * surface.emissive, surface.alpha);
+#else
   finish(light + SUNLIT * surface.emissive);
-  if (u_blends) o_colour.a = surface.alpha;
+#endif
 #endif
 }

@@ -8,13 +8,9 @@ layout(location = 5) in vec4 a_shapeUvs;
 layout(location = 6) in vec4 a_lightUvs;
 layout(location = 9) in float a_leafiness;
 
-// Five texels for each instance, as instances.ts has them.
-uniform sampler2D u_instances;
-// The first instance, how many there are, and the copies of the model in a GL instance.
-uniform ivec3 u_batch;
-// In one copy.
-uniform int u_vertices;
-SWITCH bool u_posed, u_isLitByPixel;
+// The first instance, how many there are, the copies of the model in a GL instance, and the vertices in one.
+uniform ivec4 u_batch;
+uniform bool u_posed;
 
 // At the centroid, or multisampling would carry them past the edges of small triangles.
 centroid out vec4 v_colour;
@@ -23,8 +19,10 @@ centroid out vec3 v_normal;
 out vec3 v_uvAloft;
 // How much it is a leaf, and how far it has faded.
 out vec2 v_leafFade;
+#if defined(SCATTER) && !defined(DEPTH)
 // The land's sun and sky. Scatter's triangles are smaller than the light map's texels, so it reads that by the vertex.
 out vec2 v_reach;
+#endif
 #ifdef MATERIAL
 out vec4 v_tangent, v_shapeUvs, v_lightUvs;
 #endif
@@ -34,53 +32,47 @@ out vec3 v_local;
 out float v_valuesTexel;
 #endif
 
-vec3 turned(vec4 rotation, vec3 vector) {
-  return vector + 2.0 * cross(rotation.xyz, cross(rotation.xyz, vector) + rotation.w * vector);
-}
-
 void applyEffect(inout vec3 position, inout vec3 normal, vec2 uv, vec4 values) {
   EFFECT;
 }
 
 void main() {
-  int copy = gl_VertexID / u_vertices, instance = gl_InstanceID * u_batch.z + copy;
+  int copy = gl_VertexID / u_batch.w, index = gl_InstanceID * u_batch.z + copy;
   // The last GL instance may have copies to spare.
   gl_Position = vec4(2, 2, 2, 1);
-  if (instance >= u_batch.y) return;
-  int first = 5 * (u_batch.x + instance);
-  vec4 place = tableTexel(u_instances, first), rotation = tableTexel(u_instances, first + 1);
-  vec4 tint = tableTexel(u_instances, first + 2), scale = tableTexel(u_instances, first + 3);
-  vec4 values = tableTexel(u_instances, first + 4);
+  if (index >= u_batch.y) return;
+  Instance instance = instanceAt(u_batch.x + index);
 
-  vec3 position = a_position, normal = a_normal;
+  vec3 position = a_position, normal = a_normal, scale = instance.scale;
   vec4 tangent = a_tangent;
+#ifdef ENTITY
   if (u_posed) {
-    morph(int(scale.w), gl_VertexID - copy * u_vertices, position, normal);
-    skin(int(scale.w), position, normal, tangent);
+    morph(instance.pose, gl_VertexID - copy * u_batch.w, position, normal);
+    skin(instance.pose, position, normal, tangent);
   }
-  applyEffect(position, normal, a_uv, values);
+#endif
+#ifdef VERTEX_EFFECT
+  applyEffect(position, normal, a_uv, tableTexel(u_instances, instance.valuesTexel));
+#endif
   // A normal is divided by the scale. Multiplying by the other two axes' does that even where one is zero.
-  vec3 signs = 2.0 * step(0.0, scale.xyz) - 1.0;
-  v_normal = turned(rotation, normalize(normal * signs * max(abs(scale.yzx * scale.zxy), 1e-18)));
-  bool isScatter = u_strewn.y > 0.0;
-  if (isScatter) {
-    place.xyz = fromCamera(place.xyz);
-    scale.xyz *= thinnedScale(length(place.xyz), tint.a);
-  }
-  vec3 offset = turned(rotation, position * scale.xyz);
-  if (u_strewn.z > 0.0) offset += swayOf(place.xyz, offset, tint.a, a_leafiness);
-  v_leafFade = vec2(a_leafiness, isScatter ? values.x : 0.0);
-  gl_Position = project(place.xyz + offset);
-  v_colour = a_colour * vec4(tint.rgb, 1);
-  v_uvAloft = vec3(a_uv, place.w + offset.y);
-  v_reach = u_isLitByPixel || u_view == SHADOW_VIEW ? vec2(1) : lightAbove(v_position.xz, v_uvAloft.z);
+  vec3 signs = 2.0 * step(0.0, scale) - 1.0;
+  v_normal = turned(instance.rotation, normalize(normal * signs * max(abs(scale.yzx * scale.zxy), 1e-18)));
+  vec3 offset = turned(instance.rotation, position * scale);
+  offset += movedBy(instance, offset, a_leafiness);
+  gl_Position = project(instance.place + offset);
+  v_leafFade = vec2(a_leafiness, instance.fade);
+  v_colour = a_colour * vec4(instance.tint, 1);
+  v_uvAloft = vec3(a_uv, instance.aloft + offset.y);
+#if defined(SCATTER) && !defined(DEPTH)
+  v_reach = lightAbove(v_position.xz, v_uvAloft.z);
+#endif
 #ifdef MATERIAL
-  v_tangent = vec4(turned(rotation, tangent.xyz * scale.xyz), tangent.w * signs.x * signs.y * signs.z);
+  v_tangent = vec4(turned(instance.rotation, tangent.xyz * scale), tangent.w * signs.x * signs.y * signs.z);
   v_shapeUvs = a_shapeUvs;
   v_lightUvs = a_lightUvs;
 #endif
 #ifdef SURFACE_EFFECT
   v_local = position;
-  v_valuesTexel = float(first + 4) + 0.5;
+  v_valuesTexel = float(instance.valuesTexel) + 0.5;
 #endif
 }

@@ -1,23 +1,28 @@
 import type { MaterialMap, Model, Picture } from 'skerry/systems'
 import { createGeometry, type Geometry } from '../gpu/geometry.ts'
 import { destroy, type Gl } from '../gpu/keeper.ts'
-import { createTable } from '../gpu/table.ts'
+import { Table } from '../gpu/table.ts'
 import { pictureTexture } from '../gpu/textures.ts'
+import type { Uniforms } from '../gpu/uniforms.ts'
 import { DETAIL_LEVELS } from './detail.ts'
-import { materialUniforms } from './material-uniforms.ts'
+import { colourMapOf, materialUniforms } from './material-uniforms.ts'
 import { packVertices } from './pack-vertices.ts'
 import { piecesOf, type Piece } from './pieces.ts'
 
 /** One level of a piece, ready to draw. */
 export interface Shape extends Geometry {
-  /** Of the piece, in each GL instance. */
+  /** Of the piece, in each GL instance, and the vertices in one. */
   copies: number
-  uniforms: object
+  vertices: number
+  /** What its morph targets add; and its first morph weight, and how many it has. */
+  morphs?: Table
+  morphRange: number[]
 }
 
 interface StoredPiece {
   /** Those of its material. */
-  uniforms: Record<string, unknown>
+  uniforms: Uniforms
+  colours: WebGLTexture
   /** By level, and then again by level for the vertices that a rig moves. */
   shapes: Shape[]
   usedAt: number
@@ -34,6 +39,7 @@ export interface ModelStore {
 
 /** Frames that a model is kept once nothing has it, so that a game's shots and sparks are uploaded once. */
 const IDLE_FRAMES = 600
+const FRAMES_BETWEEN_SWEEPS = 10
 
 export function createModelStore(gl: Gl): ModelStore {
   return { gl, frame: 0, pieces: new Map(), textures: new Map() }
@@ -46,8 +52,9 @@ export function holdModel(store: ModelStore, model: Model): void {
 
 export function storedPiece(store: ModelStore, piece: Piece): StoredPiece {
   if (!store.pieces.has(piece)) {
-    const uniforms = materialUniforms(piece, (map) => textureOf(store, map))
-    store.pieces.set(piece, { uniforms, shapes: [], usedAt: store.frame })
+    const colours = textureOf(store, colourMapOf(piece))
+    const uniforms = materialUniforms(piece, colours, textureOf.bind(undefined, store))
+    store.pieces.set(piece, { uniforms, colours, shapes: [], usedAt: store.frame })
   }
   return store.pieces.get(piece)!
 }
@@ -63,8 +70,9 @@ export function sweepModels(store: ModelStore): void {
   const { gl, pieces, textures } = store
   const count = pieces.size
   store.frame++
+  if (store.frame % FRAMES_BETWEEN_SWEEPS !== 0) return
   for (const [piece, { shapes, usedAt }] of pieces)
-    if (store.frame - usedAt > IDLE_FRAMES && pieces.delete(piece)) destroy(gl, shapes)
+    if (store.frame - usedAt > IDLE_FRAMES - FRAMES_BETWEEN_SWEEPS && pieces.delete(piece)) destroy(gl, shapes)
   if (pieces.size === count) return
   const inUse = new Set([...pieces.values()].flatMap(({ uniforms }) => Object.values(uniforms)))
   for (const [picture, ways] of textures)
@@ -73,7 +81,8 @@ export function sweepModels(store: ModelStore): void {
 
 function textureOf({ gl, textures }: ModelStore, { picture, wrap = [], pixelated }: MaterialMap): WebGLTexture {
   if (!textures.has(picture)) textures.set(picture, new Map())
-  const [ways, way] = [textures.get(picture)!, `${wrap} ${pixelated}`]
+  const ways = textures.get(picture)!
+  const way = `${wrap} ${pixelated}`
   if (!ways.has(way)) {
     ways.set(way, pictureTexture(gl, picture, true))
     const modes = { repeat: gl.REPEAT, clamp: gl.CLAMP_TO_EDGE, mirror: gl.MIRRORED_REPEAT }
@@ -87,14 +96,13 @@ function createShape(gl: Gl, { parts }: Piece, detail: number, posed: boolean): 
   const packed = packVertices(parts, detail, posed)
   const { vertices, copies, morphs } = packed
   const { morphs: targets = [], firstMorph = 0 } = (posed && parts[0].binding) || {}
+  const table = morphs && new Table(gl)
+  table?.upload(morphs)
   return {
     ...createGeometry(gl, packed),
     copies,
-    uniforms: {
-      u_vertices: Math.max(1, vertices),
-      u_posed: posed,
-      u_morphRange: [firstMorph, targets.length],
-      ...(morphs && { u_morphs: createTable(gl, morphs) }),
-    },
+    vertices: Math.max(1, vertices),
+    morphs: table,
+    morphRange: [firstMorph, targets.length],
   }
 }

@@ -52,13 +52,15 @@ export function packVertices(parts: ModelPart[], detail: number, posed: boolean)
   let stride = 0
   const attributes = ATTRIBUTES.flatMap((sources, location) => {
     if (!sources.some(([, of]) => parts.some((part) => of(part, posed)))) return []
-    const [offset, size] = [stride, sources.reduce((sum, [size]) => sum + size, 0)]
+    const offset = stride
+    const size = sources.reduce((sum, [size]) => sum + size, 0)
     stride += size
     return { location, size, offset }
   })
   const floats = new Float32Array(copies * vertices * stride)
   const indices = new (copies * vertices < 0xffff ? Uint16Array : Uint32Array)(copies * corners)
-  let [vertex, corner] = [0, 0]
+  let vertex = 0
+  let corner = 0
   for (let copy = 0; copy < copies; copy++)
     for (const [index, part] of parts.entries()) {
       const { used, indices: own } = levels[index]

@@ -39,7 +39,8 @@ function drawsWith(part: ModelPart, other: ModelPart): boolean {
 }
 
 function centreOf({ positions }: ModelPart): Vector3 {
-  const [low, high]: Vector3[] = [Infinity, -Infinity].map((start) => [start, start, start])
+  const low: Vector3 = [Infinity, Infinity, Infinity]
+  const high: Vector3 = [-Infinity, -Infinity, -Infinity]
   for (let at = 0; at < positions.length; at++) {
     low[at % 3] = Math.min(low[at % 3], positions[at])
     high[at % 3] = Math.max(high[at % 3], positions[at])

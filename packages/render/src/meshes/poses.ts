@@ -1,6 +1,5 @@
 import { poseBones, type ActiveClip, type Model } from 'skerry/systems'
-import type { Keep } from '../gpu/keeper.ts'
-import { Floats, uploadTable } from '../gpu/table.ts'
+import { Floats } from '../gpu/table.ts'
 
 /** Poses a second that a clip is rounded to where a model is small, so that a crowd shares them. */
 const SHARED_RATE = 120
@@ -17,42 +16,34 @@ interface SharedPose {
 
 /** The poses of one frame. Each is worked out when a view first needs it. */
 export class Poses {
-  readonly #floats = new Floats()
+  readonly floats = new Floats()
   /** For each model, clip and step of time. */
   #shared = new WeakMap<Model, SharedPose[][]>()
   #kept = 0
   #frame = 0
-  #uploaded?: { length: number; texture: WebGLTexture }
 
   clear(): void {
-    this.#floats.length = 0
+    this.floats.length = 0
     this.#frame++
-    this.#uploaded = undefined
-    if (this.#kept > MOST_KEPT) [this.#shared, this.#kept] = [new WeakMap(), 0]
+    if (this.#kept <= MOST_KEPT) return
+    this.#shared = new WeakMap()
+    this.#kept = 0
   }
 
   /** Gives the texel at which the pose starts. */
   add(model: Model, clips: ActiveClip[], mayShare: boolean): number {
     if (!mayShare || clips.length > 1) {
-      const start = this.#floats.extend(sizeOfPose(model))
-      poseBones(model, clips, this.#floats.values, start)
+      const start = this.floats.extend(sizeOfPose(model))
+      poseBones(model, clips, this.floats.values, start)
       return start / 4
     }
     const pose = this.#sharedPose(model, clips[0])
     if (pose.frame !== this.#frame) {
       pose.frame = this.#frame
-      pose.texel = this.#floats.extend(pose.floats.length) / 4
-      this.#floats.values.set(pose.floats, 4 * pose.texel)
+      pose.texel = this.floats.extend(pose.floats.length) / 4
+      this.floats.values.set(pose.floats, 4 * pose.texel)
     }
     return pose.texel
-  }
-
-  /** All so far. A view that has added none uses the last one's. */
-  texture(keep: Keep, view: string): WebGLTexture {
-    const { length } = this.#floats
-    if (this.#uploaded?.length !== length)
-      this.#uploaded = { length, texture: uploadTable(keep, `poses ${view}`, this.#floats) }
-    return this.#uploaded.texture
   }
 
   #sharedPose(model: Model, { index, time }: ActiveClip): SharedPose {

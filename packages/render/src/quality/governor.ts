@@ -29,7 +29,8 @@ const LOWEST_AT_REST = 4
 const REST = 0.3
 
 /** Frames to judge a step by. The first ones after a change still show the old cost. */
-const [SKIPPED, JUDGED] = [2, 3]
+const SKIPPED = 2
+const JUDGED = 3
 /** Seconds. Frames longer than this are slow, unless the display cannot do better. */
 const SLOW = 1 / 45
 /** Seconds. A display may be held to this, as by a phone's power saving. */
@@ -38,7 +39,9 @@ const CAP_MARGIN = 1.2
 /** Seconds for which the best frames are remembered as what the display can do. */
 const MEMORY = 10
 /** Seconds of good frames before the next step up is tried. Each failure makes that longer, so it does not hunt. */
-const [FIRST_PATIENCE, MOST_PATIENCE, BACK_OFF] = [0.4, 30, 4]
+const FIRST_PATIENCE = 0.4
+const MOST_PATIENCE = 30
+const BACK_OFF = 4
 /** Seconds for which a step up must hold to have succeeded. */
 const TRIAL = 3
 

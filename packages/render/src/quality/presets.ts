@@ -1,71 +1,98 @@
-export const QUALITIES = ['low', 'medium', 'high', 'auto'] as const
+export const QUALITIES = ['minimal', 'low', 'medium', 'high', 'auto'] as const
 export type Quality = (typeof QUALITIES)[number]
 export type FixedQuality = Exclude<Quality, 'auto'>
 
 export interface QualityPreset {
   /** Pixels by which the drawn ground may be off. */
-  heightError: number
+  readonly heightError: number
   /** Pixels that one texel of the ground's normals may cover. */
-  texelSize: number
-  /** The sea's two pictures, as shares of the screen's width. */
-  reflection: number
-  refraction: number
+  readonly texelSize: number
+  /** Pixels that one texel of the ground's baked colours may cover. Nearer than that, its surfaces are worked out by the pixel. */
+  readonly bakedTexelSize: number
+  /** The mirror's share of the screen's width. With 0 there is none, and water mirrors the sky alone. */
+  readonly reflection: number
+  /** Whether water bends what lies under it. If not, it is blended over that. */
+  readonly refraction: boolean
   /** Rings of the sea's mesh. */
-  seaRings: number
-  anisotropy: number
+  readonly seaRings: number
+  readonly anisotropy: number
   /** How edges are smoothed. Multisampling is the best, and takes the most memory and time. */
-  edges: 'filtered' | 'multisampled'
+  readonly edges: 'hard' | 'filtered' | 'multisampled'
   /** Scales the distances at which scattered things are drawn, and drawn in full. */
-  scatter: number
+  readonly scatter: number
   /** Metres at which grass begins to thin out, and at which it ends. */
-  grass: [number, number]
+  readonly grass: readonly [number, number]
   /** Whether shaders add their finest layer: second surfaces, fine ripples, dispersion, caustics, cloud edges. */
-  fineDetail: boolean
+  readonly fineDetail: boolean
+  /** Whether the ground, the sea and the sky have their plainest shaders. */
+  readonly isPlain: boolean
   /** Metres from the eye to which each shadow cascade reaches, and the texels along one's side. */
-  shadowEnds: number[]
-  shadowTexels: number
+  readonly shadowEnds: readonly number[]
+  readonly shadowTexels: number
 }
 
 export const PRESETS: Record<FixedQuality, QualityPreset> = {
+  minimal: {
+    heightError: 9,
+    texelSize: 6,
+    bakedTexelSize: Infinity,
+    reflection: 0,
+    refraction: false,
+    seaRings: 40,
+    anisotropy: 1,
+    edges: 'hard',
+    scatter: 0.35,
+    grass: [1.6, 10],
+    fineDetail: false,
+    isPlain: true,
+    shadowEnds: [16],
+    shadowTexels: 384,
+  },
   low: {
     heightError: 6,
     texelSize: 5,
+    bakedTexelSize: 8,
     reflection: 0.3,
-    refraction: 0.35,
+    refraction: true,
     seaRings: 56,
     anisotropy: 1,
     edges: 'filtered',
     scatter: 0.6,
     grass: [3.2, 22],
     fineDetail: false,
+    isPlain: false,
     shadowEnds: [32],
     shadowTexels: 1024,
   },
   medium: {
     heightError: 1.9,
     texelSize: 3,
+    bakedTexelSize: 3,
     reflection: 0.4,
-    refraction: 0.5,
+    refraction: true,
     seaRings: 96,
     anisotropy: 1,
     edges: 'filtered',
     scatter: 1,
     grass: [5, 36],
     fineDetail: true,
+    isPlain: false,
     shadowEnds: [14, 50, 180],
     shadowTexels: 1024,
   },
   high: {
     heightError: 1.2,
     texelSize: 2.6,
+    bakedTexelSize: 1.3,
     reflection: 0.6,
-    refraction: 0.8,
+    refraction: true,
     seaRings: 192,
     anisotropy: 8,
     edges: 'multisampled',
     scatter: 1.8,
     grass: [9, 56],
     fineDetail: true,
+    isPlain: false,
     shadowEnds: [10, 30, 90, 280],
     shadowTexels: 1536,
   },

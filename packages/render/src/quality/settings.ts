@@ -16,6 +16,8 @@ export const Renderer = defineComponent(
     shadows: true,
     /** How far the eye adapts to shade, from 0, not at all, to 1. */
     adaptation: 1,
+    /** Fills the PassTimes resource. */
+    timePasses: false,
   },
   {
     finite: true,

@@ -1,20 +1,21 @@
 // Pictures of a Scatter's shapes from all round, which stand in for them far off.
-import { mat4, quat, vec3 } from 'gl-matrix'
+import { mat4 } from 'gl-matrix'
 import { radiusOf, type Model } from 'skerry/systems'
-import type { Gl } from '../gpu/keeper.ts'
-import { Floats } from '../gpu/table.ts'
+import { destroy, type Gl } from '../gpu/keeper.ts'
 import { createTexture } from '../gpu/textures.ts'
 import { detailFor } from '../meshes/detail.ts'
-import { prepareBatches } from '../meshes/draw-batches.ts'
-import { BAKE_SHADER } from '../meshes/shaders.ts'
-import { resetState } from '../scene/draw-view.ts'
-import { Frame, type DrawContext } from '../scene/frame.ts'
-import { flatView } from '../scene/view.ts'
+import { aimAtPiece, createModelDraw } from '../meshes/model-draw.ts'
+import { createModelStore } from '../meshes/model-store.ts'
+import { piecesOf } from '../meshes/pieces.ts'
+import type { CommandEncoder } from '../scene/encoder.ts'
+import type { Frame } from '../scene/frame.ts'
+import { mapView, type SceneView } from '../scene/view.ts'
+import { BAKE_SHADER, PITCH_STEP, PITCHES, YAWS } from './shaders.ts'
 
-/** Pictures round a shape, and rows of them from the level upward, this many radians apart. */
-export const [YAWS, PITCHES, PITCH_STEP] = [6, 3, 0.55]
-/** Texels across and up a picture, for a thing taller than `TALL` metres and for any other. */
-const [LARGE, SMALL, TALL] = [[96, 128], [64, 48], 5] as const
+/** Texels across and up a picture, for a shape taller than `TALL` metres and for any other. */
+const LARGE = [96, 128]
+const SMALL = [64, 48]
+const TALL = 5
 /** A card is this many times the size of its shape, so that small mipmaps do not mix neighbours. */
 const MARGIN = 1.04
 /** A model with no more triangles than this is as cheap as its picture. */
@@ -53,74 +54,87 @@ export function createImpostors(gl: Gl, models: Model[], variants: Model[][]): I
 }
 
 /** The level that an impostor takes over from. */
-const sourceOf = (levels: Model[]): Model => levels[levels.length > 2 ? 1 : 0]
+function sourceOf(levels: Model[]): Model {
+  return levels[levels.length > 2 ? 1 : 0]
+}
 
 function cardOf({ parts }: Model): number[] {
   const eachPoint = (visit: (out: number, y: number) => void): void => {
     for (const { positions } of parts)
       for (let at = 0; at < positions.length; at += 3)
-        visit(Math.hypot(positions[at], positions[at + 2]), positions[at + 1])
+        visit(Math.sqrt(positions[at] ** 2 + positions[at + 2] ** 2), positions[at + 1])
   }
-  let [low, high, halfWidth, halfHeight] = [Infinity, -Infinity, 0, 0]
-  eachPoint((out, y) => ([low, high, halfWidth] = [Math.min(low, y), Math.max(high, y), Math.max(halfWidth, out)]))
+  let low = Infinity
+  let high = -Infinity
+  let halfWidth = 0
+  let halfHeight = 0
+  eachPoint((out, y) => {
+    low = Math.min(low, y)
+    high = Math.max(high, y)
+    halfWidth = Math.max(halfWidth, out)
+  })
   const middle = (low + high) / 2
-  for (let pitch = 0; pitch < PITCHES * PITCH_STEP; pitch += PITCH_STEP)
-    eachPoint(
-      (out, y) => (halfHeight = Math.max(halfHeight, Math.abs(y - middle) * Math.cos(pitch) + out * Math.sin(pitch))),
-    )
+  for (let row = 0; row < PITCHES; row++) {
+    const upright = Math.cos(row * PITCH_STEP)
+    const level = Math.sin(row * PITCH_STEP)
+    eachPoint((out, y) => {
+      halfHeight = Math.max(halfHeight, Math.abs(y - middle) * upright + out * level)
+    })
+  }
   return [MARGIN * halfWidth, MARGIN * halfHeight, middle]
 }
 
-/** Draws the pictures, unless their program is still being linked. */
-export function bakeImpostors(
-  context: Omit<DrawContext, 'framebuffer'>,
-  impostors: Impostors,
-  shapes: Model[][],
-): void {
-  const { world, gl } = context
-  if (!world.resource(Frame)!.programs.get(BAKE_SHADER)) return
-  const { colours, shapesOfLight, tile, cards } = impostors
-  const [width, height] = [YAWS * tile[0], PITCHES * tile[1]]
-  const [framebuffer, depth] = [gl.createFramebuffer(), gl.createRenderbuffer()]
-  gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer)
-  gl.bindRenderbuffer(gl.RENDERBUFFER, depth)
-  gl.renderbufferStorage(gl.RENDERBUFFER, gl.DEPTH_COMPONENT16, width, height)
-  gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.DEPTH_ATTACHMENT, gl.RENDERBUFFER, depth)
-  gl.drawBuffers([gl.COLOR_ATTACHMENT0, gl.COLOR_ATTACHMENT1])
-  for (const [layer, levels] of shapes.entries()) {
-    const [model, [halfWidth, halfHeight]] = [sourceOf(levels), cards[layer]]
-    const reach = 2 * radiusOf(model)
-    const projection = mat4.ortho(mat4.create(), 0, 2 * YAWS * halfWidth, 0, 2 * PITCHES * halfHeight, -reach, reach)
-    const sheet = { ...context, framebuffer, view: flatView(context.view, 'impostors', width, height, projection) }
-    const batch = { model, detail: detailFor(tile[1]), instances: posesOn(cards[layer]), bakes: true }
-    const draws = prepareBatches(sheet, 'scatter', [batch])
-    resetState(sheet, false)
-    for (const [slot, texture] of [colours, shapesOfLight].entries())
-      gl.framebufferTextureLayer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0 + slot, texture, 0, layer)
-    gl.clearColor(0, 0, 0, 0)
-    gl.clearDepth(1)
-    gl.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
-    draws?.solid?.()
+/** Has this frame draw the pictures before all else, unless their program is still being linked. `name` must be their own. */
+export function bakeImpostors(frame: Frame, name: string, impostors: Impostors, shapes: Model[][]): void {
+  if (!frame.isLinked(BAKE_SHADER)) return
+  const views = shapes.map((levels, layer) =>
+    addSheet(frame, `${name}, shape ${layer}`, impostors, layer, sourceOf(levels)),
+  )
+  frame.addPass(
+    { name, run: (encoder) => drawSheets(frame, encoder, impostors, views) },
+    { before: frame.passes[0]?.name },
+  )
+  impostors.isBaked = true
+}
+
+function addSheet(frame: Frame, name: string, { cards, tile }: Impostors, layer: number, model: Model): SceneView {
+  const [halfWidth, halfHeight] = cards[layer]
+  const reach = 2 * radiusOf(model)
+  const projection = mat4.ortho(mat4.create(), 0, 2 * YAWS * halfWidth, 0, 2 * PITCHES * halfHeight, -reach, reach)
+  const view = frame.addView(mapView(frame.screen, name, YAWS * tile[0], PITCHES * tile[1], projection))
+  const copies = { first: 0, count: YAWS * PITCHES, detail: detailFor(tile[1]), isPosed: false }
+  for (const piece of piecesOf(model)) {
+    const draw = createModelDraw()
+    aimAtPiece(frame, frame.keep(createModelStore), draw, piece, copies)
+    draw.shader = BAKE_SHADER
+    draw.uniforms.u_card = cards[layer]
+    frame.submit(view, draw)
   }
-  gl.deleteFramebuffer(framebuffer)
-  gl.deleteRenderbuffer(depth)
+  return view
+}
+
+function drawSheets(
+  frame: Frame,
+  encoder: CommandEncoder,
+  { colours, shapesOfLight }: Impostors,
+  views: SceneView[],
+): void {
+  const { gl } = frame
+  const target = { framebuffer: gl.createFramebuffer(), depth: gl.createRenderbuffer() }
+  gl.bindRenderbuffer(gl.RENDERBUFFER, target.depth)
+  gl.renderbufferStorage(gl.RENDERBUFFER, gl.DEPTH_COMPONENT16, views[0].width, views[0].height)
+  for (const [layer, view] of views.entries()) {
+    encoder.aim(view, target)
+    gl.framebufferRenderbuffer(gl.FRAMEBUFFER, gl.DEPTH_ATTACHMENT, gl.RENDERBUFFER, target.depth)
+    gl.framebufferTextureLayer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, colours, 0, layer)
+    gl.framebufferTextureLayer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT1, shapesOfLight, 0, layer)
+    gl.drawBuffers([gl.COLOR_ATTACHMENT0, gl.COLOR_ATTACHMENT1])
+    encoder.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
+    encoder.sendSolids(frame.drawsOf(view))
+  }
+  destroy(gl, target)
   for (const texture of [colours, shapesOfLight]) {
     gl.bindTexture(gl.TEXTURE_2D_ARRAY, texture)
     gl.generateMipmap(gl.TEXTURE_2D_ARRAY)
   }
-  impostors.isBaked = true
-}
-
-/** An instance for each picture, turned as it is seen there, so that one draw makes them all. */
-function posesOn([halfWidth, halfHeight, middle]: number[]): Floats {
-  const instances = new Floats()
-  for (let row = 0; row < PITCHES; row++)
-    for (let column = 0; column < YAWS; column++) {
-      const turn = quat.rotateX(quat.create(), quat.create(), row * PITCH_STEP)
-      quat.rotateY(turn, turn, (-2 * Math.PI * column) / YAWS)
-      const place = vec3.transformQuat([0, 0, 0], [0, -middle, 0], turn)
-      vec3.add(place, place, [(2 * column + 1) * halfWidth, (2 * row + 1) * halfHeight, 0])
-      instances.add([...place, 0, ...turn, 1, 1, 1, 0, 1, 1, 1, 0, 0, 0, 0, 0])
-    }
-  return instances
 }

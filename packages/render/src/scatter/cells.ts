@@ -1,13 +1,14 @@
-import { groundOf, overlaps, sameItems, type Area, type Ground } from '@skerry/systems/internal'
+import { overlaps, scatteredOn, type Area, type Ground } from '@skerry/systems/internal'
 import type { Entity, Vector3, World } from 'skerry/core'
-import { scatteredIn, scatterInputs, type Scattered } from 'skerry/systems'
-import { packThings } from './things.ts'
+import { scatterInputs, type Scattered } from 'skerry/systems'
+import { Inputs } from '../gpu/inputs.ts'
+import { packInstances } from './instances.ts'
 
-/** A square of one Scatter's things. */
+/** A square of one Scatter's instances. */
 export interface Cell {
   x: number
   z: number
-  /** As things.ts has them. Undefined until it is first filled. */
+  /** As instances.ts has them. Undefined until it is first filled. */
   floats?: Float32Array
   /** Metres. */
   low: number
@@ -20,7 +21,10 @@ export interface Cell {
 }
 
 /** Places tried along a cell's side, and the strips in which it is filled. One takes about a fifth of a millisecond. */
-const [PLACES, STRIPS] = [16, 4]
+const PLACES = 16
+const STRIPS = 4
+/** Metres. */
+const LEAST_SIZE = 48
 /** Samples round a cell that its slopes depend on. */
 const MARGIN = 3
 const STREAM_PRIORITY = 2000
@@ -36,13 +40,13 @@ export class Cells {
   #cells: Cell[] = []
   readonly #ground: Ground
   readonly #changes: () => readonly Area[]
-  #inputs: unknown[] = []
-  #around = ''
+  readonly #rules = new Inputs()
+  readonly #around = new Inputs()
   #waiting: Cell[] = []
   #filling: { cell: Cell; strips: Scattered[][] } | undefined
 
   constructor(ground: Ground, spacing: number) {
-    this.size = Math.max(48, PLACES * spacing)
+    this.size = Math.max(LEAST_SIZE, PLACES * spacing)
     this.#ground = ground
     this.#changes = ground.watch()
   }
@@ -51,15 +55,13 @@ export class Cells {
     return this.#waiting.length === 0
   }
 
-  fits(world: World, spacing: number): boolean {
-    return groundOf(world) === this.#ground && this.size === Math.max(48, PLACES * spacing)
+  fits(ground: Ground, spacing: number): boolean {
+    return ground === this.#ground && this.size === Math.max(LEAST_SIZE, PLACES * spacing)
   }
 
   update(world: World, entity: Entity, eye: Readonly<Vector3>, range: number, deadline: number): void {
-    const inputs = scatterInputs(world, entity)
-    const changed = !sameItems(inputs, this.#inputs)
+    const changed = this.#rules.changed(...scatterInputs(world, entity))
     const edits = this.#changes()
-    this.#inputs = inputs
     const isOutdated = changed || edits.length > 0
     if (isOutdated) {
       this.#filling = undefined
@@ -92,12 +94,15 @@ export class Cells {
   /** Lists the cells in range again, if the eye has moved to another or the range has changed by one. */
   #recentre(eye: Readonly<Vector3>, range: number): boolean {
     const { size } = this
-    const [column, row, reach] = [Math.floor(eye[0] / size), Math.floor(eye[2] / size), Math.ceil(range / size)]
-    if (this.#around === (this.#around = `${column} ${row} ${reach}`)) return false
+    const column = Math.floor(eye[0] / size)
+    const row = Math.floor(eye[2] / size)
+    const reach = Math.ceil(range / size)
+    if (!this.#around.changed(column, row, reach)) return false
     const side = 2 * reach + 1
     const old: (Cell | undefined)[] = new Array(side * side)
     for (const cell of this.#cells) {
-      const [x, z] = [Math.round(cell.x / size) - column, Math.round(cell.z / size) - row]
+      const x = Math.round(cell.x / size) - column
+      const z = Math.round(cell.z / size) - row
       if (Math.abs(x) <= reach && Math.abs(z) <= reach) old[(z + reach) * side + x + reach] = cell
     }
     this.#cells = []
@@ -120,18 +125,20 @@ export class Cells {
     const cell = this.#waiting.at(-1)!
     if (this.#filling?.cell !== cell) this.#filling = { cell, strips: [] }
     const { strips } = this.#filling
-    const [north, south] = [strips.length, strips.length + 1].map((strip) => cell.z + (strip / STRIPS) * this.size)
-    if (strips.push(scatteredIn(world, entity, [cell.x, north], [cell.x + this.size, south])) < STRIPS) return
+    const north = cell.z + (strips.length / STRIPS) * this.size
+    const south = cell.z + ((strips.length + 1) / STRIPS) * this.size
+    strips.push(scatteredOn(this.#ground, world, entity, [cell.x, north], [cell.x + this.size, south]))
+    if (strips.length < STRIPS) return
     this.#fill(this.#waiting.pop()!, strips.flat())
     this.#filling = undefined
   }
 
-  #fill(cell: Cell, things: Scattered[]): void {
+  #fill(cell: Cell, instances: Scattered[]): void {
     const at = this.occupied.findLastIndex(({ order }) => order < cell.order) + 1
-    this.occupied.splice(at, cell.floats?.length ? 1 : 0, ...(things.length > 0 ? [cell] : []))
+    this.occupied.splice(at, cell.floats?.length ? 1 : 0, ...(instances.length > 0 ? [cell] : []))
     this.version++
-    Object.assign(cell, { floats: packThings(things), low: Infinity, high: -Infinity, largest: 0, stale: false })
-    for (const { position, scale } of things) {
+    Object.assign(cell, { floats: packInstances(instances), low: Infinity, high: -Infinity, largest: 0, stale: false })
+    for (const { position, scale } of instances) {
       cell.low = Math.min(cell.low, position[1])
       cell.high = Math.max(cell.high, position[1])
       cell.largest = Math.max(cell.largest, scale)

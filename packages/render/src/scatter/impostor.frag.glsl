@@ -24,7 +24,7 @@ void main() {
   // The shadow map is read on the sunny side of its own card, and its own shadow is reckoned from its shape.
   vec3 inFront = v_position + u_lightDirection * (v_toLight.w - dot(v_position, u_lightDirection));
   float own = mix(SELF_SHADOW.x, SELF_SHADOW.y, smoothstep(SIDES.x, SIDES.y, facing));
-  float sun = v_uvReach.z * farSunlightPast(inFront) * mix(1.0, own, saturate(2.0 * shape.a));
+  float sun = v_uvReach.z * farSunlightPast(inFront, vec3(0)) * mix(1.0, own, saturate(2.0 * shape.a));
   vec3 light = skylightOn(vec3(0, upward, 0)) * v_uvReach.w + (u_direct * max(facing, 0.0) + v_through.rgb * shape.a) * sun;
   if (u_hasLamps) light += lamplightOn(v_position, cardAxes(v_toward.xyz) * normal);
   finish(albedo * light);

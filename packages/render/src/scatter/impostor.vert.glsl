@@ -1,16 +1,13 @@
 // The corner, from 0 to 3, and the card's place in its GL instance.
 layout(location = 0) in vec2 a_grid;
 
-// Two texels for each, as things.ts has them.
-uniform sampler2D u_things;
-// How many there are, and the cards in a GL instance.
-uniform ivec2 u_cards;
+uniform sampler2D u_instances;
+// The first instance, how many there are, and the cards in a GL instance.
+uniform ivec3 u_cards;
 // For each shape: half its card's width and height, and the height of its middle.
 uniform vec3 u_shapes[16];
-// Radians between the rows of pictures.
-uniform float u_pitchStep;
-// Texels up one picture, and pixels up the view.
-uniform vec2 u_heights;
+// Texels up one picture.
+uniform float u_pictureHeight;
 
 // On the card from 0 to 1, and the land's sun and sky.
 out vec4 v_uvReach;
@@ -30,41 +27,33 @@ const float ALPHA_PER_LEVEL = 0.16;
 // A card is drawn this many radii nearer than it is, and no larger, so that a slope behind it does not cut it.
 const float BROUGHT_FORWARD = 0.7;
 
-// The twin of `addAsInstance` in things.ts.
-vec3 tintFor(float yaw) {
-  float light = 0.85 + 0.35 * fract(yaw * 7.0), warmth = 0.9 + 0.25 * fract(yaw * 31.0);
-  return vec3(light * warmth, light, light);
-}
-
 float mipmapLevel(vec3 centre, vec3 halfHeight) {
   vec4 top = u_viewProjection * vec4(centre + halfHeight, 1), foot = u_viewProjection * vec4(centre - halfHeight, 1);
-  float pixels = 0.5 * u_heights.y * abs(top.y / top.w - foot.y / foot.w);
-  return log2(u_heights.x / (pixels + 1e-4));
+  float pixels = 0.5 / u_viewPixel.y * abs(top.y / top.w - foot.y / foot.w);
+  return log2(u_pictureHeight / (pixels + 1e-4));
 }
 
 void main() {
-  int instance = gl_InstanceID * u_cards.y + int(a_grid.y);
+  int index = gl_InstanceID * u_cards.z + int(a_grid.y);
   gl_Position = vec4(2, 2, 2, 1);
-  if (instance >= u_cards.x) return;
-  vec4 first = tableTexel(u_things, 2 * instance), second = tableTexel(u_things, 2 * instance + 1);
-  vec3 place = fromCamera(first.xyz);
-  float rank = first.w, yaw = second.x, scale = second.y, fade = second.z, layer = second.w;
-  vec3 shape = u_shapes[int(layer)] * scale * thinnedScale(length(place), rank);
+  if (index >= u_cards.y) return;
+  Scattered instance = scatteredAt(u_instances, u_cards.x + index);
+  vec3 place = instance.place, shape = u_shapes[int(instance.shape)] * instance.scale;
 
   vec3 centre = place + vec3(0, shape.z, 0);
   vec3 toward = u_view == SHADOW_VIEW ? u_lightDirection : normalize(u_eye - centre);
   mat3 axes = cardAxes(toward);
   vec2 corner = vec2(int(a_grid.x) & 1, int(a_grid.x) >> 1);
   vec3 offset = vec3(0, shape.z, 0) + axes * vec3((2.0 * corner - 1.0) * shape.xy, 0);
-  vec3 position = place + offset + swayOf(place, vec3(0, offset.y, 0), rank, 0.0);
+  vec3 position = place + offset + swayOf(place, vec3(0, offset.y, 0), instance.rank, 0.0);
   if (u_view != SHADOW_VIEW) position = mix(position, u_eye, min(0.5, BROUGHT_FORWARD * shape.x / distance(u_eye, centre)));
   gl_Position = project(position);
 
-  float turns = (atan(toward.x, toward.z + 1e-9) - yaw) / FULL_TURN;
+  float turns = (atan(toward.x, toward.z + 1e-9) - instance.yaw) / FULL_TURN;
   float level = mipmapLevel(centre, axes[1] * shape.y);
-  v_picture = vec4(turns * PICTURES.x, asin(clamp(toward.y, 0.0, 1.0)) / u_pitchStep, layer, fade);
+  v_picture = vec4(turns * PICTURES.x, asin(clamp(toward.y, 0.0, 1.0)) / PITCH_STEP, instance.shape, instance.fade);
   v_uvReach = vec4(corner, u_view == SHADOW_VIEW ? vec2(1) : lightAbove(position.xz, offset.y));
-  v_tint = vec4(tintFor(yaw), axes[1].y);
+  v_tint = vec4(instance.tint, axes[1].y);
   v_toward = vec4(toward, level);
   v_toLight = vec4(u_lightDirection * axes, shape.x + dot(centre, u_lightDirection));
   v_through = vec4(throughLeaf(vec3(1), centre), 0.5 / (1.0 + ALPHA_PER_LEVEL * max(level, 0.0)));

@@ -12,7 +12,8 @@ export interface Outline {
 }
 
 /** Metres under which a vertex is part of the foot, and the share of vertices that a radius takes in. */
-const [FOOT_HEIGHT, MOST] = [1, 0.9]
+const FOOT_HEIGHT = 1
+const MOST = 0.9
 /** Triangles of each part that are tried for their colour. */
 const SAMPLES = 400
 
@@ -41,7 +42,8 @@ function meanColour({ parts }: Model): Vector3 {
   let total = 1e-9
   for (const part of parts) {
     const { indices, positions, colours } = part
-    const [stride, texelOf] = [Math.ceil(indices.length / 3 / SAMPLES), textureReader(part)]
+    const stride = Math.ceil(indices.length / 3 / SAMPLES)
+const texelOf = textureReader(part)
     for (let at = 0; at < indices.length; at += 3 * stride) {
       const corners = [...indices.subarray(at, at + 3)]
       const [a, b, c] = corners.map((vertex) => positions.subarray(3 * vertex, 3 * vertex + 3))

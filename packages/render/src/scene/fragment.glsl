@@ -5,6 +5,10 @@ vec4 o_colour;
 #else
 layout(location = 0) out vec4 o_colour;
 #endif
+#ifdef DISPLAY_COLOURS
+// For defineRenderSystem: whether its target holds colours as they are shown, and whether it comes after the water's fog.
+uniform bool u_writesDisplayColours, u_isAfterWaterFog;
+#endif
 
 // Textures and the screen hold the square root of light: close to sRGB's curve, and far cheaper.
 vec3 toLinear(vec3 encoded) {
@@ -23,28 +27,44 @@ vec3 untone(vec3 shown) {
   return (sqrt(b * b + 0.56 * a * y) - b) / (1.24 * a);
 }
 
-// Off screen, light goes through Reinhard's curve, which fits it into bytes and is quick to undo.
-vec3 unpackLight(vec3 stored) {
-  vec3 y = stored * stored;
-  return y / (1.02 - y);
-}
-
 // Interleaved gradient noise (Jimenez, 2014), from 0 to 1.
 float pixelNoise() {
   return fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715))));
 }
 
-// Writes the pixel. Noise of one step hides banding.
+// The light in a texel of the scene. Without float targets, it is kept in bytes through Reinhard's curve.
+vec3 unpackLight(vec3 stored) {
+#ifdef PACKED_LIGHT
+  return stored * stored / (1.02 - stored * stored);
+#else
+  return stored;
+#endif
+}
+
+// Metres ahead of the eye, from a texel of the scene's depth. Its twin is in view.ts.
+float distanceAhead(float depth) {
+  return u_viewNear / max(0.9999995 - depth, 1e-9);
+}
+
+// Writes the pixel, in linear light. Noise of one step hides banding in bytes.
 void writeLight(vec3 light, float alpha) {
-  light = max(light, 0.0);
-  float dither = pixelNoise() - 0.5;
-  vec3 encoded = u_view == MAIN ? tone(light * u_exposure) : sqrt(1.02 * light / (1.0 + light));
-  o_colour = vec4(encoded + dither / 255.0, alpha);
+  // The most that half floats can blend and filter.
+  const float BRIGHTEST = 1e4;
+  o_colour = vec4(clamp(light, 0.0, BRIGHTEST), alpha);
+#ifdef DISPLAY_COLOURS
+  if (u_writesDisplayColours) {
+    o_colour.rgb = tone(o_colour.rgb * u_exposure) + (pixelNoise() - 0.5) / 255.0;
+    return;
+  }
+#endif
+#ifdef PACKED_LIGHT
+  o_colour.rgb = sqrt(1.02 * o_colour.rgb / (1.0 + o_colour.rgb)) + (pixelNoise() - 0.5) / 255.0;
+#endif
 }
 
 // `reach` is the share of sun and of sky that the terrain lets through. Meshes' shadows and lamps are added here.
 vec3 shade(vec3 albedo, vec3 normal, vec2 reach, float gloss) {
-  if (reach.x * dot(normal, u_lightDirection) > 0.0) reach.x *= sunlightPast(v_position, normal);
+  if (reach.x * dot(normal, u_lightDirection) > 0.0) reach.x *= sunlightPast(v_position, normal, true, pixelNoise());
   return lit(albedo, normal, reach, gloss, v_position) + albedo * lamplightOn(v_position, normal);
 }
 
@@ -54,7 +74,7 @@ vec3 shade(vec3 albedo, vec3 normal) {
 }
 
 bool isSeenUnderSea() {
-  return u_isLensWet && u_view == MAIN && dot(u_lensWaterline, v_position) < 0.0;
+  return u_isLensWet && dot(u_lensWaterline, v_position) < 0.0;
 }
 
 // Open water from within: brighter upward, and toward the sun.
@@ -64,25 +84,25 @@ vec3 seaMurkToward(vec3 direction) {
   return u_seaMurk * (mix(BELOW, ABOVE, smoothstep(-0.8, 0.8, direction.y)) + SUNWARD * toSun * toSun * toSun);
 }
 
-// Takes a surface's light through the water or the air to the eye, and writes the pixel.
+// What reaches an eye under water of the light from a point.
+vec3 throughSeaMurk(vec3 light, vec3 position) {
+  // The share of light that specks in the water scatter in a metre.
+  const float CLOUDINESS = 0.02;
+  float depth = max(u_seaLevel - u_camera.y - position.y, 0.0);
+  float way = length(position), murk = 1.0 - exp(-(u_absorption.g + CLOUDINESS) * way);
+  vec3 kept = exp(-u_absorption * (depth + 0.5 * way)) * exp(-(0.5 * u_absorption.g + CLOUDINESS) * way);
+  return light * kept + seaMurkToward(position / way) * murk;
+}
+
+// Takes a surface's light through the air to the eye, and writes the pixel.
 void finish(vec3 light, float alpha) {
-  float depth = max(u_seaLevel - u_camera.y - v_position.y, 0.0);
-  if (u_view == REFRACTION) {
-    // Light goes down and comes up again. Refraction keeps the way up steep, however low the eye.
-    float way = depth * (2.5 + 0.5 * v_position.y * inversesqrt(dot(v_position, v_position)));
-    float shallow = 1.0 - sqrt(saturate(depth / u_clearDepth));
-    writeLight(light * exp(-u_absorption * way) * saturate(4.0 * shallow), shallow);
-    return;
-  }
-  if (isSeenUnderSea()) {
-    // The share of light that specks in the water scatter in a metre.
-    const float CLOUDINESS = 0.02;
-    float way = length(v_position), murk = 1.0 - exp(-(u_absorption.g + CLOUDINESS) * way);
-    vec3 kept = exp(-u_absorption * (depth + 0.5 * way)) * exp(-(0.5 * u_absorption.g + CLOUDINESS) * way);
-    writeLight(light * kept + seaMurkToward(v_position / way) * murk, alpha);
-    return;
-  }
-  writeLight(mix(light, v_haze.rgb, v_haze.a), alpha);
+  light = mix(light, v_haze.rgb, v_haze.a);
+#if defined(DISPLAY_COLOURS)
+  if (u_isAfterWaterFog && isSeenUnderSea()) light = throughSeaMurk(light, v_position);
+#elif defined(TRANSPARENT)
+  if (isSeenUnderSea()) light = throughSeaMurk(light, v_position);
+#endif
+  writeLight(light, alpha);
 }
 
 void finish(vec3 light) {

@@ -1,6 +1,5 @@
 // Point lights and spot lights. effects/lamp-table.ts gives the table's layout.
 uniform sampler2D u_lampTable;
-SWITCH bool u_hasLamps;
 
 const int LAMP_CELLS = 96;
 

@@ -1,20 +1,17 @@
 // What trees, their impostors and grass share: the wind, and light through leaves.
 
-// The wind's velocity in x and z, and the camera's place in the noise that it blows along.
-uniform vec4 u_breeze;
-
-// Metres in which gusts repeat. Its twin is in environment.ts.
+// Metres in which gusts repeat. Its twin is in block-values.ts.
 const float GUST_PERIOD = 64.0;
 const float FULL_TURN = 6.2831853;
 
 // The wind's velocity at a place, which gusts take from almost nothing to twice its mean.
-vec2 breezeAt(vec2 xz) {
+vec2 windAt(vec2 xz) {
   const float LULL = 0.15, GUSTINESS = 4.5, BLUR = 2.5;
-  return u_breeze.xy * max(LULL, 1.0 + GUSTINESS * (textureLod(u_noise, xz / GUST_PERIOD + u_breeze.zw, BLUR).g - 0.5));
+  return u_windAndGusts.xy * max(LULL, 1.0 + GUSTINESS * (textureLod(u_noise, xz / GUST_PERIOD + u_windAndGusts.zw, BLUR).g - 0.5));
 }
 
 // A swing from -1 to 1. Whole turns fit into the hour after which the clock repeats.
-float swinging(float turnsPerSecond, float phase) {
+float oscillation(float turnsPerSecond, float phase) {
   return sin(FULL_TURN * fract(u_worldTime * turnsPerSecond) + phase);
 }
 

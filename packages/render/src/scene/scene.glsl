@@ -1,41 +1,8 @@
-// What every shader of the scene shares. Positions are metres from the camera, along the world's axes. Light is linear.
-precision highp float;
-precision highp int;
-precision highp sampler2D;
-precision mediump sampler2DArray;
-
+// What every shader of the scene shares. Positions are metres from the screen's camera, along the world's axes.
 const int MAIN = 0, REFLECTION = 1, REFRACTION = 2, SHADOW_VIEW = 3;
 
-// What differs between views and qualities is a switch (gpu/switches.ts), so that no change needs another program.
-#define SWITCH uniform
-SWITCH int u_view;
-SWITCH bool u_fineDetail;
-uniform mat4 u_viewProjection;
-// The camera's place. x and z repeat every 8,192 m, which keeps them precise: patterns must repeat within that too.
-uniform vec3 u_camera;
-// Where this view is seen from: zero, or the camera's mirror image.
-uniform vec3 u_eye;
-uniform vec3 u_lightDirection, u_direct, u_ambient;
-uniform float u_exposure;
-// Seconds on the world's clock. It starts again every hour, which keeps it precise.
-uniform float u_worldTime;
-uniform vec2 u_sunBearing;
-uniform sampler2D u_skyTable, u_noise, u_nearLight, u_farLight;
-// From a position's xz to each light map: offset and scale. Then how sharply each ends.
-uniform vec4 u_nearLightMap, u_farLightMap;
-uniform vec2 u_lightEdges;
-// How much of the sun's shadows and the sky's occlusion to show.
-uniform vec2 u_shadowing;
-// Density at sea level, the height that it is measured from, and the range at which haze hides all.
-uniform vec3 u_haze;
-// Far below everything where there is no sea.
-uniform float u_seaLevel;
-uniform vec3 u_absorption, u_waterColour;
-// Metres of depth past which nothing shows through the water.
-uniform float u_clearDepth;
-// A line of sight starts under the sea if its dot product with this is negative. Then the glow of the water there.
-uniform vec3 u_lensWaterline, u_seaMurk;
-SWITCH bool u_isLensWet;
+uniform sampler2D u_skyTable, u_noise;
+uniform sampler2DArray u_lightMaps;
 
 float saturate(float value) {
   return clamp(value, 0.0, 1.0);
@@ -65,8 +32,8 @@ vec4 bakedLight(vec2 xz) {
   vec2 far = xz * u_farLightMap.zw + u_farLightMap.xy;
   float inNear = insideMap(near, u_lightEdges.x), inFar = insideMap(far, u_lightEdges.y);
   vec4 light = vec4(1, 1, 1, 0);
-  if (inNear < 1.0 && inFar > 0.0) light = mix(light, textureLod(u_farLight, far, 0.0), inFar);
-  if (inNear > 0.0) light = mix(light, textureLod(u_nearLight, near, 0.0), inNear);
+  if (inNear < 1.0 && inFar > 0.0) light = mix(light, textureLod(u_lightMaps, vec3(far, 1), 0.0), inFar);
+  if (inNear > 0.0) light = mix(light, textureLod(u_lightMaps, vec3(near, 0), 0.0), inNear);
   // Land that hides the sky is lit itself, so only this share is lost.
   const float SKY_LOST = 0.55;
   return vec4(mix(vec2(1), light.xy, u_shadowing * vec2(1, SKY_LOST)), light.zw);
@@ -83,19 +50,16 @@ vec2 lightAbove(vec2 xz, float height) {
 
 // What a white surface gives back of all but the sun. What faces down sees sunlit ground in place of sky.
 vec3 skylightOn(vec3 normal) {
-  const vec3 GROUND_ALBEDO = vec3(0.17, 0.18, 0.11);
-  vec3 bounce = (u_direct * u_lightDirection.y + u_ambient) * GROUND_ALBEDO;
-  return mix(bounce, u_ambient, 0.55 + 0.45 * normal.y);
+  return mix(u_groundBounce, u_ambient, 0.55 + 0.45 * normal.y);
 }
 
 // Ambient and diffuse light, and Blinn and Phong's highlight.
 vec3 lit(vec3 albedo, vec3 normal, vec2 reach, float gloss, vec3 position) {
-  vec3 toLight = u_lightDirection, direct = u_direct;
-  vec3 toEye = normalize(u_view == REFLECTION ? u_eye - position : -position);
-  vec3 around = skylightOn(normal) * reach.y;
-  float aligned = max(dot(normal, normalize(toLight + toEye)), 0.0);
+  vec3 halfway = u_lightDirection + normalize(u_eye - position);
+  float aligned = max(dot(normal, halfway), 0.0) * inversesqrt(dot(halfway, halfway));
   // Schlick's stand-in for a power.
   const float POWER = 48.0;
   float highlight = gloss * aligned / (POWER - (POWER - 1.0) * aligned) * aligned * aligned;
-  return albedo * around + (albedo + highlight) * direct * (max(dot(normal, toLight), 0.0) * reach.x);
+  vec3 direct = u_direct * (max(dot(normal, u_lightDirection), 0.0) * reach.x);
+  return albedo * (skylightOn(normal) * reach.y + direct) + highlight * direct;
 }

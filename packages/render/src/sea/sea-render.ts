@@ -1,79 +1,118 @@
 import { clamp, wrap } from 'skerry/core'
 import { drawnWaves, first, Sea, SeaMaterial, type Picture } from 'skerry/systems'
-import { createGeometry, gridVertices, type Geometry } from '../gpu/geometry.ts'
 import type { Gl } from '../gpu/keeper.ts'
-import { createTexture, pictureTexture, withAnisotropy } from '../gpu/textures.ts'
-import { drawGeometry, Frame } from '../scene/frame.ts'
-import { prepareProgram, sceneSources } from '../scene/program.ts'
-import { defineDrawing } from '../scene/render-system.ts'
+import type { Shader } from '../gpu/link.ts'
+import { pictureTexture, withAnisotropy } from '../gpu/textures.ts'
+import type { Uniforms } from '../gpu/uniforms.ts'
+import { showsWater } from '../passes/systems.ts'
+import { defineDrawSystem } from '../plugins/draw-system.ts'
+import { createBlanks, isLensWet } from '../scene/block-values.ts'
+import type { Frame } from '../scene/frame.ts'
+import { defineShader, type Defines } from '../scene/shader.ts'
+import { isCameraView, type SceneView } from '../scene/view.ts'
+import plainFragment from './plain-sea.frag.glsl?raw'
 import { rippleTexture } from './ripples.ts'
-import { visibleWedges, WEDGES } from './sea-mesh.ts'
+import { chooseWedges, createSeaMesh, WEDGES } from './sea-mesh.ts'
 import fragment from './sea.frag.glsl?raw'
 import vertex from './sea.vert.glsl?raw'
-import { waveUniforms } from './wave-uniforms.ts'
+import { createWaveUniforms, updateWaveUniforms } from './wave-uniforms.ts'
 import waves from './waves.glsl?raw'
 
-export const SEA_SHADER = sceneSources(waves + vertex, waves + fragment, { NO_RANGE: true })
-const SIMPLE_SEA_SHADER = sceneSources(waves + vertex, waves + fragment, { NO_RANGE: true, SIMPLE: true })
+function seaShader(source: string, defines?: Defines): Shader {
+  return defineShader(waves + vertex, waves + source, { NO_RANGE: true, ...defines })
+}
 
-/** Draws the sea's surface, from the reflection and the refraction. */
-export const SeaRenderSystem = defineDrawing('SeaRenderSystem', (context) => {
-  const { world, gl, view, keep } = context
-  const sea = first(world, Sea)
-  if (!sea || view.kind !== 'main') return undefined
-  const { lens, preset, pictures } = world.resource(Frame)!
+const LEAN = seaShader(fragment)
+const FULL = seaShader(fragment, { WET_LENS: true, LAMPS: true })
+const PLAIN = seaShader(plainFragment)
+const PAINTED = seaShader(fragment, { WET_LENS: true, LAMPS: true, SIMPLE: true })
+export const SEA_SHADERS = [LEAN, FULL, PLAIN]
+
+/** The mesh's scale: the least, and what each metre of the eye's height over the water adds. */
+const LEAST_SCALE = 1.5
+const SCALE_BY_HEIGHT = 0.6
+/** Times the default wind, past which ripples grow no steeper. And what is left of them on a sea with no waves. */
+const STRONGEST_WIND = 1.6
+const STILL_RIPPLES = 0.3
+/** Metres a second at which crests begin to break, and how much more it takes for all to. */
+const WHITECAPS_FROM = 3
+const WHITECAPS_SPAN = 12
+const DRY_LENS = [0, 0, 0, 0]
+
+/** Draws the sea's surface, in the frames in which it shows. */
+export const SeaRenderSystem = defineDrawSystem({
+  name: 'SeaRenderSystem',
+  prepare(frame) {
+    if (!frame.water) return
+    const views = frame.views.filter((view) => isCameraView(view) && (view.kind !== 'screen' || showsWater(frame)))
+    const material = views.length > 0 && materialUniforms(frame)
+    if (material) for (const view of views) submit(frame, view, material)
+  },
+})
+
+function submit(frame: Frame, view: SceneView, material: Uniforms): void {
+  const { gl, keep, quality } = frame
+  const { level, lens } = frame.water!
+  const isScreen = view.kind === 'screen'
+  const mirror = isScreen ? frame.mirror : undefined
+  const mesh = keep(createSeaMesh, quality.seaRings, view.name)
+  const scale = Math.max(LEAST_SCALE, SCALE_BY_HEIGHT * Math.abs(view.eye[1] - level))
+  const shader = shaderFor(frame, view)
+  frame.submit(view, {
+    shader,
+    standIn: FULL,
+    geometry: mesh.geometry,
+    instances: chooseWedges(gl, mesh, view, scale, isScreen ? frame.waterHiddenTo : undefined),
+    queue: 'water',
+    cull: 'none',
+    blend: shader === PLAIN ? 'alpha' : 'none',
+    depth: 'write',
+    material,
+    uniforms: {
+      u_mesh: [mesh.segments, WEDGES * mesh.segments, mesh.rings],
+      u_meshScale: scale,
+      u_lensPlane: isScreen && lens.side === 'across' ? [...lens.plane, 1] : DRY_LENS,
+      u_hasMirror: mirror !== undefined,
+      u_mirror: mirror?.texture ?? keep(createBlanks).colour,
+      u_mirrorProjection: mirror?.view.viewProjection,
+    },
+  })
+}
+
+function shaderFor(frame: Frame, view: SceneView): Shader {
+  if (first(frame.world, SeaMaterial)?.texture) return PAINTED
+  if (isLensWet(frame, view)) return FULL
+  if (frame.quality.isPlain) return PLAIN
+  return frame.lamps ? FULL : LEAN
+}
+
+function materialUniforms({ world, gl, keep, quality, screen, hasRefraction = false }: Frame): Uniforms {
+  const sea = first(world, Sea)!
   const material = first(world, SeaMaterial) ?? SeaMaterial.defaults
-  const segments = Math.round(preset.seaRings / 20)
-  const wedges = visibleWedges(lens)
-  const [x, y, z] = view.origin
   const drawn = drawnWaves(world)!
-  const wind = clamp(sea.windSpeed / Sea.defaults.windSpeed, 0, 1.6)
-  const { textureSize } = material
-  const uniforms = {
-    ...waveUniforms(drawn, sea.windDirection, view.origin),
-    u_mesh: [wedges.first * segments, segments, WEDGES * segments, preset.seaRings],
-    u_meshScale: Math.max(1.5, 0.6 * Math.abs(y - sea.level)),
-    u_mirror: pictures.reflection?.texture ?? keep(emptyTexture),
-    u_mirrorProjection: (pictures.reflection?.view ?? view).viewProjection,
-    u_underwater: pictures.refraction?.texture ?? keep(emptyTexture),
-    u_pixel: [1 / view.width, 1 / view.height, 1 / view.focalLength],
-    u_rippleMap: withAnisotropy(gl, keep(rippleTexture), preset.anisotropy),
-    u_rippleSlope: material.ripples * Math.sqrt(wind) * (sea.waves ? 1 : 0.3),
+  const [x, , z] = screen.origin
+  const wind = clamp(sea.windSpeed / Sea.defaults.windSpeed, 0, STRONGEST_WIND)
+  const { texture, textureSize, textureOpacity } = material
+  const blank = hasRefraction ? undefined : keep(createBlanks).colour
+  const uniforms = keep(createWaveUniforms)
+  updateWaveUniforms(uniforms, drawn, sea.windDirection, screen.origin)
+  return Object.assign(uniforms, {
+    u_hasRefraction: hasRefraction,
+    u_sceneColour: blank,
+    u_sceneDepth: blank,
+    u_rippleMap: withAnisotropy(gl, keep(rippleTexture), quality.anisotropy),
+    u_rippleSlope: material.ripples * Math.sqrt(wind) * (sea.waves ? 1 : STILL_RIPPLES),
     u_reflection: material.reflection,
     u_distortion: material.distortion,
     u_dispersion: material.dispersion,
     u_glitter: material.glitter,
     u_foam: material.foam,
-    u_whitecaps: sea.model === 'gerstner' ? clamp((sea.windSpeed - 3) / 12) : 0,
-    u_texture: material.texture && withAnisotropy(gl, keep(waterTexture, material.texture), preset.anisotropy),
-    u_textureMap: [
-      wrap((x - drawn.drift) / textureSize, 1),
-      wrap(z / textureSize, 1),
-      1 / textureSize,
-      material.textureOpacity,
-    ],
-  }
-  const use = prepareProgram(context, material.texture ? SIMPLE_SEA_SHADER : SEA_SHADER, uniforms, SEA_SHADER)
-  if (!use) return undefined
-  const wedge = keep(createWedge, segments, preset.seaRings)
-  return {
-    sea() {
-      gl.disable(gl.CULL_FACE)
-      use()
-      drawGeometry(context, wedge, wedges.count)
-    },
-  }
-})
-
-function createWedge(gl: Gl, segments: number, rings: number): Geometry {
-  return createGeometry(gl, gridVertices(segments, rings))
+    u_whitecaps: sea.model === 'gerstner' ? clamp((sea.windSpeed - WHITECAPS_FROM) / WHITECAPS_SPAN) : 0,
+    u_texture: texture && withAnisotropy(gl, keep(waterTexture, texture), quality.anisotropy),
+    u_textureMap: [wrap((x - drawn.drift) / textureSize, 1), wrap(z / textureSize, 1), 1 / textureSize, textureOpacity],
+  })
 }
 
 function waterTexture(gl: Gl, picture: Picture): WebGLTexture {
   return pictureTexture(gl, picture, true)
-}
-
-/** Stands in for a pass that is switched off: all sky, and all deep. */
-function emptyTexture(gl: Gl): WebGLTexture {
-  return createTexture(gl, { width: 1, height: 1 })
 }

@@ -1,9 +1,8 @@
 in vec2 v_rest;
 in vec3 v_inMirror;
 
-uniform sampler2D u_mirror, u_underwater, u_rippleMap, u_texture;
-// A pixel's share of the screen's width and height, and its radians.
-uniform vec3 u_pixel;
+uniform sampler2D u_mirror, u_sceneColour, u_sceneDepth, u_rippleMap, u_texture;
+uniform bool u_hasMirror, u_hasRefraction;
 // For each layer: its x axis over its size, and its offset.
 uniform vec4 u_ripples[3];
 // Offset, one over the size, and opacity.
@@ -90,30 +89,52 @@ Water waterAt(vec2 xz, float footprint, float shoal) {
   return Water(waves.xy + ripples * wind, waves.z, roughness, far, waves.xy, gusts, lace, broad.z);
 }
 
-float depthOf(float shallow) {
-  return (1.0 - shallow) * (1.0 - shallow) * u_clearDepth;
+// What the scene holds at a pixel, as seen through the water there.
+struct Floor {
+  vec3 light;
+  // Metres below the water's level, and how much of it shows: a map's floor sinks out of sight toward its edge.
+  float depth, presence;
+};
+
+// `slant` is how far a line of sight falls for each metre ahead. What stands in front of the water has a depth below 0.
+Floor floorAt(vec2 pixel, float slant, float surfaceAhead) {
+  ivec2 texel = clamp(ivec2(pixel), ivec2(0), ivec2(1.0 / u_viewPixel.xy - 0.5));
+  float ahead = distanceAhead(texelFetch(u_sceneDepth, texel, 0).r);
+  vec4 stored = texelFetch(u_sceneColour, texel, 0);
+  float depth = ahead < surfaceAhead ? -1.0 : u_seaLevel - u_camera.y - u_eye.y + slant * ahead;
+  return Floor(unpackLight(stored.rgb), stored.a > 0.0 ? depth : u_clearDepth, stored.a);
 }
 
 // The light from below, and the depth of what it comes from.
-vec4 refraction(vec2 slope, float distance) {
+vec4 refraction(vec2 slope, vec3 sight, float distance) {
   // Metres that a slope of 1 shifts the floor for each metre of depth, the depth at which that ends, and the most radians.
   const float SHIFT = 0.55, DEEPEST = 5.0, MOST_BEND = 0.06;
   // The share by which red bends less, and blue more.
   const float FRINGE = 0.12;
-  vec2 uv = gl_FragCoord.xy * u_pixel.xy;
-  vec4 below = textureLod(u_underwater, uv, 0.0);
-  float depth = depthOf(below.a);
-  vec2 bend = slope * u_distortion * min(min(depth, DEEPEST) * SHIFT / distance, MOST_BEND) * u_pixel.xy / u_pixel.z;
-  if (below.a > 0.0) {
-    vec4 bent = textureLod(u_underwater, uv + bend, 0.0);
-    if (u_fineDetail) {
-      bent.r = textureLod(u_underwater, uv + bend * (1.0 - FRINGE * u_dispersion), 0.0).r;
-      bent.b = textureLod(u_underwater, uv + bend * (1.0 + FRINGE * u_dispersion), 0.0).b;
+  if (!u_hasRefraction) return vec4(0, 0, 0, u_clearDepth);
+  float surfaceAhead = dot(sight, u_viewAhead), slant = -sight.y / surfaceAhead;
+  Floor straight = floorAt(gl_FragCoord.xy, slant, 0.0);
+  float depth = clamp(straight.depth, 0.0, u_clearDepth);
+  vec3 light = straight.light;
+  if (depth < u_clearDepth) {
+    vec2 bend = slope * u_distortion * min(min(depth, DEEPEST) * SHIFT / distance, MOST_BEND) / u_viewPixel.z;
+    // What is out of the water, or in front of it, must not be bent into it.
+    float least = 0.3 * depth, bentSlant = slant - dot(bend * 2.0 * u_viewPixel.xy, vec2(u_viewRight.y, u_viewUp.y));
+    Floor bent = floorAt(gl_FragCoord.xy + bend, bentSlant, surfaceAhead);
+    if (bent.depth > least && bent.presence > 0.0) light = bent.light;
+    if (u_fineDetail && dot(bend, bend) > 4.0) {
+      Floor red = floorAt(gl_FragCoord.xy + bend * (1.0 - FRINGE * u_dispersion), bentSlant, surfaceAhead);
+      Floor blue = floorAt(gl_FragCoord.xy + bend * (1.0 + FRINGE * u_dispersion), bentSlant, surfaceAhead);
+      if (min(red.depth, blue.depth) > least && red.presence * blue.presence > 0.0) light.rb = vec2(red.light.r, blue.light.b);
     }
-    // What is out of the water must not be bent into it.
-    if (depthOf(bent.a) > 0.3 * depth) below.rgb = bent.rgb;
   }
-  return vec4(unpackLight(below.rgb), depth);
+  // The floor has the haze in it already, which the water will add again.
+  light = max(light - v_haze.rgb * v_haze.a, 0.0) / max(1.0 - v_haze.a, 0.05);
+  // Light goes down and comes up again. Refraction keeps the way up steep, however low the eye.
+  float way = depth * (2.5 + 0.5 * sight.y / distance);
+  float shallow = (1.0 - sqrt(depth / u_clearDepth)) * straight.presence;
+  light *= exp(-u_absorption * way) * saturate(4.0 * shallow) * straight.presence;
+  return vec4(light, (1.0 - shallow) * (1.0 - shallow) * u_clearDepth);
 }
 
 vec3 reflection(vec2 slope, vec3 normal, vec3 toEye, float roughness) {
@@ -125,15 +146,15 @@ vec3 reflection(vec2 slope, vec3 normal, vec3 toEye, float roughness) {
   float facing = dot(slope, away), sideways = slope.y * away.x - slope.x * away.y;
   // Facets that lean toward the eye hide the others, so a reflection stretches toward the viewer and not away.
   vec2 bend = -vec2(SIDEWAYS * sideways, ALONG * facing + STRETCH * abs(facing)) * u_distortion * saturate(0.25 + 4.0 * toEye.y);
-  vec4 mirrored = textureLod(u_mirror, v_inMirror.xy / v_inMirror.z * 0.5 + 0.5 + bend, 0.0);
+  vec4 mirrored = vec4(0);
+  if (u_hasMirror) mirrored = textureLod(u_mirror, v_inMirror.xy / v_inMirror.z * 0.5 + 0.5 + bend, 0.0);
 #ifdef SIMPLE
-  return unpackLight(mirrored.rgb);
-#else
+  if (u_hasMirror) return unpackLight(mirrored.rgb);
+#endif
   // A wave turns the line of sight much further than a picture can be bent, so open sky is looked up by direction.
   vec3 ray = reflect(-toEye, normal);
   vec3 sky = skyColour(vec3(ray.x, abs(ray.y) + 1.3 * roughness, ray.z));
-  return mix(unpackLight(mirrored.rgb), sky, mix(OVER_SKY, OVER_LAND, mirrored.a) * saturate(2.0 * u_rippleSlope));
-#endif
+  return mix(unpackLight(mirrored.rgb), sky, u_hasMirror ? mix(OVER_SKY, OVER_LAND, mirrored.a) * saturate(2.0 * u_rippleSlope) : 1.0);
 }
 
 // A light on facets whose slopes spread by `roughness`: the GGX distribution (Walter and others, 2007).
@@ -197,22 +218,27 @@ void main() {
   // Metres of depth over which the surface comes in at the shore, and the share of the glow that each metre adds.
   const float SHORE_DEPTH = 1.0 / 12.0, GLOW_RATE = 0.22;
   const float FOAM_ALBEDO = 0.8, FOAM_COVER = 0.9;
-  float distance = length(v_position);
-  vec3 toEye = -v_position / distance;
+  vec3 sight = v_position - u_eye;
+  float distance = length(sight);
+  vec3 toEye = -sight / distance;
   toEye.y = abs(toEye.y);
-  float footprint = distance * u_pixel.z * inversesqrt(toEye.y + 0.002);
+  float footprint = distance * u_viewPixel.z * inversesqrt(toEye.y + 0.002);
   vec4 baked = bakedLight(v_position.xz);
-  float sun = baked.r * sunlightPast(v_position, vec3(0));
+  float sun = baked.r * sunlightPast(v_position, vec3(0), false, pixelNoise());
   Water water = waterAt(v_position.xz, footprint, shoaling(baked.b));
   vec3 normal = normalize(vec3(-water.slope.x, 1, -water.slope.y));
+#ifdef WET_LENS
   if (isSeenUnderSea()) {
     const vec3 STEEPER = vec3(1.6, 1, 1.6);
-    finish(fromBelow(normalize(normal * STEEPER), v_position / distance, sun));
+    finish(fromBelow(normalize(normal * STEEPER), sight / distance, sun));
     return;
   }
+#endif
   vec3 mirrored = reflection(water.slope, normal, toEye, water.roughness - CALM);
   vec3 glints = vec3(0), lamplight = vec3(0);
-  if (u_hasLamps) addLamps(normal, toEye, water.roughness, glints, lamplight);
+#ifdef LAMPS
+  addLamps(normal, toEye, water.roughness, glints, lamplight);
+#endif
 
 #ifdef SIMPLE
   vec3 painted = texture(u_texture, v_position.xz * u_textureMap.z + u_textureMap.xy).rgb;
@@ -220,7 +246,7 @@ void main() {
   vec3 shown = clamp(mix(tone(mirrored * u_reflection), painted, u_textureMap.w), 0.0, 1.0);
   finish(untone(shown) + glints + lamplight * toLinear(painted));
 #else
-  vec4 below = refraction(water.slope, distance);
+  vec4 below = refraction(water.slope, sight, distance);
   float depth = below.a, shore = saturate(depth / SHORE_DEPTH);
   vec3 colour = below.rgb + (glowOf(water, normal, sun) + lamplight * LAMPLIT_WATER) * (1.0 - exp(-depth * GLOW_RATE));
   // A rough sea shows the eye its steeper facets, and so mirrors less.

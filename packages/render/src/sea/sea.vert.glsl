@@ -1,7 +1,9 @@
 // Segment and ring.
 layout(location = 0) in vec2 a_grid;
-// The first segment, segments in a wedge, segments in the circle, and rings.
-uniform vec4 u_mesh;
+// The wedge's place round the circle, and the first of its rings that the ground does not hide.
+layout(location = 1) in vec4 a_wedge;
+// Segments in a wedge, segments in the circle, and rings.
+uniform vec3 u_mesh;
 uniform float u_meshScale;
 // The surface at the lens: its height from the eye, its slope, and 1 while it crosses the lens.
 uniform vec4 u_lensPlane;
@@ -12,6 +14,7 @@ out vec2 v_rest;
 out vec3 v_inMirror;
 
 // Rings widen by e to this power, out to where waves are too small to see. The last few leap to the horizon.
+// Its twin is in sea-mesh.ts.
 const float GROWTH = 5.6, HORIZON = 2e6;
 const float FULL_TURN = 6.2831853;
 // The share of the rings that leap, and the power of e by which they do.
@@ -20,12 +23,13 @@ const float LEAPING = 1.0 / 7.0, LEAP = 7.5;
 const vec2 AT_LENS = vec2(0.3, 1.5);
 
 void main() {
-  float segment = mod(u_mesh.x + float(gl_InstanceID) * u_mesh.y + a_grid.x + 0.5, u_mesh.z) - 0.5;
-  float angle = FULL_TURN * segment / u_mesh.z;
-  float ring = a_grid.y / u_mesh.w, leap = saturate(1.0 - (1.0 - ring) / LEAPING);
+  float segment = mod(a_wedge.x * u_mesh.x + a_grid.x + 0.5, u_mesh.y) - 0.5;
+  float angle = FULL_TURN * segment / u_mesh.y;
+  // Hidden rings fold onto the first that shows, and so cover nothing.
+  float ring = max(a_grid.y, a_wedge.y) / u_mesh.z, leap = saturate(1.0 - (1.0 - ring) / LEAPING);
   float radius = min(u_meshScale * (exp(GROWTH * ring + LEAP * leap * leap) - 1.0), HORIZON + 500.0 * u_meshScale);
-  float spacing = (radius + u_meshScale) * GROWTH / u_mesh.w * (1.0 + 20.0 * leap);
-  vec2 xz = radius * vec2(cos(angle), sin(angle));
+  float spacing = (radius + u_meshScale) * GROWTH / u_mesh.z * (1.0 + 20.0 * leap);
+  vec2 xz = u_eye.xz + radius * vec2(cos(angle), sin(angle));
 
   // The vertex stays put, and finds which water the waves have brought to it, just as seaHeight does.
   vec4 shares[2] = vec4[](waveShares(0, spacing), waveShares(1, spacing));

@@ -4,40 +4,63 @@ import type { DrawnWaves } from 'skerry/systems'
 /** Two vectors of four, as in waves.glsl. */
 const MAX_WAVES = 8
 
-/** For each layer of ripples: metres across, radians off the wind, and metres a second. */
+/** `size` is metres across, `turn` is radians off the wind, and `speed` is metres a second. */
 const RIPPLE_LAYERS = [
-  [7.3, -0.5, 0.42],
-  [31, 0.35, 1.1],
-  [173, -0.12, 2.9],
+  { size: 7.3, turn: -0.5, speed: 0.42 },
+  { size: 31, turn: 0.35, speed: 1.1 },
+  { size: 173, turn: -0.12, speed: 2.9 },
 ]
+/** Radians a second at which the bands of surf run up the shore. */
+const SURF_RATE = 0.9
+
+export type WaveUniforms = Record<
+  `u_wave${'X' | 'Z' | 'Number' | 'Phase' | 'Amplitude' | 'Sway'}` | 'u_ripples',
+  Float32Array
+> &
+  Record<'u_waveReach' | 'u_shallows' | 'u_surf', number>
+
+export function createWaveUniforms(): WaveUniforms {
+  return {
+    u_waveX: new Float32Array(MAX_WAVES),
+    u_waveZ: new Float32Array(MAX_WAVES),
+    u_waveNumber: new Float32Array(MAX_WAVES),
+    u_wavePhase: new Float32Array(MAX_WAVES),
+    u_waveAmplitude: new Float32Array(MAX_WAVES),
+    u_waveSway: new Float32Array(MAX_WAVES),
+    u_ripples: new Float32Array(4 * RIPPLE_LAYERS.length),
+    u_waveReach: 0,
+    u_shallows: 0,
+    u_surf: 0,
+  }
+}
+
+const CALM = { kx: 0, kz: 0, speed: 0, phase: 0, amplitude: 0, sway: 0 }
 
 /** Phases are worked out at the camera in doubles, so waves are as smooth far away and long after as at the start. */
-export function waveUniforms(
+export function updateWaveUniforms(
+  uniforms: WaveUniforms,
   { waves, time, drift, reach, shallows }: DrawnWaves,
   windDirection: number,
   [x, , z]: Readonly<Vector3>,
-): object {
-  const column = (value: (wave: (typeof waves)[number]) => number): number[] =>
-    Array.from({ length: MAX_WAVES }, (_, index) => (waves[index] ? value(waves[index]) : 0))
-  const number = ({ kx, kz }: (typeof waves)[number]): number => Math.hypot(kx, kz)
-  return {
-    u_waveX: column(({ kx }) => kx),
-    u_waveZ: column(({ kz }) => kz),
-    u_waveNumber: column(number),
-    u_wavePhase: column(({ kx, kz, speed, phase }) => wrap(kx * x + kz * z + speed * time + phase, 2 * Math.PI)),
-    u_waveAmplitude: column(({ amplitude }) => amplitude),
-    u_waveSway: column((wave) => wave.sway && wave.sway / number(wave)),
-    u_waveReach: reach,
-    u_shallows: shallows,
-    u_ripples: RIPPLE_LAYERS.flatMap(([size, turn, speed]) => {
-      const [cos, sin] = [-Math.sin(windDirection + turn) / size, -Math.cos(windDirection + turn) / size]
-      return [
-        cos,
-        sin,
-        wrap(cos * (x - drift) + sin * z - (speed * time) / size, 1),
-        wrap(cos * z - sin * (x - drift), 1),
-      ]
-    }),
-    u_surf: wrap(time * 0.9, 2 * Math.PI),
+): void {
+  for (let index = 0; index < MAX_WAVES; index++) {
+    const { kx, kz, speed, phase, amplitude, sway } = waves[index] ?? CALM
+    const waveNumber = Math.sqrt(kx * kx + kz * kz)
+    uniforms.u_waveX[index] = kx
+    uniforms.u_waveZ[index] = kz
+    uniforms.u_waveNumber[index] = waveNumber
+    uniforms.u_wavePhase[index] = wrap(kx * x + kz * z + speed * time + phase, 2 * Math.PI)
+    uniforms.u_waveAmplitude[index] = amplitude
+    uniforms.u_waveSway[index] = sway && sway / waveNumber
   }
+  for (const [layer, { size, turn, speed }] of RIPPLE_LAYERS.entries()) {
+    const east = -Math.sin(windDirection + turn) / size
+    const south = -Math.cos(windDirection + turn) / size
+    const along = wrap(east * (x - drift) + south * z - (speed * time) / size, 1)
+    const across = wrap(east * z - south * (x - drift), 1)
+    uniforms.u_ripples.set([east, south, along, across], 4 * layer)
+  }
+  uniforms.u_waveReach = reach
+  uniforms.u_shallows = shallows
+  uniforms.u_surf = wrap(time * SURF_RATE, 2 * Math.PI)
 }

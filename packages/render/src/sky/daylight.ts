@@ -29,14 +29,17 @@ const MOONLIGHT: Vector3 = [0.11, 0.16, 0.3]
 /** Below this y the sun lights nothing but the air, and the moon takes over. */
 const DUSK = -0.04
 /** How many times eyes have opened by sunset, and again by the end of twilight. */
-const [AT_SUNSET, AT_NIGHT] = [2.6, 3]
+const AT_SUNSET = 2.6
+const AT_NIGHT = 3
 /** The lowest degrees are read at this y: single scattering alone turns them muddy. */
 const LOWEST = 0.045
 /** The night sky's own colour, and how bright it is at the horizon and overhead. */
 const AIRGLOW: Vector3 = [0.3, 0.52, 1.15]
-const [GLOW_LOW, GLOW_HIGH] = [0.12, 0.045]
+const GLOW_LOW = 0.12
+const GLOW_HIGH = 0.045
 /** Metres at which the light on the ground, and on the clouds, is taken. */
-const [LAND_HEIGHT, CLOUD_HEIGHT] = [300, 3000]
+const LAND_HEIGHT = 300
+const CLOUD_HEIGHT = 3000
 
 /** The light when the direction to the sun has this y. */
 export function daylight(sunUp: number): Daylight {

@@ -11,12 +11,14 @@ const MIE = 5e-6
 const OZONE = [1.2e-6, 3.5e-6, 0.16e-6]
 
 /** Dust absorbs too, and so takes this many times the light that it scatters. Then how much it scatters forward. */
-const [MIE_EXTINCTION, FORWARD] = [1.1, 0.72]
+const MIE_EXTINCTION = 1.1
+const FORWARD = 0.72
 /** Metres to the top of the air that counts. */
 const TOP = 45_000
 const STEPS = 10
 /** Light that has bounced comes from air this many metres higher, where the sun's y is this much greater. */
-const [BOUNCE_HEIGHT, BOUNCE_LIFT] = [14_000, 0.03]
+const BOUNCE_HEIGHT = 14_000
+const BOUNCE_LIFT = 0.03
 /** Its share, for red, green and blue. */
 const BOUNCED = [0.012, 0.023, 0.034]
 
@@ -35,7 +37,8 @@ function transmitted(channel: number, air: number, dust: number): number {
 
 /** The share of sunlight that reaches an altitude, for a sun whose direction has this y. */
 export function sunlightAt(altitude: number, sunUp: number): Vector3 {
-  const [air, dust] = [column(AIR_HEIGHT, altitude, sunUp), column(DUST_HEIGHT, altitude, sunUp)]
+  const air = column(AIR_HEIGHT, altitude, sunUp)
+const dust = column(DUST_HEIGHT, altitude, sunUp)
   return [transmitted(0, air, dust), transmitted(1, air, dust), transmitted(2, air, dust)]
 }
 
@@ -47,14 +50,16 @@ export function addSkyLight(out: Vector3, up: number, cosine: number, sunUp: num
   const bouncing = clamp(0.3 + 2 * sunUp, 0.22, 1)
   const rise = EARTH_RADIUS * up
   const length = Math.sqrt(rise * rise + 2 * EARTH_RADIUS * TOP) - rise
-  let [air, dust] = [0, 0]
+  let air = 0
+let dust = 0
   for (let step = 0; step < STEPS; step++) {
     // Steps grow with distance, since the near air counts for most.
     const distance = length * ((step + 0.5) / STEPS) ** 2
     const stride = (length * (2 * step + 1)) / STEPS ** 2
     const radius = Math.sqrt(EARTH_RADIUS ** 2 + distance * distance + 2 * rise * distance)
     const altitude = radius - EARTH_RADIUS
-    const [airHere, dustHere] = [Math.exp(-altitude / AIR_HEIGHT) * stride, Math.exp(-altitude / DUST_HEIGHT) * stride]
+    const airHere = Math.exp(-altitude / AIR_HEIGHT) * stride
+const dustHere = Math.exp(-altitude / DUST_HEIGHT) * stride
     const localSunUp = (EARTH_RADIUS * sunUp + distance * cosine) / radius
     const direct = sunlightAt(altitude, localSunUp)
     // Light that has bounced more than once comes from all round, out of the high air that the sun still reaches.

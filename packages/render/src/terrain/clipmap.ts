@@ -1,24 +1,30 @@
 // Keeps the tiles of imagery round the eye on the GPU: a clipmap (Tanner, Migdal and Jones, 1998).
-import type { StreamSource as Source, Want } from '@skerry/systems/internal'
+import type { Want } from '@skerry/systems/internal'
 import { clamp, wrap, type Vector2 } from 'skerry/core'
+import type { StreamSource as Source } from 'skerry/geo'
 import type { TerrainMaterial } from 'skerry/systems'
 import type { Gl } from '../gpu/keeper.ts'
 import { createTexture } from '../gpu/textures.ts'
-import type { FrameState } from '../scene/frame.ts'
-import { createView } from '../scene/view.ts'
+import type { Uniforms } from '../gpu/uniforms.ts'
+import type { Frame } from '../scene/frame.ts'
+import { viewDistanceOf } from '../scene/view-distance.ts'
 
 type Imagery = NonNullable<typeof TerrainMaterial.defaults.imagery>
 
 /** Their twins are in imagery.glsl. */
-const [MOST_ZOOMS, TILES, TEXELS] = [9, 4, 256]
+const MOST_ZOOMS = 9
+const TILES = 4
+const TEXELS = 256
 /** Metres between the places from which the map's curvature is taken. */
 const STEP = 2000
 /** Uploads in a frame. */
 const MOST_UPLOADS = 8
 /** A tile's box is wider by this share on each side, for the map's curvature, and has up to this many metres of relief. */
-const [SLACK, MOST_RELIEF] = [0.1, 3000]
+const SLACK = 0.1
+const MOST_RELIEF = 3000
 /** What a finer zoom, and a tile's width of distance, add to a priority. The lowest is fetched first. */
-const [PER_ZOOM, PER_TILE] = [200, 100]
+const PER_ZOOM = 200
+const PER_TILE = 100
 
 /** Milliseconds after which a tile that failed is asked for again. */
 const RETRY_AFTER = 10_000
@@ -38,7 +44,8 @@ interface Clipmap {
 }
 
 export function createClipmap(gl: Gl, imagery: Imagery): Clipmap {
-  const [side, layers] = [TILES * TEXELS, Math.min(MOST_ZOOMS, imagery.maxZoom - imagery.minZoom + 1)]
+  const side = TILES * TEXELS
+const layers = Math.min(MOST_ZOOMS, imagery.maxZoom - imagery.minZoom + 1)
   return { texture: createTexture(gl, { width: side, height: side, layers, repeats: true }), slots: [] }
 }
 
@@ -52,7 +59,12 @@ function mapAround(source: Source, x: number, z: number): { eye: Vector2; terms:
       0.5 - Math.asinh(Math.tan((lat * Math.PI) / 180)) / (2 * Math.PI),
     ]
   }
-  const [eye, east, west, south, north, corner] = [at(0, 0), at(1, 0), at(-1, 0), at(0, 1), at(0, -1), at(1, 1)]
+  const eye = at(0, 0)
+const east = at(1, 0)
+const west = at(-1, 0)
+const south = at(0, 1)
+const north = at(0, -1)
+const corner = at(1, 1)
   const term = (power: number, of: (axis: number) => number): Vector2 => [of(0) / STEP ** power, of(1) / STEP ** power]
   const terms = [
     term(1, (axis) => (east[axis] - west[axis]) / 2),
@@ -64,13 +76,13 @@ function mapAround(source: Source, x: number, z: number): { eye: Vector2; terms:
   return { eye, terms }
 }
 
-/** Orders, uploads and describes the tiles for this frame. Says whether all in view have come. */
-export function follow(frame: FrameState, clipmap: Clipmap, imagery: Imagery, source: Source, range: number): boolean {
-  const { gl, lens, uniforms } = frame
-  const [x, y, z] = lens.pose.position
+/** Orders and uploads the tiles for this frame, and gives what imagery.glsl reads. */
+export function follow(frame: Frame, clipmap: Clipmap, imagery: Imagery, source: Source): Uniforms {
+  const { gl, screen: view } = frame
+  const [x, y, z] = view.origin
+  const range = viewDistanceOf(frame.world)
   const { eye, terms } = mapAround(source, x, z)
   const world = 1 / Math.hypot(...terms[0])
-  const view = createView('main', lens, gl.drawingBufferWidth, gl.drawingBufferHeight, uniforms)
   const ground = source.get(Math.round(x / source.spacing[0]), Math.round(z / source.spacing[1]))
   const zoomFor = (tileMetres: number): number => Math.ceil(Math.log2(world / tileMetres))
   // The finest has a texel for each pixel straight below, and the coarsest reaches the horizon.
@@ -81,7 +93,8 @@ export function follow(frame: FrameState, clipmap: Clipmap, imagery: Imagery, so
   function priorityOf(zoom: number, corner: number[]): number | undefined {
     const metres = world / 2 ** zoom
     const [west, north] = corner.map((tiles) => (tiles - SLACK) * metres)
-    const [side, relief] = [(1 + 2 * SLACK) * metres, Math.min(MOST_RELIEF, metres)]
+    const side = (1 + 2 * SLACK) * metres
+const relief = Math.min(MOST_RELIEF, metres)
     if (!view.sees(west, ground - y - relief, north, west + side, ground - y + relief, north + side)) return undefined
     return PER_ZOOM * (zoom - coarsest) + (PER_TILE * Math.hypot(west, north)) / metres
   }
@@ -107,15 +120,14 @@ export function follow(frame: FrameState, clipmap: Clipmap, imagery: Imagery, so
   }
   for (const slot of clipmap.slots) if (slot && !slot.isDone && !used.has(slot)) slot.isDropped = true
   imagery.prune()
-  Object.assign(uniforms, {
+  frame.stats.settled &&= [...used].every(({ isDone, picture }) => isDone && !picture)
+  return {
     u_pictures: clipmap.texture,
-    u_hasPictures: true,
     u_pictureZooms: [layers.length, world / 2 ** finest / TEXELS],
     u_pictureTerms: terms.flat().map((share) => share * 2 ** finest),
     u_pictureSquares: squares,
     u_pictureLayers: layers,
-  })
-  return [...used].every(({ isDone, picture }) => isDone && !picture)
+  }
 }
 
 const CLEAR = /* @__PURE__ */ new Uint8Array(4 * TEXELS * TEXELS)
@@ -129,7 +141,8 @@ function slotFor(
   layer: number,
   priority?: number,
 ): Slot | undefined {
-  const [index, tile] = [(layer * TILES + wrap(y, TILES)) * TILES + wrap(x, TILES), `${zoom}/${x}/${y}`]
+  const index = (layer * TILES + wrap(y, TILES)) * TILES + wrap(x, TILES)
+const tile = `${zoom}/${x}/${y}`
   const old = slots[index]
   const isDueForRetry = performance.now() > (old?.retryAt ?? Infinity)
   if (old?.tile === tile && !old.isDropped && !isDueForRetry) return old

@@ -2,7 +2,6 @@
 const int MOST_ZOOMS = 9;
 const float PICTURE_TILES = 4.0, PICTURE_TEXELS = 256.0;
 
-SWITCH bool u_hasPictures;
 uniform sampler2DArray u_pictures;
 // How many zooms there are, and the metres across a texel of the first.
 uniform vec2 u_pictureZooms;
@@ -15,6 +14,8 @@ uniform float u_pictureLayers[MOST_ZOOMS];
 // Metres between which pictures take over from the materials, and the share of a picture's light that is the ground's colour.
 const vec2 PICTURES_BEGIN = vec2(30, 160);
 const float PICTURED_ALBEDO = 0.6;
+// The share of the bump that a picture hides.
+const float PICTURED_BUMP = 0.7;
 
 // Each zoom fills in what the finer ones lack. The result is multiplied by its alpha.
 vec4 pictureAt(vec2 xz, float footprint) {
@@ -30,10 +31,10 @@ vec4 pictureAt(vec2 xz, float footprint) {
   return sum;
 }
 
-// Returns how much the picture has taken over.
+// Returns what is left of the ground's bump.
 float drape(inout vec3 albedo, float footprint) {
   vec4 picture = pictureAt(v_position.xz, footprint);
   float share = picture.a * smoothstep(PICTURES_BEGIN.x, PICTURES_BEGIN.y, length(v_position));
   albedo = mix(albedo, PICTURED_ALBEDO * toLinear(picture.rgb / max(picture.a, 1e-3)), share);
-  return share;
+  return 1.0 - PICTURED_BUMP * share;
 }

@@ -3,8 +3,10 @@ const int SAND = 0, GRASS = 1, ROCK = 2, FIRST_DEBRIS = 4, FIRST_LAYER = 6, SURF
 
 // For each: mean colour and gloss; tint and repeats a metre.
 uniform vec4 u_means[SURFACES], u_tints[SURFACES];
-// How strongly each is laid again, larger, for the middle distance, which for an image is 0. And 1 if it is grass.
-uniform float u_broads[SURFACES], u_grassy[SURFACES];
+// How strongly each is laid again, larger, for the middle distance, which for an image is 0.
+// Then 1 if it weathers as sand does, as rock does, and as grass does.
+uniform vec4 u_traits[SURFACES];
+uniform bool u_hasLayers;
 
 // How much of the ground is each.
 struct Weights {
@@ -18,29 +20,41 @@ struct Spot {
   vec3 place, dx, dy;
   // Metres across it.
   float footprint;
-  // Bends generated textures, so that no repeat shows from the air.
-  vec2 warp;
 };
 
-// The three heaviest surfaces, each as its weight and its index, and the mean of all by their weights.
+// The two heaviest surfaces, and the mean of all by their weights.
 struct Ranking {
-  vec2 first, second, third;
+  ivec2 indices;
+  vec2 weights;
   vec4 mean;
 };
 
-// Each index has one place at most, even where a compiler works a weight out twice with different results.
-void rank(inout Ranking ranking, float weight, int index) {
-  vec2 entry = vec2(weight, index);
-  vec4 mean = ranking.mean += weight * u_means[index];
-  if (weight > ranking.first.x) ranking = Ranking(entry, ranking.first, ranking.second, mean);
-  else if (weight > ranking.second.x) ranking = Ranking(ranking.first, entry, ranking.second, mean);
-  else if (weight > ranking.third.x) ranking.third = entry;
+// A key has a weight in its high bits and an index in its low four, so the greatest key is the heaviest surface.
+const float KEY_STEPS = 4096.0;
+
+ivec4 keysOf(vec4 weights, int first) {
+  return ivec4(weights * KEY_STEPS) << 4 | first + ivec4(0, 1, 2, 3);
+}
+
+// The greater two of two pairs, each of which has its greater first.
+ivec2 greatestOf(ivec2 one, ivec2 other) {
+  return ivec2(max(one.x, other.x), max(min(one.x, other.x), max(one.y, other.y)));
+}
+
+ivec2 ordered(ivec2 keys) {
+  return ivec2(max(keys.x, keys.y), min(keys.x, keys.y));
+}
+
+ivec2 greatestOf(ivec4 keys) {
+  return greatestOf(ordered(keys.xy), ordered(keys.zw));
 }
 
 Ranking rankingOf(Weights weights) {
-  Ranking ranking = Ranking(vec2(0), vec2(0), vec2(0), vec4(0));
-  for (int each = 0; each < 4; each++) rank(ranking, weights.base[each], each);
-  for (int each = 0; each < 2; each++) rank(ranking, weights.debris[each], FIRST_DEBRIS + each);
-  if (weights.layers != vec4(0)) for (int each = 0; each < 4; each++) rank(ranking, weights.layers[each], FIRST_LAYER + each);
-  return ranking;
+  ivec2 keys = greatestOf(greatestOf(keysOf(weights.base, 0)), ordered(keysOf(weights.debris.xyxy, FIRST_DEBRIS).xy));
+  vec4 mean = mat4(u_means[0], u_means[1], u_means[2], u_means[3]) * weights.base + mat2x4(u_means[4], u_means[5]) * weights.debris;
+  if (u_hasLayers) {
+    keys = greatestOf(keys, greatestOf(keysOf(weights.layers, FIRST_LAYER)));
+    mean += mat4(u_means[6], u_means[7], u_means[8], u_means[9]) * weights.layers;
+  }
+  return Ranking(keys & 15, vec2(keys >> 4) / KEY_STEPS, mean);
 }

@@ -1,4 +1,4 @@
-import { groundOf, sameItems, type Ground } from '@skerry/systems/internal'
+import { drawnGroundOf, type Ground } from '@skerry/systems/internal'
 import {
   clamp,
   defineEvent,
@@ -11,13 +11,14 @@ import {
 } from 'skerry/core'
 import { first, Sea, Terrain, TerrainMaterial } from 'skerry/systems'
 import { driverOf } from '../gpu/driver.ts'
-import { Frame, RenderStats, type FrameState } from '../scene/frame.ts'
-import { ScreenRenderSystem } from '../scene/passes.ts'
+import { Inputs } from '../gpu/inputs.ts'
+import { ScreenRenderSystem } from '../passes/systems.ts'
+import { CurrentFrame, type Frame } from '../scene/frame.ts'
 import { viewDistanceOf } from '../scene/view-distance.ts'
 import { EnvironmentSystem } from '../sky/environment.ts'
 import { lightLevels } from './light/levels.ts'
 import { LightMap } from './light/light-map.ts'
-import { lightUniforms } from './light/light-textures.ts'
+import { lightMapsOf } from './light/light-textures.ts'
 import NoiseWorker from './noise.worker.ts?worker&inline'
 import { prefetchTiles } from './tiles/prefetch.ts'
 import { TileCache } from './tiles/tile-cache.ts'
@@ -25,19 +26,22 @@ import { TileCache } from './tiles/tile-cache.ts'
 /** Sent once, with the reason, if terrain workers keep failing. The ground goes on streaming from the main thread. */
 export const WorkersFailed = defineEvent<string>('WorkersFailed')
 
-/** Metres. */
+/** Metres above the ground within which the samples this near the eye are fetched, for grass and whatever else is close by. */
 const NEAR_GROUND = 200
+const NEAR_SAMPLES = 40
+const MOST_WORKERS = 4
 
 interface Streamed {
   cache: TileCache
   /** Near first. */
   lights: LightMap[]
-  /** What it was made from. */
-  inputs: unknown[]
 }
 
 /** The terrain's tiles and light maps. They are the CPU's, so they outlive a lost context. */
 export const Streaming = defineResource<Streamed | undefined>('Streaming', () => undefined, { transient: true })
+
+/** What those were made from. */
+const StreamingInputs = defineResource('StreamingInputs', () => new Inputs(), { transient: true })
 
 export function terrainStreaming(workers: () => number): Plugin {
   const TerrainStreamingSystem = defineSystem({
@@ -45,7 +49,7 @@ export function terrainStreaming(workers: () => number): Plugin {
     phase: 'preRender',
     after: [EnvironmentSystem],
     run(world) {
-      const frame = world.resource(Frame)
+      const frame = world.resource(CurrentFrame)
       const streamed = frame && current(world, workers(), driverOf(frame.gl).sizeLimit)
       if (frame && streamed) stream(world, frame, streamed)
     },
@@ -63,16 +67,16 @@ const TileOrderSystem = defineSystem({
 })
 
 function current(world: World, workers: number, textureLimit: number): Streamed | undefined {
-  const ground = groundOf(world)
+  const ground = drawnGroundOf(world)
   const { memory, smoothNormals } = first(world, Terrain) ?? Terrain.defaults
   const viewDistance = viewDistanceOf(world)
-  const inputs = [ground, memory, viewDistance, smoothNormals, workers, textureLimit]
   const old = world.resource(Streaming)
-  if (old && sameItems(old.inputs, inputs)) return old
+  if (!world.resource(StreamingInputs).changed(ground, memory, viewDistance, smoothNormals, workers, textureLimit))
+    return old
   old?.cache.dispose()
   if (!ground) return world.setResource(Streaming, undefined)
 
-  const count = workers >= 0 ? workers : clamp(navigator.hardwareConcurrency - 1, 1, 4)
+  const count = workers >= 0 ? workers : clamp(navigator.hardwareConcurrency - 1, 1, MOST_WORKERS)
   const report = (message: string): void => {
     console.warn(message)
     world.emit(WorkersFailed, message)
@@ -85,7 +89,7 @@ function current(world: World, workers: number, textureLimit: number): Streamed 
     workers: { start: workerOf(ground), count, report },
   })
   const levels = new Set(lightLevels(ground).map((level) => Math.min(level, cache.topLevel)))
-  return world.setResource(Streaming, { cache, inputs, lights: [...levels].map((level) => new LightMap(cache, level)) })
+  return world.setResource(Streaming, { cache, lights: [...levels].map((level) => new LightMap(cache, level)) })
 }
 
 function workerOf({ source }: Ground): (() => Worker) | undefined {
@@ -93,26 +97,32 @@ function workerOf({ source }: Ground): (() => Worker) | undefined {
   return (source.worker as (() => Worker) | undefined) ?? (source.recipe && (() => new NoiseWorker()))
 }
 
-function stream(world: World, frame: FrameState, { cache, lights }: Streamed): void {
-  const { frameDelta } = world.resource(Time)
+function stream(world: World, frame: Frame, { cache, lights }: Streamed): void {
   const { ground } = cache
-  const eye = frame.lens.pose.position
-  cache.update(frameDelta)
-  const [column, row] = [ground.columnAt(eye[0]), ground.rowAt(eye[2])]
-  // Grass, and whatever else is close by, stands on the true ground. A stream is asked for nothing out of view.
-  const near = { left: column - 40, top: row - 40, right: column + 40, bottom: row + 40 }
-  if (ground.held && eye[1] - ground.surface(column, row) < NEAR_GROUND && !ground.held.look(near, 0))
-    world.resource(RenderStats).settled = false
+  const eye = frame.screen.origin
+  cache.update(world.resource(Time).frameDelta)
+  if (ground.held && !hasNearGround(ground, eye)) frame.stats.settled = false
   if (!ground.finite && !ground.held) prefetchTiles(cache, eye, viewDistanceOf(world))
-
-  const unlit = lights.some(({ baked }) => !baked)
+  frame.ground = { version: cache.version, heightAt: (x, z) => ground.heightAt(x, z) }
 
   // A map's first picture has its shadows.
-  const deadline = ground.finite && unlit ? Infinity : performance.now() + frame.spareTime
+  const mustFinish = ground.finite && lights.some(({ baked }) => !baked)
+  const deadline = mustFinish ? Infinity : performance.now() + frame.spareTime
   const seaLevel = first(world, Sea)?.level ?? -Infinity
-  for (const light of lights) light.update(eye, frame.uniforms.u_lightDirection as Vector3, seaLevel, deadline)
+  for (const light of lights) light.update(eye, frame.light.direction, seaLevel, deadline)
+  frame.lightMaps = lightMapsOf(frame, ground, lights, first(world, TerrainMaterial) ?? TerrainMaterial.defaults)
+  frame.stats.settled &&= lights.every(({ settled }) => settled)
+}
 
-  const { shadows, occlusion } = first(world, TerrainMaterial) ?? TerrainMaterial.defaults
-  Object.assign(frame.uniforms, lightUniforms(frame, ground, lights), { u_shadowing: [shadows, occlusion] })
-  if (!lights.every(({ settled }) => settled)) world.resource(RenderStats).settled = false
+/** Asks a stream for the ground under the eye, and says whether that has come. Otherwise it is asked for nothing out of view. */
+function hasNearGround(ground: Ground, [x, y, z]: Readonly<Vector3>): boolean {
+  const column = ground.columnAt(x)
+  const row = ground.rowAt(z)
+  const near = {
+    left: column - NEAR_SAMPLES,
+    top: row - NEAR_SAMPLES,
+    right: column + NEAR_SAMPLES,
+    bottom: row + NEAR_SAMPLES,
+  }
+  return y - ground.surface(column, row) >= NEAR_GROUND || ground.held!.look(near, 0)
 }

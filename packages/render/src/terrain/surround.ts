@@ -4,12 +4,11 @@ import type { Viewpoint } from './tiles/select-patches.ts'
 
 /** One copy of a map: itself, or its mirror image over an edge or a corner. In x and z, a place goes to sign * place + shift. */
 export interface Copy {
-  name: string
   signs: Vector2
   shifts: Vector2
 }
 
-export const ITSELF: Copy = { name: '', signs: [1, 1], shifts: [0, 0] }
+export const ITSELF: Copy = { signs: [1, 1], shifts: [0, 0] }
 
 /** A mirror image is only a backdrop, and may be this many times further off. */
 const COARSER = 2
@@ -21,17 +20,15 @@ export function copiesOf(ground: Ground, [x, , z]: Readonly<Vector3>): Copy[] {
   const down = [0, 2 * (ground.zOf(top) - z), 2 * (ground.zOf(bottom) - z)]
   return down.flatMap((south, row) =>
     across.map((east, column): Copy =>
-      row + column === 0
-        ? ITSELF
-        : { name: `${column}${row}`, signs: [column ? -1 : 1, row ? -1 : 1], shifts: [east, south] },
+      row + column === 0 ? ITSELF : { signs: [column ? -1 : 1, row ? -1 : 1], shifts: [east, south] },
     ),
   )
 }
 
 /** The viewpoint from which the map itself looks as its copy does from here. */
 export function seenAs(copy: Copy, view: Viewpoint): Viewpoint {
-  if (copy === ITSELF) return view
-  const [[east, south], { eye, sees }] = [copy.signs, view]
+  const [east, south] = copy.signs
+  const { eye, sees } = view
   return {
     ...view,
     eye: [eye[0] + copy.shifts[0], eye[1], eye[2] + copy.shifts[1]],

@@ -15,14 +15,18 @@ uniform vec2 u_spacing;
 uniform vec2 u_nearSample;
 // Signs and shifts in x and z, for a mirror image of the map.
 uniform vec4 u_copy;
-uniform float u_atlasTexel, u_texelAngle, u_lowest;
+uniform vec4 u_map;
+uniform float u_atlasTexel, u_texelAngle, u_lowest, u_edgeFade;
+uniform bool u_isFinite, u_isSurrounded;
 
 // In the tile, and in its parent. At the centroid, or multisampling would carry it into another tile's slot.
 centroid out vec4 v_uv;
-// The parent's share of the shading, and more than 0 on the wall at the map's edge.
-centroid out vec2 v_blend;
+// The parent's share of the shading; more than 0 on the wall at the map's edge; and how much of it shows through water.
+centroid out vec3 v_blend;
+#ifdef DEBUG
 // The place in the patch, and its level.
 out vec3 v_cell;
+#endif
 
 const float CELLS = 16.0;
 // How many times too fine a tile's texels are as its parent's begin to take over, and as they have.
@@ -30,6 +34,27 @@ const vec2 HANDOVER = vec2(1.35, 2);
 
 float heightAt(vec2 grid) {
   return texelFetch(u_heights, ivec2(a_tile.xy + min(grid, a_edge.xy) * a_tile.z + 0.5), 0).r;
+}
+
+// From 0 at a finite map's edge to 1 at this share of its width inside.
+float withinMap(vec2 onMap, float margin) {
+  vec2 inside = smoothstep(0.0, margin, min(onMap, 1.0 - onMap));
+  return inside.x * inside.y;
+}
+
+// Thickens the haze where the ground ends, to hide that.
+void fadeAtEdge(vec2 onMap) {
+  float beyond = length(max(abs(v_position.xz * u_map.zw + u_map.xy - 0.5) - 0.5, 0.0));
+  float clear = u_isSurrounded ? (1.0 - smoothstep(0.0, 1.0, beyond)) * exp(-1.2 * beyond) : withinMap(onMap, u_edgeFade);
+  float added = (1.0 - clear) * (1.0 - v_haze.a);
+  v_haze = vec4(mix(v_haze.rgb, skyColour(normalize(v_position - u_eye)), added / (added + v_haze.a + 1e-6)), v_haze.a + added);
+}
+
+// A sea floor sinks out of sight toward the map's edge, which would otherwise show as a line in the water.
+float floorPresence(vec2 onMap, float height) {
+  // The share of the map's width over which it sinks.
+  const float SINKING = 0.06;
+  return u_isFinite ? mix(1.0, withinMap(onMap, SINKING), saturate(0.5 * (u_seaLevel - height))) : 1.0;
 }
 
 void main() {
@@ -53,6 +78,11 @@ void main() {
 
   v_uv = (vec4(a_tile.xy + grid * a_tile.z, a_parent.xy + grid * a_parent.z) + 0.5) * u_atlasTexel;
   float texel = a_place.z / a_tile.z * max(u_spacing.x, u_spacing.y);
-  v_blend = vec2(max(1.0 - a_tile.w, smoothstep(HANDOVER.x, HANDOVER.y, distance(position, u_eye) * u_texelAngle / texel)), wall);
+  float parent = max(1.0 - a_tile.w, smoothstep(HANDOVER.x, HANDOVER.y, distance(position, u_eye) * u_texelAngle / texel));
+  vec2 onMap = (xz * u_copy.xy + u_copy.zw) * u_map.zw + u_map.xy;
+  v_blend = vec3(parent, wall, floorPresence(onMap, position.y + u_camera.y));
+  if (u_isSurrounded || u_edgeFade > 0.0) fadeAtEdge(onMap);
+#ifdef DEBUG
   v_cell = vec3(grid, log2(a_place.z));
+#endif
 }

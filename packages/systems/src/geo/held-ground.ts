@@ -1,6 +1,6 @@
 import { squareKey } from '../lattice.ts'
 import { grow, type Area } from '../terrain/area.ts'
-import type { Holding, StreamSource } from '../terrain/stream.ts'
+import type { Holding, Samples, StreamSource } from '../terrain/stream.ts'
 import { ChunkClaims, squaresOver, type Claim } from './chunk-claims.ts'
 
 /** Metres along the side of the squares in which ground is held. */
@@ -17,7 +17,10 @@ const KEPT_FOR = 2
 const ROLLBACK_TICKS = 600
 
 export class HeldGround implements Holding {
-  isSeen = false
+  readonly fetched: Samples = {
+    covers: (column, row) => this.#hasComeAround(column, row),
+    get: (column, row) => this.#claims.samplerAt(column, row)?.(column, row) ?? this.#source.get(column, row),
+  }
   readonly pinned = new Set<Area>()
   readonly #source: StreamSource
   /** Samples along a square's side. */
@@ -42,21 +45,12 @@ export class HeldGround implements Holding {
   }
 
   covers(column: number, row: number): boolean {
-    if (!this.isSeen && !this.#holdsSquare(Math.floor(column / this.#square), Math.floor(row / this.#square)))
-      return false
-    // Chunks are wider than two margins, so the corners of the margin find all that it reaches into.
-    return (
-      this.#hasCome(column - MARGIN, row - MARGIN) &&
-      this.#hasCome(column + MARGIN, row - MARGIN) &&
-      this.#hasCome(column - MARGIN, row + MARGIN) &&
-      this.#hasCome(column + MARGIN, row + MARGIN)
-    )
+    const isHeld = this.#holdsSquare(Math.floor(column / this.#square), Math.floor(row / this.#square))
+    return isHeld && this.#hasComeAround(column, row)
   }
 
   get(column: number, row: number): number {
-    const sampler = this.#claims.samplerAt(column, row)
-    if (sampler) return sampler(column, row)
-    return this.isSeen ? this.#source.get(column, row) : this.#source.range[0]
+    return this.#claims.samplerAt(column, row)?.(column, row) ?? this.#source.range[0]
   }
 
   hold(moving = this.#moving): void {
@@ -116,6 +110,16 @@ export class HeldGround implements Holding {
   #holdsSquare(x: number, z: number): boolean {
     if (this.#squares.has(squareKey(x, z))) return true
     return this.#wideAreas.some(({ left, top, right, bottom }) => x >= left && x <= right && z >= top && z <= bottom)
+  }
+
+  /** Chunks are wider than two margins, so the corners of the margin find all that it reaches into. */
+  #hasComeAround(column: number, row: number): boolean {
+    return (
+      this.#hasCome(column - MARGIN, row - MARGIN) &&
+      this.#hasCome(column + MARGIN, row - MARGIN) &&
+      this.#hasCome(column - MARGIN, row + MARGIN) &&
+      this.#hasCome(column + MARGIN, row + MARGIN)
+    )
   }
 
   #hasCome(column: number, row: number): boolean {

@@ -2,7 +2,7 @@ import { describe, isComponent, kindOfDefinition } from '@skerry/core/internal'
 import { defineComponent, defineResource, type Component, type Plugin, type Resource } from 'skerry/core'
 
 /** Has `saveWorld` keep this entity, with those of its components that are saved. `loadWorld` replaces all such entities. */
-export const Saved = defineComponent('Saved', {}, { saved: true })
+export const Saved = defineComponent<Record<string, never>>('Saved', {}, { saved: true })
 
 /** A user's own saved components and resources, by name. */
 export const SavedDefinitions = defineResource(

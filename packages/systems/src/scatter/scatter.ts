@@ -6,6 +6,7 @@ import { Sea } from '../sea/sea.ts'
 import { tableNoise } from '../surfaces/noise-table.ts'
 import { weightsReader } from '../surfaces/weights.ts'
 import { TerrainMaterial } from '../terrain/material.ts'
+import type { Ground } from '../terrain/ground.ts'
 import { groundOf } from '../terrain/terrain.ts'
 import { BOUND, MODELS, SAVED_AND_FINITE, SHARE, upTo } from '../rules.ts'
 
@@ -112,9 +113,19 @@ export function scatterInputs(world: World, entity: Entity): unknown[] {
 
 /** Each one that stands in a rectangle, with the ground as it is now: for collisions, or for felling trees. */
 export function scatteredIn(world: World, entity: Entity, northWest: Vector2, southEast: Vector2): Scattered[] {
+  return scatteredOn(groundOf(world), world, entity, northWest, southEast)
+}
+
+/** The same on a given ground, such as the drawn one. */
+export function scatteredOn(
+  ground: Ground | undefined,
+  world: World,
+  entity: Entity,
+  northWest: Vector2,
+  southEast: Vector2,
+): Scattered[] {
   const { seed, spacing, cover, altitude, slope, on, scale, variants } = world.get(entity, Scatter)
   expectValid(world, entity, Scatter)
-  const ground = groundOf(world)
   if (!ground) return []
   const [west, north, east, south] = ground.clip([...northWest, ...southEast])
   if (west >= east || north >= south) return []

@@ -6,10 +6,12 @@ import { readSource, type EndlessSource, type HeightSource } from './height-sour
 import { Heightfield } from './heightfield.ts'
 import { extrapolate } from './normals.ts'
 import { chunkArea, SparseLayer } from './sparse-layer.ts'
-import { isStream, type Holding } from './stream.ts'
+import { isStream, type Holding, type Samples } from './stream.ts'
 
 /** The sculpted heights and the four painted layers, each as a list of chunks. */
 export type Edits = [x: number, z: number, values: Float32Array][][]
+
+const PAINT_LAYERS = 4
 
 /**
  * A height source with its edits: the one truth that queries, tiles and brushes all read.
@@ -25,21 +27,31 @@ export class Ground {
   /** Where sample (0, 0) is, as [x, z]. */
   readonly origin: Readonly<Vector2>
   /** Heights that stand in for the source's. */
-  readonly sculpted = new SparseLayer()
+  readonly sculpted: SparseLayer
   /** For each blend layer, what is added to the blend map's weight. */
-  readonly painted = [0, 1, 2, 3].map(() => new SparseLayer())
-  readonly layers = [this.sculpted, ...this.painted]
-  readonly edits = new ChangeLog()
+  readonly painted: SparseLayer[]
+  readonly layers: SparseLayer[]
+  readonly edits: ChangeLog
   /** For a stream: the part of it that is there. */
   readonly held: Holding | undefined
-  readonly #samples: HeightSource | Holding
+  /** The same ground with the same edits, as it is drawn. Of a stream, that has all that has been fetched. */
+  readonly drawn: Ground
+  /** For a stream: the samples that this ground answers with. */
+  readonly #known: Samples | undefined
+  readonly #samples: HeightSource | Samples
   #bounds: Bounds | undefined
 
-  constructor(source: HeightSource) {
+  /** With `simulated`, this is that ground's drawn twin. */
+  constructor(source: HeightSource, simulated?: Ground) {
     const map = source instanceof Heightfield ? source : undefined
     this.source = source
-    this.held = isStream(source) ? source.stream.startHolding(source) : undefined
-    this.#samples = this.held ?? source
+    this.layers = simulated?.layers ?? Array.from({ length: 1 + PAINT_LAYERS }, () => new SparseLayer())
+    this.sculpted = this.layers[0]
+    this.painted = this.layers.slice(1)
+    this.edits = simulated?.edits ?? new ChangeLog()
+    this.held = simulated?.held ?? (isStream(source) ? source.stream.startHolding(source) : undefined)
+    this.#known = simulated ? this.held?.fetched : this.held
+    this.#samples = this.#known ?? source
     this.spacing = source.spacing
     this.columns = map?.columns
     this.rows = map?.rows
@@ -47,6 +59,7 @@ export class Ground {
     this.origin = map
       ? [(-this.extent.right / 2) * map.spacing[0], (-this.extent.bottom / 2) * map.spacing[1]]
       : ((source as EndlessSource).corner ?? [0, 0])
+    this.drawn = this.held && !simulated ? new Ground(source, this) : this
   }
 
   get finite(): boolean {
@@ -102,7 +115,7 @@ export class Ground {
 
   /** Whether a point, in samples, is on the map, or on held ground. The margin forgives rounding at the very edge. */
   covers(column: number, row: number): boolean {
-    if (this.held) return this.held.covers(column, row)
+    if (this.#known) return this.#known.covers(column, row)
     const { left, top, right, bottom } = this.extent
     return column > left - 1e-7 && column < right + 1e-7 && row > top - 1e-7 && row < bottom + 1e-7
   }
@@ -142,6 +155,13 @@ export class Ground {
       for (let column = left; column < right + STEP; column += STEP)
         if (!this.covers(Math.min(column, right), Math.min(row, bottom)))
           throw new Error(`${caller} reaches ground that is not held. First await loadGround(world, [x, z], radius).`)
+  }
+
+  /** The height of the triangles at a place in metres. Undefined off the map. */
+  heightAt(x: number, z: number): number | undefined {
+    const column = this.columnAt(x)
+    const row = this.rowAt(z)
+    return this.covers(column, row) ? this.surface(column, row) : undefined
   }
 
   /** The height of the triangles at a point given in samples. */

@@ -3,11 +3,7 @@ import { groundOf } from './terrain.ts'
 
 /** Metres, on the finest triangles that are drawn. Undefined off the map. */
 export function groundHeight(world: World, x: number, z: number): number | undefined {
-  const ground = groundOf(world)
-  if (!ground) return undefined
-  const column = ground.columnAt(x)
-  const row = ground.rowAt(z)
-  return ground.covers(column, row) ? ground.surface(column, row) : undefined
+  return groundOf(world)?.heightAt(x, z)
 }
 
 /** The unit normal of the triangle at a point. Undefined off the map. */

@@ -21,13 +21,19 @@ export interface Failure {
 /** The heights of a grid's samples, by column and row. */
 export type Sampler = (column: number, row: number) => number
 
+/** Heights that are known in some places only. */
+export interface Samples {
+  covers(column: number, row: number): boolean
+  get(column: number, row: number): number
+}
+
 /**
  * The part of a stream that one world has at full detail. Which part is held follows from the world's state alone, and
  * queries answer there and nowhere else. So nothing that a tick can learn depends on the network.
  */
 export interface Holding {
-  /** Set while the renderer looks, which may use whatever has come. */
-  isSeen: boolean
+  /** All that has come, whether it is held or not. Only the picture may read it. */
+  readonly fetched: Samples
   /** What `loadGround` holds. */
   readonly pinned: Set<Area>
   /** Whether all that is held has come. */

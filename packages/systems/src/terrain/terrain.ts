@@ -75,6 +75,10 @@ export function groundOf(world: World): Ground | undefined {
   return current.ground
 }
 
+export function drawnGroundOf(world: World): Ground | undefined {
+  return groundOf(world)?.drawn
+}
+
 export function expectGround(world: World, caller: string): Ground {
   const ground = groundOf(world)
   if (!ground) throw new Error(`${caller} needs a terrain, and this world has none. Add terrain({ source }).`)

@@ -15,6 +15,8 @@ const PATCH_CELLS = 16
 const BLOCK_CELLS = 2 * PATCH_CELLS
 const BLOCKS = TILE_CELLS / BLOCK_CELLS
 
+const WHOLE_TILE: Readonly<Area> = { left: 0, top: 0, right: TILE_CELLS, bottom: TILE_CELLS }
+
 /** How a tile's data is laid out. */
 export const TILE = {
   cells: TILE_CELLS,
@@ -23,9 +25,8 @@ export const TILE = {
   padded: PADDED,
   patchCells: PATCH_CELLS,
   blocks: BLOCKS,
+  whole: WHOLE_TILE,
 }
-
-export const WHOLE_TILE: Readonly<Area> = { left: 0, top: 0, right: TILE_CELLS, bottom: TILE_CELLS }
 
 export interface TileAddress {
   readonly level: number

@@ -14,7 +14,9 @@ const SUN_STEP = 0.002
 /** Among the tiles in view, at about the middle distance. */
 const PRIORITY = 600
 
-const OPEN = { sun: 1, shadow: 0 }
+/** Channels of the map. */
+const SUN = 0
+const SHADOW = 3
 
 /** The samples that a light map takes: `stride` apart, over this area. */
 export interface Grid extends Area {
@@ -51,15 +53,12 @@ export class LightMap {
     return !this.#slices && !this.#stale
   }
 
-  /** The share of the sun that reaches the ground at a place, and the metres of the land's shadow above it. */
-  lightAt(x: number, z: number): { sun: number; shadow: number } {
-    const [{ ground }, grid] = [this.#cache, this.baked]
-    if (!grid) return OPEN
-    const [column, row] = [(ground.columnAt(x) - grid.left) / grid.stride, (ground.rowAt(z) - grid.top) / grid.stride]
-    const isInside = Math.min(column, row) >= 0 && Math.max(column, row) < LIGHT_SIZE - 1
-    const at = 4 * (Math.round(row) * LIGHT_SIZE + Math.round(column))
-    return isInside ? { sun: this.rgba[at] / 255, shadow: (MAX_SHADOW_DEPTH * this.rgba[at + 3]) / 255 } : OPEN
-  }
+  /** The share of the sun that reaches the ground at a place. */
+  readonly sunAt = (x: number, z: number): number => (this.#byteAt(x, z, SUN) ?? 255) / 255
+
+  /** Metres of the land's shadow above a place. */
+  readonly shadowDepthAt = (x: number, z: number): number =>
+    (MAX_SHADOW_DEPTH * (this.#byteAt(x, z, SHADOW) ?? 0)) / 255
 
   /** Works until `deadline`, on the clock of `performance.now`. `seaLevel` is -Infinity where there is no sea. */
   update(eye: Readonly<Vector3>, sun: Readonly<Vector3>, seaLevel: number, deadline: number): void {
@@ -76,6 +75,16 @@ export class LightMap {
       this.#stale = false
     }
     while (this.#slices && performance.now() < deadline) if (this.#slices.next().done) this.#slices = undefined
+  }
+
+  #byteAt(x: number, z: number, channel: number): number | undefined {
+    const { ground } = this.#cache
+    const grid = this.baked
+    if (!grid) return undefined
+    const column = (ground.columnAt(x) - grid.left) / grid.stride
+    const row = (ground.rowAt(z) - grid.top) / grid.stride
+    const isInside = Math.min(column, row) >= 0 && Math.max(column, row) < LIGHT_SIZE - 1
+    return isInside ? this.rgba[4 * (Math.round(row) * LIGHT_SIZE + Math.round(column)) + channel] : undefined
   }
 
   *#bake(grid: Grid, reliefChanged: boolean): Generator<void> {
@@ -112,7 +121,8 @@ export class LightMap {
     let complete = true
     for (let z = 0; z < LIGHT_SIZE - 1; z += TILE_CELLS)
       for (let x = 0; x < LIGHT_SIZE - 1; x += TILE_CELLS) {
-        const [column, row] = [left + x * stride, top + z * stride]
+        const column = left + x * stride
+const row = top + z * stride
         if (ground.finite && !ground.covers(column + 0.5, row + 0.5)) continue
         const tile = this.#cache.find(this.#level, column, row, PRIORITY)
         if (tile) found.set(z * LIGHT_SIZE + x, tile.data.heights)

@@ -31,7 +31,8 @@ function sum(constant: number, ...terms: [number, Float32Array][]): Float32Array
 }
 
 function sand(): Painting {
-  const [drifts, grain] = [noiseField(1, 8, 32, 0.5), noiseField(2, 128, 512, 1.3)]
+  const drifts = noiseField(1, 8, 32, 0.5)
+const grain = noiseField(2, 128, 512, 1.3)
   const ripples = field(
     (index, u, v) =>
       Math.sin(2 * Math.PI * (17 * u + 6 * v) + 9 * drifts[index]) * (0.6 + drifts[(index + 70_000) % drifts.length]),
@@ -54,10 +55,13 @@ function grass(): Painting {
   const tone = sum(0.12, [0.15, clumps])
   const height = sum(0, [2.4, clumps])
   for (let blade = 0; blade < 60_000; blade++) {
-    const [x, y] = [random.range(0, SIZE), random.range(0, SIZE)]
+    const x = random.range(0, SIZE)
+const y = random.range(0, SIZE)
     const clump = clumps[texel(x, y)]
     const lean = random.range(0, 4.5) + 5 * clump
-    const [dx, dy, shade] = [Math.cos(lean), Math.sin(lean), random.next() ** 2 * 0.55 + 0.2 + 0.3 * clump]
+    const dx = Math.cos(lean)
+const dy = Math.sin(lean)
+const shade = random.next() ** 2 * 0.55 + 0.2 + 0.3 * clump
     for (let step = 0, length = random.range(4, 11); step < length; step++) {
       const index = texel(x + SIZE + dx * step, y + SIZE + dy * step)
       tone[index] = shade + 0.03 * step
@@ -77,7 +81,9 @@ function grass(): Painting {
 }
 
 function rock(): Painting {
-  const [lumps, warp, grain] = [noiseField(5, 8, 256, 0.56), noiseField(6, 8, 128, 0.55), noiseField(7, 32, 512, 0.9)]
+  const lumps = noiseField(5, 8, 256, 0.56)
+const warp = noiseField(6, 8, 128, 0.55)
+const grain = noiseField(7, 32, 512, 0.9)
   const tone = sum(0.45, [0.22, lumps], [0.3, grain])
   const height = sum(0, [11, lumps], [0.9, grain])
   // Slabs, each with its own tilt, broken again at a smaller size. Some of the joints between them have opened.
@@ -87,11 +93,11 @@ function rock(): Painting {
   ]) {
     const slabs = createCells(count, count)
     field((index, u, v) => {
-      const { x, y, border, luck } = slabs(u + 0.03 * warp[index], v + 0.025 * lumps[index])
+      const { x, y, border, random } = slabs(u + 0.03 * warp[index], v + 0.025 * lumps[index])
       const face = smoothstep(0, 0.14, border)
-      height[index] += depth * face * (20 * (x * (luck - 0.5) + y * (((luck * 7) % 1) - 0.6)) + 4 * luck)
+      height[index] += depth * face * (20 * (x * (random - 0.5) + y * (((random * 7) % 1) - 0.6)) + 4 * random)
       return (tone[index] +=
-        depth * (0.24 * (luck - 0.5) - 0.42 * smoothstep(0.05, 0, border) * clamp(0.4 + 2 * warp[index])))
+        depth * (0.24 * (random - 0.5) - 0.42 * smoothstep(0.05, 0, border) * clamp(0.4 + 2 * warp[index])))
     })
   }
   return {
@@ -107,7 +113,8 @@ function rock(): Painting {
 }
 
 function snow(): Painting {
-  const [drifts, grain] = [noiseField(8, 8, 128, 0.45), noiseField(9, 256, 512, 1)]
+  const drifts = noiseField(8, 8, 128, 0.45)
+const grain = noiseField(9, 256, 512, 1)
   return {
     colours: [
       [0.72, 0.76, 0.82],
@@ -121,10 +128,11 @@ function snow(): Painting {
 }
 
 function dirt(): Painting {
-  const [clods, stones] = [noiseField(10, 16, 512, 0.8), createCells(11, 40)]
+  const clods = noiseField(10, 16, 512, 0.8)
+const stones = createCells(11, 40)
   const stone = field((_, u, v) => {
-    const { nearest, luck } = stones(u, v)
-    return clamp(3 * (luck ** 4 * 0.45 - nearest))
+    const { nearest, random } = stones(u, v)
+    return clamp(3 * (random ** 4 * 0.45 - nearest))
   })
   return {
     colours: [
@@ -139,12 +147,13 @@ function dirt(): Painting {
 }
 
 function gravel(): Painting {
-  const [grain, pebbles] = [noiseField(12, 64, 512, 0.9), createCells(13, 36)]
+  const grain = noiseField(12, 64, 512, 0.9)
+const pebbles = createCells(13, 36)
   const tone = new Float32Array(SIZE * SIZE)
   const height = field((index, u, v) => {
-    const { border, nearest, luck } = pebbles(u, v)
+    const { border, nearest, random } = pebbles(u, v)
     const dome = Math.sqrt(clamp(2.5 * border)) * (1 - 0.6 * nearest)
-    tone[index] = (0.35 + 0.7 * luck) * dome + 0.1 + 0.15 * grain[index]
+    tone[index] = (0.35 + 0.7 * random) * dome + 0.1 + 0.15 * grain[index]
     return 3.5 * dome
   })
   return {
@@ -160,14 +169,20 @@ function gravel(): Painting {
 }
 
 function litter(): Painting {
-  const [mould, random] = [noiseField(14, 8, 256, 0.8), createRandom(15)]
-  const [tone, height] = [sum(0.14, [0.14, mould]), sum(0, [1.5, mould])]
+  const mould = noiseField(14, 8, 256, 0.8)
+const random = createRandom(15)
+  const tone = sum(0.14, [0.14, mould])
+const height = sum(0, [1.5, mould])
   const LEAVES = 5000
   for (let leaf = 0; leaf < LEAVES; leaf++) {
-    const [x, y, angle] = [random.range(SIZE, 2 * SIZE), random.range(SIZE, 2 * SIZE), random.range(0, 7)]
+    const x = random.range(SIZE, 2 * SIZE)
+const y = random.range(SIZE, 2 * SIZE)
+const angle = random.range(0, 7)
     // One in thirty is a twig. Those on top are the last to have fallen, and the palest.
     const [length, width] = leaf % 30 ? [random.range(10, 19), 4.6] : [random.range(25, 60), 1]
-    const [dx, dy, shade] = [Math.cos(angle), Math.sin(angle), (0.2 + (0.8 * leaf) / LEAVES) * random.range(0.3, 1)]
+    const dx = Math.cos(angle)
+const dy = Math.sin(angle)
+const shade = (0.2 + (0.8 * leaf) / LEAVES) * random.range(0.3, 1)
     for (let along = 0; along < length; along += 0.7)
       for (let half = width * Math.sin((Math.PI * along) / length), across = -half; across <= half; across += 0.7) {
         const index = texel(x + along * dx - across * dy, y + along * dy + across * dx)
@@ -189,23 +204,27 @@ function litter(): Painting {
 
 /** Angular stones of all sizes, heaped on each other. */
 function scree(): Painting {
-  const [grit, random] = [noiseField(16, 64, 512, 1), createRandom(17)]
-  const [tone, height] = [sum(0.2, [0.2, grit]), sum(0, [0.8, grit])]
+  const grit = noiseField(16, 64, 512, 1)
+const random = createRandom(17)
+  const tone = sum(0.2, [0.2, grit])
+const height = sum(0, [0.8, grit])
   for (let stone = 0; stone < 3000; stone++) {
-    const [x, y] = [SIZE + random.integer(SIZE), SIZE + random.integer(SIZE)]
-    const [radius, shade, turn] = [4 + 22 * random.next() ** 7, random.range(0.4, 0.85), random.range(0, 7)]
+    const x = SIZE + random.integer(SIZE)
+const y = SIZE + random.integer(SIZE)
+    const radius = 4 + 22 * random.next() ** 7
+const shade = random.range(0.4, 0.85)
+const turn = random.range(0, 7)
     const [[ax, ay], [bx, by], [cx, cy]] = [0, 1, 2].map((side) => {
-      const [angle, steepness] = [turn + side * 1.05 + random.range(-0.3, 0.3), random.range(1, 2)]
+      const angle = turn + side * 1.05 + random.range(-0.3, 0.3)
+const steepness = random.range(1, 2)
       return [steepness * Math.cos(angle), steepness * Math.sin(angle)]
     })
     for (let dy = -Math.ceil(radius); dy <= radius; dy++)
       for (let dx = -Math.ceil(radius); dx <= radius; dx++) {
         const inside =
           radius - Math.max(Math.abs(ax * dx + ay * dy), Math.abs(bx * dx + by * dy), Math.abs(cx * dx + cy * dy))
-        const [index, top] = [
-          texel(x + dx, y + dy),
-          Math.min(inside, 0.25 * radius + 0.2 * (ax * dx + by * dy)) + 0.1 * radius,
-        ]
+        const index = texel(x + dx, y + dy)
+const top = Math.min(inside, 0.25 * radius + 0.2 * (ax * dx + by * dy)) + 0.1 * radius
         if (inside < 0 || top < height[index]) continue
         height[index] = top
         tone[index] = shade * Math.min(1, 0.4 + 0.35 * inside) + 0.1 * grit[index]

@@ -1,5 +1,5 @@
 /** Directions round the eye. */
-const BINS = 512
+export const BINS = 512
 
 /**
  * How high the ground that has been met so far rises in each direction, as rise over run. Boxes must be met nearest first,
@@ -16,6 +16,10 @@ export class Horizon {
   clear(): this {
     this.#slopes.fill(-Infinity)
     return this
+  }
+
+  slopeAt(bin: number): number {
+    return this.#slopes[bin]
   }
 
   hides(x0: number, z0: number, x1: number, z1: number, top: number): boolean {
@@ -45,6 +49,15 @@ export class Horizon {
     if (this.#to < this.#from) this.#to += BINS
     return true
   }
+}
+
+/** The unit x and z through the middle of a bin. */
+export function directionOfBin(bin: number): [x: number, z: number] {
+  const quarters = (4 * (bin + 0.5)) / BINS
+  const x = quarters < 2 ? 1 - quarters : quarters - 3
+  const z = (1 - Math.abs(x)) * (quarters < 2 ? 1 : -1)
+  const length = Math.sqrt(x * x + z * z)
+  return [x / length, z / length]
 }
 
 /** Rises with the angle from +x toward +z, from 0 to BINS, without trigonometry. */

@@ -8,6 +8,5 @@ export const {
   padded: PADDED,
   patchCells: PATCH_CELLS,
   blocks: BLOCKS,
+  whole: WHOLE_TILE,
 } = TILE
-
-export { WHOLE_TILE } from '@skerry/systems/internal'

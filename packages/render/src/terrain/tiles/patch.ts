@@ -16,4 +16,10 @@ export interface Patch {
   skirt: number
   /** A bit for each side that needs the skirt: west, east, north, south. */
   seams: number
+  /** Metres from the eye to the nearest of it, and the heights that bound it. */
+  distance: number
+  low: number
+  high: number
+  /** Whether it lies at a finite map's edge, where a wall closes the ground. */
+  hasWall: boolean
 }

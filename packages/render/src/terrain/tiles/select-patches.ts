@@ -1,5 +1,6 @@
 import type { Area } from '@skerry/systems/internal'
 import { clamp, type Vector2, type Vector3 } from 'skerry/core'
+import { MOVE_MARGIN } from '../../scene/kept-view.ts'
 import { Horizon } from './horizon.ts'
 import { BLOCKS, PATCH_CELLS, TILE_CELLS } from './layout.ts'
 import type { Patch } from './patch.ts'
@@ -14,14 +15,24 @@ export interface Viewpoint {
   focalLength: number
   /** Pixels by which the drawn ground may be off. */
   heightError: number
+  /** Ground below a height may be so many times further off. */
+  blurred?: { below: number; times: number }
   /** Pixels that one texel of normals may cover. */
   texelSize: number
   /** Metres. */
   range: number
   /** Whether the ground is solid from here, so that hills hide what is behind them. */
   occludes: boolean
+  /** Follows the choice, where the ground occludes. */
+  witness?: Witness
   /** Whether any of a box can be seen. It is given by its least and greatest corners, relative to the eye. */
   sees(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number): boolean
+}
+
+export interface Witness {
+  /** Called, nearest first, for each box of ground that is chosen or passed over. It is given relative to the eye. */
+  meet(horizon: Horizon, x0: number, z0: number, x1: number, z1: number, low: number): void
+  finish(horizon: Horizon): void
 }
 
 /** A patch splits at a score of 1, and its children have their own shape by this score. */
@@ -36,7 +47,13 @@ const PATCH_LEVELS = Math.log2(PATCH_CELLS)
 const SHADING_LEVELS = Math.log2(TILE_CELLS / PATCH_CELLS)
 
 /** The bits of `Patch.seams`. */
-const [WEST, EAST, NORTH, SOUTH] = [1, 2, 4, 8]
+const WEST = 1
+const EAST = 2
+const NORTH = 4
+const SOUTH = 8
+
+/** Metres by which hills are taken to be lower, since a choice serves while the eye moves a little. */
+const HORIZON_SLACK = MOVE_MARGIN
 
 const HORIZON = /* @__PURE__ */ new Horizon()
 
@@ -45,7 +62,8 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
   const { ground, topLevel } = cache
   const { extent, spacing } = ground
   const [eyeX, eyeY, eyeZ] = view.eye
-  const [eyeColumn, eyeRow] = [ground.columnAt(eyeX), ground.rowAt(eyeZ)]
+  const eyeColumn = ground.columnAt(eyeX)
+  const eyeRow = ground.rowAt(eyeZ)
   const exact = ground.finite ? ground.bounds : undefined
   const cell = Math.max(...spacing)
 
@@ -63,9 +81,11 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
     const x1 = xOf(column + span)
     const z1 = zOf(row + span)
     const across = Math.max(x0, 0, -x1) ** 2 + Math.max(z0, 0, -z1) ** 2
-    if (across > view.range ** 2 || !view.sees(x0, low - eyeY, z0, x1, high - eyeY, z1)) return -1
-    if (horizon?.hides(x0, z0, x1, z1, high - eyeY)) return -1
-    return Math.sqrt(across + Math.max(low - eyeY, 0, eyeY - high) ** 2) + 1e-3
+    const isInView = across <= view.range ** 2 && view.sees(x0, low - eyeY, z0, x1, high - eyeY, z1)
+    if (isInView && !horizon?.hides(x0, z0, x1, z1, high - eyeY))
+      return Math.sqrt(across + Math.max(low - eyeY, 0, eyeY - high) ** 2) + 1e-3
+    if (horizon) view.witness?.meet(horizon, x0, z0, x1, z1, low - eyeY)
+    return -1
   }
 
   /** The finest tile that has come and that a patch needs, if its own tile's texels are `texels` times too large. */
@@ -127,7 +147,8 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
     const texels = (stride * cell * pixels) / view.texelSize
     // Noise can be rough at every scale, and would be split down to single pixels.
     const shown = exact ? error : Math.min(error, MAX_ROUGHNESS * stride * cell)
-    const need = Math.max((shown * pixels) / view.heightError, texels / (1 << SHADING_LEVELS))
+    const blur = view.blurred && high < view.blurred.below ? view.blurred.times : 1
+    const need = Math.max((shown * pixels) / view.heightError, texels / (1 << SHADING_LEVELS)) / blur
     // Children split only once they have their own shape, and only as fast as their tile fades in.
     const arrival = !finer ? 0 : age(finer) > 3 ? Infinity : MORPH_SPAN ** (age(finer) ** 4)
     const score = Math.min(need, allowance / MORPH_SPAN, arrival)
@@ -145,9 +166,40 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
     const morph = clamp((allowance - 1) / (MORPH_SPAN - 1))
     // On a cliff the steps to the finer levels can add up to twice the first.
     const skirt = Math.max(shown < error ? 2 * error : error, parentError) + (2 * view.heightError) / pixels
-    horizon?.raise(xOf(column), zOf(row), xOf(column + span), zOf(row + span), low - parentError - eyeY)
+    if (horizon) raise(horizon, column, row, span, low - parentError - eyeY)
     const seams = sidesFacingEye(column, row, span)
-    patches.push({ level, column, row, morph, tile, fade: clamp(age(tile)), skirt, seams })
+    const hasWall = showsEdge(column, row, span)
+    patches.push({
+      level,
+      column,
+      row,
+      morph,
+      tile,
+      fade: clamp(age(tile)),
+      skirt,
+      seams,
+      distance,
+      low,
+      high,
+      hasWall,
+    })
+  }
+
+  function raise(horizon: Horizon, column: number, row: number, span: number, low: number): void {
+    const x0 = xOf(column)
+    const z0 = zOf(row)
+    const x1 = xOf(column + span)
+    const z1 = zOf(row + span)
+    view.witness?.meet(horizon, x0, z0, x1, z1, low)
+    horizon.raise(x0, z0, x1, z1, low - HORIZON_SLACK)
+  }
+
+  /** Whether a patch lies along an edge of the map that the eye is outside. */
+  function showsEdge(column: number, row: number, span: number): boolean {
+    const { left, top, right, bottom } = extent
+    if (column === left && eyeColumn < left) return true
+    if (row === top && eyeRow < top) return true
+    return (column + span >= right && eyeColumn > right) || (row + span >= bottom && eyeRow > bottom)
   }
 
   const [low, high] = ground.bounds.range
@@ -160,6 +212,7 @@ export function selectPatches(cache: TileCache, view: Viewpoint): Patch[] {
     const root = cache.root(column, row)
     if (root) visit(root, column, row, Infinity, low, high, 0)
   }
+  if (horizon) view.witness?.finish(horizon)
   fitSkirts(patches)
   return patches
 }

@@ -1,16 +1,8 @@
-import {
-  applyEdits,
-  readTile,
-  rereadTile,
-  union,
-  type Area,
-  type Ground,
-  type TileData,
-} from '@skerry/systems/internal'
+import { applyEdits, readTile, rereadTile, union, type Area, type Ground } from '@skerry/systems/internal'
 import { clamp } from 'skerry/core'
 import { PADDED, PATCH_CELLS, TILE_CELLS, TILE_SAMPLES, WHOLE_TILE } from './layout.ts'
 import { TileMakers, type Order, type WorkerOptions } from './tile-makers.ts'
-import { childAddress, FADE_SECONDS, quadrantOf, type Tile, type TileAddress } from './tile.ts'
+import { childAddress, FADE_SECONDS, quadrantOf, type Tile, type TileAddress, type TileData } from './tile.ts'
 
 interface TileCacheOptions {
   /** Megabytes. */
@@ -30,7 +22,7 @@ interface TileOrder extends Order {
   replaces?: Tile
 }
 
-/** Heights and normals on the CPU, and those and paint on the GPU. */
+/** Heights and normals on the CPU, and those and paint on the GPU. The two baked textures come on top. */
 const TILE_BYTES = 4 * (PADDED ** 2 + 4 * TILE_SAMPLES ** 2)
 /** Room for the roots and a little detail. */
 const MIN_TILES = 24
@@ -53,6 +45,8 @@ export class TileCache {
   readonly tiles: Tile[] = []
   /** Seconds. */
   clock = 0
+  /** Rises when the ground is edited, and when a tile that was ordered arrives or any is dropped. */
+  version = 0
   #frame = 0
   #full = false
   #lastArrival = -Infinity
@@ -86,7 +80,19 @@ export class TileCache {
 
   /** How many new tiles are on their way. */
   get pending(): number {
-    return [...this.#orders.values()].filter(({ replaces }) => !replaces).length
+    let count = 0
+    for (const { replaces } of this.#orders.values()) if (!replaces) count++
+    return count
+  }
+
+  /** The tiles that this frame has asked for so far. */
+  get inUse(): Tile[] {
+    return this.tiles.filter(({ used }) => used === this.#frame)
+  }
+
+  /** Counts tiles as asked for in this frame. */
+  keep(tiles: readonly Tile[]): void {
+    for (const tile of tiles) tile.used = this.#frame
   }
 
   /** Whether nothing is on its way, or still fading in. */
@@ -102,7 +108,10 @@ export class TileCache {
 
   /** Starts a frame: takes in edits and finished tiles. */
   update(seconds: number): void {
-    for (const area of this.#changes()) for (const root of this.#roots.values()) this.#refresh(root, area)
+    for (const area of this.#changes()) {
+      this.version++
+      for (const root of this.#roots.values()) this.#refresh(root, area)
+    }
     this.clock += seconds
     this.#frame++
     this.#full = this.tiles.length === this.capacity && !this.#evictable()
@@ -188,6 +197,7 @@ export class TileCache {
       const old = replaces && this.tiles[replaces.slot] === replaces ? replaces : undefined
       const slot = old?.slot ?? this.#freeSlot(false)
       if (slot === undefined) continue
+      this.version++
       const tile = old ?? this.#place(slot, job, parent, data!, parent ? this.clock : -Infinity)
       if (old) Object.assign(old, { data, unsent: WHOLE_TILE })
       if (gotStandIn) this.#standIns.set(tile, this.clock + RETRY_AFTER)
@@ -215,6 +225,7 @@ export class TileCache {
     const victim = this.#evictable(forRoot ? Infinity : undefined)
     this.#full = !victim
     if (!victim) return undefined
+    this.version++
     this.#link(victim, undefined)
     for (const [key, order] of this.#orders) if (order.parent === victim) order.isDropped = this.#orders.delete(key)
     return victim.slot

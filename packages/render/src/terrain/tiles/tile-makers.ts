@@ -1,6 +1,7 @@
 import { messageOf } from '@skerry/core/internal'
-import { isStream, makeTile, tileGrid, type TileData, type TileJob, type Want } from '@skerry/systems/internal'
+import { isStream, makeTile, tileGrid, type TileJob, type Want } from '@skerry/systems/internal'
 import type { EndlessSource } from 'skerry/systems'
+import type { TileData } from './tile.ts'
 
 type TileWorker = ReturnType<NonNullable<EndlessSource['worker']>>
 
@@ -36,7 +37,8 @@ const ASKED_PER_SECOND = 240
 /** Seconds. */
 const SLOW_FRAME = 1 / 25
 /** Milliseconds for each second of a frame that the main thread spends on tiles, and the most in one frame. */
-const [SLICE_PER_SECOND, LONGEST_SLICE] = [250, 50]
+const SLICE_PER_SECOND = 250
+const LONGEST_SLICE = 50
 /** Failures in a row after which the main thread takes over. */
 const MAX_FAILURES = 4
 
@@ -58,8 +60,10 @@ export class TileMakers {
   work(orders: Order[], seconds: number): void {
     this.#queue = orders.toSorted((a, b) => a.priority - b.priority)
     // A hidden tab comes back with one long frame, which is not the worker's fault.
-    for (const hand of [...this.#hands])
-      if (hand.order && (hand.waited += Math.min(seconds, 1)) > PATIENCE) this.#fail(hand, `no answer in ${PATIENCE} s`)
+    for (const hand of [...this.#hands]) {
+      hand.waited += Math.min(seconds, 1)
+      if (hand.order && hand.waited > PATIENCE) this.#fail(hand, `no answer in ${PATIENCE} s`)
+    }
     this.#askStream(seconds)
     this.#dispatch()
     if (!this.#usesWorkers) this.#slice(seconds)
@@ -165,7 +169,9 @@ export class TileMakers {
         slices: makeTile(order.heights ? { ...this.#source, get: order.heights } : this.#source, order.job),
       }
       const { done, value } = this.#slicing.slices.next()
-      if (done) [order.data, this.#slicing] = [value, undefined]
+      if (!done) continue
+      order.data = value
+      this.#slicing = undefined
     } while (performance.now() < deadline)
   }
 }

@@ -1,9 +1,10 @@
-import type { Area, TileData, TileJob } from '@skerry/systems/internal'
+import type { Area, readTile, TileJob } from '@skerry/systems/internal'
 import { TILE_CELLS } from './layout.ts'
 
 /** Seconds in which a tile that has just arrived fades in. */
 export const FADE_SECONDS = 0.3
 
+export type TileData = ReturnType<typeof readTile>
 export type TileAddress = Pick<TileJob, 'level' | 'x' | 'z'>
 
 /** A tile in the pool. */

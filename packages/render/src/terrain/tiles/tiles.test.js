@@ -53,12 +53,10 @@ const over = (patches, column, row) =>
 function drawnHeight(ground, patches, column, row) {
   const [{ level, morph }] = over(patches, column, row)
   const on = (stride) => {
-    const [west, north, u, v] = [
-      Math.floor(column / stride),
-      Math.floor(row / stride),
-      (column / stride) % 1,
-      (row / stride) % 1,
-    ]
+    const west = Math.floor(column / stride)
+const north = Math.floor(row / stride)
+const u = (column / stride) % 1
+const v = (row / stride) % 1
     const at = (x, z) => ground.get((west + x) * stride, (north + z) * stride)
     const corner = u > v ? at(1, 0) : at(0, 1)
     return at(0, 0) + (corner - at(0, 0)) * Math.max(u, v) + (at(1, 1) - corner) * Math.min(u, v)
@@ -76,7 +74,8 @@ describe('choosing patches', () => {
 
   test('never pops: as the eye flies in, the ground moves smoothly on the screen', () => {
     const { cache } = cacheOf(fieldOf(513, 513, hills))
-    let [last, largest] = [undefined, 0]
+    let last = undefined
+let largest = 0
     const levels = new Set()
     for (let height = 6000; height > 30; height *= 0.995) {
       const patches = frame(cache, [0, height, 0])
@@ -147,7 +146,8 @@ describe('tiles', () => {
   /** Workers that answer only when a test tells them to. */
   function streamed(count, options) {
     const source = createHeightSource({ height: (x, z) => 3 * hills(x / 8, z / 8), range: [-50, 50] })
-    const [workers, reports] = [[], []]
+    const workers = []
+const reports = []
     const start = () => {
       const listeners = {}
       const worker = {

@@ -1,0 +1,68 @@
+import type { Shader } from '../gpu/link.ts'
+import { defineShader, type Defines } from '../scene/shader.ts'
+import baked from './baked.frag.glsl?raw'
+import cover from './cover.glsl?raw'
+import farWoods from './far-woods.glsl?raw'
+import groundCover from './ground-cover.frag.glsl?raw'
+import imagery from './imagery.glsl?raw'
+import kinds from './kinds.glsl?raw'
+import patch from './patch.glsl?raw'
+import surfaces from './surfaces.glsl?raw'
+import detailed from './terrain.frag.glsl?raw'
+import vertex from './terrain.vert.glsl?raw'
+import type { Tier } from './tiers.ts'
+import bakeFragment from './tile-bake.frag.glsl?raw'
+import bakeVertex from './tile-bake.vert.glsl?raw'
+import weights from './weights.glsl?raw'
+
+/** What only some terrains have. Each mix has programs of its own, so that no other pays for it. */
+export interface Features {
+  BLEND_MAP?: boolean
+  COLOUR_MAP?: boolean
+  IMAGERY?: boolean
+  /** A shader that can discard loses the early depth test. */
+  HIDE_BELOW?: boolean
+  DEBUG?: boolean
+}
+
+export interface GroundShaders {
+  readonly tiers: Record<Tier, Shader>
+  /** The same where textures are filtered anisotropically. */
+  readonly anisotropic: Record<Tier, Shader>
+  readonly tileBake: Shader
+  readonly groundCover: Shader
+}
+
+const COVER = kinds + weights + cover
+
+function define(features: Features): GroundShaders {
+  const { BLEND_MAP = false, COLOUR_MAP = false } = features
+  const forPatches = (main: string, defines: Defines): Shader =>
+    defineShader(vertex, COVER + patch + surfaces + imagery + main, { ...features, ...defines })
+  const detailedTiers = (ANISOTROPIC: boolean): Record<'full' | 'near' | 'middle', Shader> => ({
+    full: forPatches(detailed, { ANISOTROPIC, CLOSE: true, RARE: true }),
+    near: forPatches(detailed, { ANISOTROPIC, CLOSE: true }),
+    middle: forPatches(detailed, { ANISOTROPIC }),
+  })
+  const bakedTiers = {
+    far: forPatches(baked, { RELIEF: true }),
+    plain: forPatches(baked, { PLAIN: true, RARE: true }),
+    flat: forPatches(baked, {}),
+  }
+  const maps = { BLEND_MAP, COLOUR_MAP }
+  return {
+    tiers: { ...detailedTiers(false), ...bakedTiers },
+    anisotropic: { ...detailedTiers(true), ...bakedTiers },
+    tileBake: defineShader(bakeVertex, COVER + surfaces + farWoods + bakeFragment, { ...maps, TILE_BAKE: true }),
+    groundCover: defineShader(vertex, COVER + patch + groundCover, { ...maps, CLOSE: true, OWN_OUTPUT: true }),
+  }
+}
+
+const defined = new Map<string, GroundShaders>()
+
+export function groundShaders(features: Features = {}): GroundShaders {
+  const used = Object.entries(features).filter(([, isOn]) => isOn)
+  const key = used.join()
+  if (!defined.has(key)) defined.set(key, define(Object.fromEntries(used)))
+  return defined.get(key)!
+}
