@@ -1,5 +1,5 @@
 // How far each side's ground is from the true one, in pixels, at the points that a view shows.
-import { groundOf } from '@skerry/systems/internal'
+import { drawnGroundOf } from '@skerry/systems/internal'
 import { PATCH_CELLS } from '../packages/render/src/terrain/tiles/layout.ts'
 import { selectPatches } from '../packages/render/src/terrain/tiles/select-patches.ts'
 import { TileCache } from '../packages/render/src/terrain/tiles/tile-cache.ts'
@@ -56,7 +56,7 @@ function patchHeights(ground, eye, preset) {
 
 /** The error at the sample under every second pixel that shows land. */
 function errors(world, { position, yaw, pitch }, drawnAt) {
-  const ground = groundOf(world)
+  const ground = drawnGroundOf(world)
   const ahead = heading(yaw, pitch)
   const up = heading(yaw, pitch + Math.PI / 2)
   const right = heading(yaw - Math.PI / 2)
@@ -95,6 +95,6 @@ export function accuracy() {
   table('Height error in pixels: the 99th percentile, and the worst', [
     ['', ...Object.keys(VIEWS)],
     row('martini', () => martini),
-    ...['medium', 'low'].map((name) => row(name, (eye) => patchHeights(groundOf(world), eye, PRESETS[name]))),
+    ...['medium', 'low'].map((name) => row(name, (eye) => patchHeights(drawnGroundOf(world), eye, PRESETS[name]))),
   ])
 }

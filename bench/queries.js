@@ -2,7 +2,7 @@
 import { NullEngine } from '@babylonjs/core/Engines/nullEngine.js'
 import { CreateGround } from '@babylonjs/core/Meshes/Builders/groundBuilder.js'
 import { Scene } from '@babylonjs/core/scene.js'
-import { groundOf } from '@skerry/systems/internal'
+import { drawnGroundOf } from '@skerry/systems/internal'
 import { createApp, createRandom } from 'skerry/core'
 import { beginStroke, groundHeight, groundRange, raycastGround, Terrain, terrain } from 'skerry/systems'
 import { BufferAttribute, BufferGeometry, DoubleSide, Ray, Vector3 } from 'three'
@@ -79,7 +79,7 @@ export function dabs() {
     ].map(([samples, tiles]) => {
       const world = worldOf(samples, islandHeights(samples))
       const spacing = SIZE / (samples - 1)
-      const cache = new TileCache(groundOf(world), Terrain.defaults)
+      const cache = new TileCache(drawnGroundOf(world), Terrain.defaults)
       const middle = (samples - 1) / 2
       for (let tile = 0; tile < tiles; tile++)
         cache.find(0, middle + 128 * ((tile % 4) - 2), middle + 128 * ((tile >> 2) - 2), 0)

@@ -4,19 +4,9 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { build } from 'vite'
 import { alias, root } from './source-alias.js'
-import { tidyShader } from './tidy-shader.js'
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const entries = Object.entries(alias).filter(([name]) => name.startsWith('skerry/'))
-
-const tidyShaders = {
-  name: 'tidy-shaders',
-  enforce: 'pre',
-  load(id) {
-    if (!id.endsWith('.glsl?raw')) return undefined
-    return `export default ${JSON.stringify(tidyShader(readFileSync(id.replace('?raw', ''), 'utf8')))}`
-  },
-}
 
 /** Lets a user's bundler drop the systems that a program never adds, with all that only they call. */
 const pureSystems = {
@@ -39,7 +29,7 @@ const withoutNode = {
 }
 
 await build({
-  plugins: [tidyShaders, pureSystems, withoutNode],
+  plugins: [pureSystems, withoutNode],
   root,
   configFile: false,
   logLevel: 'warn',

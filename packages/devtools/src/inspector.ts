@@ -2,6 +2,7 @@ import type { App } from 'skerry/core'
 import type { ClockControls } from './clock-controls.ts'
 import { showEntities } from './entities-page.ts'
 import { LivePane, type LivePaneOptions } from './live-pane.ts'
+import { showPasses } from './pass-times.ts'
 import type { RecordControl } from './record-control.ts'
 import { showSchedule } from './schedule-page.ts'
 
@@ -26,6 +27,7 @@ export function openInspector(
   })
   const { pages } = live.pane.addTab({ pages: [{ title: 'Entities' }, { title: 'Schedule' }] })
   const updateEntities = showEntities(live, pages[0].addFolder({ title: 'Entity' }), app.world)
+  const passes = showPasses(pages[1].addFolder({ title: 'Passes of the frame', expanded: false }), app.world)
   const systems = pages[1].addFolder({ title: 'Systems, in order' })
   const schedule = showSchedule(live, systems, app.schedule, ({ name }) =>
     recording.noteUnrecorded(`your switching of ${name}`),
@@ -35,11 +37,13 @@ export function openInspector(
     record.title = recording.label
     updateEntities()
     schedule.update()
+    passes.update()
   }
 
   update()
   return () => {
     schedule.stop()
+    passes.stop()
     live.dispose()
   }
 }

@@ -1,6 +1,6 @@
 import { drawnGroundOf } from '@skerry/systems/internal'
 import { clamp, defineSystem, Time, type Pose, type System } from 'skerry/core'
-import { Camera, first, Sea, Sky, Terrain } from 'skerry/systems'
+import { Camera, first, Sea, Sky, Terrain, Walker } from 'skerry/systems'
 import { fitCanvas } from './canvas.ts'
 import { driverOf } from './gpu/driver.ts'
 import type { Gl, Keeper } from './gpu/keeper.ts'
@@ -42,16 +42,20 @@ export function frameSystem(canvas: HTMLCanvasElement, gl: Gl, keeper: Keeper, s
       const device = keep(createDevice, shaders)
       const governor = keep(createGovernor)
       device.programs.beginFrame()
-      const { frameDelta, elapsed, alpha, delta } = world.resource(Time)
+      const { frameDelta, elapsed, alpha, delta, paused } = world.resource(Time)
       const settings = first(world, Renderer) ?? Renderer.defaults
       const lens = lensOf(world, (canvas.clientWidth || canvas.width) / (canvas.clientHeight || canvas.height))
       const isMoving = hasMoved(lastPose ?? lens.pose, lens.pose)
       lastPose = lens.pose
 
+      // A player who stands still may move at any moment, and must not find slow frames then.
+      const isInPlay = !paused && world.query(Walker).length > 0
       const step =
-        settings.quality === 'auto' ? governor.next(isMoving, frameDelta) : { quality: settings.quality, resolution: 1 }
+        settings.quality === 'auto'
+          ? governor.next(isMoving || isInPlay, frameDelta)
+          : { quality: settings.quality, resolution: 1 }
       fitCanvas(canvas, Math.min(devicePixelRatio, settings.maxPixelRatio), step.resolution, driverOf(gl).sizeLimit)
-      const settled = settings.quality !== 'auto' || governor.settled
+      const settled = settings.quality !== 'auto' || isInPlay || governor.settled
       Object.assign(stats, step, { settled, width: canvas.width, height: canvas.height })
 
       const isMap = drawnGroundOf(world)?.finite

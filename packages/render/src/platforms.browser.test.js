@@ -26,7 +26,7 @@ test.each(['low', 'high'])(
       const results = []
       for (const name of ['SwiftShader', 'Pretend GPU']) {
         let shaders = []
-let draws = []
+        let draws = []
         const listen = (call, given) => {
           if (call === 'shaderSource') shaders.push(given[1])
           if (call.startsWith('draw')) draws.push(given.join())
@@ -114,12 +114,12 @@ test('a lean variant takes over once it has linked in the background, is never w
   await prepare()
   const found = await run(async (sk) => {
     const COMPLETION_STATUS = 0x91b1
-const LINK_STATUS = 0x8b82
+    const LINK_STATUS = 0x8b82
     const leanShaders = new Set()
-const lean = new Set()
-const used = new Set()
+    const lean = new Set()
+    const used = new Set()
     let isSlow = true
-let hasWaited = false
+    let hasWaited = false
     sk.patchGl({
       getExtension: (real, name) =>
         name === 'KHR_parallel_shader_compile' ? { COMPLETION_STATUS_KHR: COMPLETION_STATUS } : real(name),
@@ -160,9 +160,9 @@ test('a setting that needs another program keeps the old look until that is link
   await prepare()
   const found = await run(async (sk) => {
     const COMPLETION_STATUS = 0x91b1
-const LINK_STATUS = 0x8b82
+    const LINK_STATUS = 0x8b82
     let isSlow = false
-let hasWaited = false
+    let hasWaited = false
     sk.patchGl({
       getExtension: (real, name) =>
         name === 'KHR_parallel_shader_compile' ? { COMPLETION_STATUS_KHR: COMPLETION_STATUS } : real(name),
@@ -237,7 +237,7 @@ test('with WebGL2’s least limits, a wide canvas over endless ground is drawn a
       return { picture, width: canvas.width }
     }
     const ample = await draw(4096)
-const least = await draw(2048)
+    const least = await draw(2048)
     return { largest, width: least.width, difference: sk.difference(ample.picture, least.picture) }
   })
   expect([largest, width]).toEqual([2048, 2048])

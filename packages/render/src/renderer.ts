@@ -31,7 +31,7 @@ import { warmUp } from './warm-up.ts'
 
 /** All that a game can come to need without a change of settings. They are linked before the first picture. */
 const SHADERS = [
-  ...terrainShaders(false),
+  ...terrainShaders(),
   ...SEA_SHADERS,
   ...SKY_SHADERS,
   ...SCREEN_SHADERS,

@@ -61,6 +61,8 @@ export function fileMenu(session: Session): HTMLElement[] {
 const EXAMPLES = {
   'first-system': 'A first system',
   'render-system': 'A render system of your own',
+  outline: 'Outlines, as a pass of your own',
+  minimap: 'A minimap, from a second camera',
   three: 'A three.js scene in the world',
   'own-source': 'A height source of your own',
   craters: 'Craters at run time',

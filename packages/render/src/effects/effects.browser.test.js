@@ -67,7 +67,7 @@ test('flames glow in one draw, follow the clock, outlive their emitter, and leav
     app.step(60)
     const sum = sk.checksum(world)
     const burning = frame()
-const paused = frame()
+    const paused = frame()
     const found = { untouched: sk.checksum(world) === sum, draws: world.resource(sk.RenderStats).drawCalls - drawCalls }
     for (const fire of fires) world.despawn(fire)
     const [dying, out] = [10, 60].map((ticks) => (app.step(ticks), frame()))

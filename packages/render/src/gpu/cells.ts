@@ -17,7 +17,7 @@ export function createCells(seed: number, count: number): (u: number, v: number)
   const cell: Cell = { nearest: 0.5, border: 0.5, x: 0.5, y: 0.5, random: 0.5 }
   return (u, v) => {
     const x = (u + 1) * count
-const y = (v + 1) * count
+    const y = (v + 1) * count
     let nearest = 9
     let next = 9
     for (let row = (y | 0) - 1; row <= (y | 0) + 1; row++)

@@ -74,7 +74,7 @@ export function fillTexture(
 export function pictureTexture(gl: Gl, picture: Picture, repeats: boolean): WebGLTexture {
   const limit = driverOf(gl).sizeLimit
   const width = Math.min(picture.width, limit)
-const height = Math.min(picture.height, limit)
+  const height = Math.min(picture.height, limit)
   const texture = createTexture(gl, { width, height, repeats, mipmaps: true })
   fillTexture(gl, width, height, resized(picture, width, height))
   gl.generateMipmap(gl.TEXTURE_2D)
@@ -105,7 +105,7 @@ export function resized(picture: Picture, width: number, height: number): Uint8A
     for (const [left, right, across] of columns)
       for (let channel = 0; channel < 4; channel++) {
         const upper = top * picture.width * 4 + channel
-const lower = bottom * picture.width * 4 + channel
+        const lower = bottom * picture.width * 4 + channel
         const above = from[upper + left * 4] * (1 - across) + from[upper + right * 4] * across
         const below = from[lower + left * 4] * (1 - across) + from[lower + right * 4] * across
         to[index++] = above * (1 - down) + below * down + 0.5

@@ -14,8 +14,8 @@ const AS_GROUND = [0, 0, 0, 1]
 
 function blade(random: RandomNumbers): Plant {
   const half = 0.014
-const tall = 0.36
-const arch = random.range(0.04, 0.26)
+  const tall = 0.36
+  const arch = random.range(0.04, 0.26)
   const at = (side: number, up: number): Vertex => [
     side * half,
     tall * up * (1 - arch * up),
@@ -40,11 +40,11 @@ const PETALS = 5
 function flower(random: RandomNumbers): Plant {
   const [petal, heart] = BLOOMS[random.integer(BLOOMS.length)]
   const tall = 0.42
-const radius = 0.036
-const nod = random.range(0.3, 1)
+  const radius = 0.036
+  const nod = random.range(0.3, 1)
   const onHead = (angle: number, out: number, colour: Vector3): Vertex => {
     const across = out * radius * Math.cos(angle)
-const along = out * radius * Math.sin(angle)
+    const along = out * radius * Math.sin(angle)
     return [across, tall + 0.012 * out - along * Math.sin(nod), 0.04 + along * Math.cos(nod), 1, ...colour, 0]
   }
   const vertices: Vertex[] = [
@@ -69,12 +69,12 @@ function fern(random: RandomNumbers): Plant {
   const vertices: Vertex[] = []
   for (let frond = 0; frond < FRONDS; frond++) {
     const turn = 2.4 * frond
-const spread = random.range(0.45, 0.85)
-const tone = random.range(0.8, 1.25)
+    const spread = random.range(0.45, 0.85)
+    const tone = random.range(0.8, 1.25)
     /** `along` is the share of the way out along its arch, and `aside` is metres from its stalk. */
     const at = (along: number, aside: number): Vertex => {
       const out = spread * along
-const y = (1.15 - spread) * along * (2.9 - 2 * along) - 0.3 * Math.abs(aside)
+      const y = (1.15 - spread) * along * (2.9 - 2 * along) - 0.3 * Math.abs(aside)
       const colour = FERN.map((value) => value * tone * mix(0.5, 1.3, along) * (aside ? 1.2 : 0.85))
       return [
         out * Math.cos(turn) - aside * Math.sin(turn),

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { Governor } from './governor.ts'
 
-const COSTS = { high: 1, medium: 0.6, low: 0.4 }
+const COSTS = { high: 1, medium: 0.6, low: 0.4, minimal: 0.12 }
 
 /** A display that shows a frame on its next beat, fed by a GPU that takes `work` seconds for the best picture. */
 function display(start = 'high') {
@@ -60,9 +60,17 @@ test('a display that has shown 60 frames a second is not left at 30', () => {
 
 test('a still view on a hopeless GPU is cheaper than the best, and sharper than a moving one', () => {
   const play = display()
-  const [still, moving, stillAgain] = [false, true, false].map((moving) => play(60, { work: 3, moving }).at(-1))
+  const [still, moving, stillAgain] = [false, true, false].map((moving) => play(90, { work: 12, moving }).at(-1))
   expect([still, stillAgain]).toMatchObject([0, 1].map(() => ({ quality: 'low', resolution: 0.7 })))
-  expect(moving.resolution).toBeLessThan(0.3)
+  expect(moving).toMatchObject({ quality: 'minimal', resolution: 0.25 })
+})
+
+test('a machine with no GPU keeps a picture that can be read, as long as that gives it 10 frames a second', () => {
+  const play = display('medium')
+  play(30, { work: 2.5 })
+  const frames = play(60, { work: 2.5 })
+  expect(Math.min(...frames.map(({ resolution }) => resolution))).toBeGreaterThan(0.45)
+  expect(Math.max(...frames.map(({ seconds }) => seconds))).toBeLessThanOrEqual(0.1)
 })
 
 test.each([30, 60])('after each slow patch, a %i Hz display gets the best picture back', (rate) => {

@@ -15,16 +15,20 @@ const LADDER = (
     ['medium', 0.7],
     ['low', 0.7],
     ['low', 0.58],
-    ['low', 0.48],
-    ['low', 0.39],
-    ['low', 0.31],
-    ['low', 0.25],
-    ['low', 0.2],
+    ['minimal', 0.7],
+    ['minimal', 0.58],
+    ['minimal', 0.48],
+    ['minimal', 0.39],
+    ['minimal', 0.31],
+    ['minimal', 0.25],
   ] as const
 ).map(([quality, resolution]): Step => ({ quality, resolution }))
 const COST_OF_A_STEP = 1.5
 /** A still picture is looked at closely, so it goes no lower than this step. */
 const LOWEST_AT_REST = 4
+/** Below this step the picture is hard to read. That is worth it only where frames would take more seconds than this. */
+const LOWEST_READABLE = 8
+const UNPLAYABLE = 1 / 10
 /** Seconds without motion after which the view counts as still. */
 const REST = 0.3
 
@@ -90,9 +94,11 @@ export class Governor {
   #judge(typical: number): void {
     if (typical <= this.#best.seconds * CAP_MARGIN || this.#clock - this.#best.at > MEMORY)
       this.#best = { seconds: typical, at: this.#clock }
-    const budget = Math.max(SLOW, CAP_MARGIN * Math.min(this.#best.seconds, LONGEST_CAP))
+    const smooth = Math.max(SLOW, CAP_MARGIN * Math.min(this.#best.seconds, LONGEST_CAP))
+    const step = this.#inUse
+    const budget = step >= LOWEST_READABLE ? UNPLAYABLE : smooth
     if (typical > budget) this.#stepDown(Math.ceil(Math.log(typical / budget) / Math.log(COST_OF_A_STEP)))
-    else this.#tryStepUp()
+    else if (typical <= smooth || step > LOWEST_READABLE) this.#tryStepUp()
   }
 
   #stepDown(needed: number): void {
@@ -101,7 +107,8 @@ export class Governor {
     const waited = this.#failed.step === step ? this.#failed.patience : FIRST_PATIENCE
     if (hasFailed) this.#failed = { step, patience: Math.min(waited * BACK_OFF, MOST_PATIENCE) }
     // Two at most, so that a stall which is not the GPU's costs little.
-    const goal = Math.min(step + (hasFailed ? 1 : Math.min(needed, 2)), LADDER.length - 1)
+    const lowest = step < LOWEST_READABLE ? LOWEST_READABLE : LADDER.length - 1
+    const goal = Math.min(step + (hasFailed ? 1 : Math.min(needed, 2)), lowest)
     this.#moveTo(Math.max(this.#step, goal), false)
   }
 

@@ -41,10 +41,10 @@ test('far trees are two triangles each, and look as their meshes do; further off
       [await settle(), world.resource(sk.RenderStats).triangles]
     )
     const [cards, few] = await draw({})
-const [meshes, many] = await draw({ impostors: false })
+    const [meshes, many] = await draw({ impostors: false })
     set(sk.TerrainMaterial, { colourMap: undefined })
     const [open] = await draw({ range: 1, spacing: 8 })
-const [wooded] = await draw({ canopy: 1 })
+    const [wooded] = await draw({ canopy: 1 })
     const gap = (a, b) => Math.hypot(...sk.mean(a).map((value, channel) => value - sk.mean(b)[channel]))
     return {
       saving: many / few,
@@ -69,7 +69,7 @@ test('trees sway, and strew the ground under them', async () => {
       return sk.difference(before, await settle())
     }
     const still = await moved(0)
-const swaying = await moved(1)
+    const swaying = await moved(1)
     look({ position: [x + 0.9, y + 1, z], pitch: -1.5 })
     const redness = async (canopy) => (
       world.set(trees, sk.Scatter, { canopy }),
@@ -148,11 +148,11 @@ test('under water the light fades with depth, the sky shows overhead, and a wate
     const { settle, look } = sk.stage(parts, size)
     const at = (y, pitch) => (look({ position: [0, y, 0], pitch }), settle())
     const shallow = await at(-0.5, 0)
-const deep = await at(-25, 0)
-const up = await at(-0.5, 1.5)
-const split = await at(-0.001, 0)
+    const deep = await at(-25, 0)
+    const up = await at(-0.5, 1.5)
+    const split = await at(-0.001, 0)
     const top = [0, 0, 1, 0.4]
-const bottom = [0, 0.6, 1, 1]
+    const bottom = [0, 0.6, 1, 1]
     return {
       fading: sk.brightness(deep) / sk.brightness(shallow),
       window: sk.brightness(up, [0.4, 0.4, 0.6, 0.6]) / sk.brightness(shallow),

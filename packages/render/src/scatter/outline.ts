@@ -43,7 +43,7 @@ function meanColour({ parts }: Model): Vector3 {
   for (const part of parts) {
     const { indices, positions, colours } = part
     const stride = Math.ceil(indices.length / 3 / SAMPLES)
-const texelOf = textureReader(part)
+    const texelOf = textureReader(part)
     for (let at = 0; at < indices.length; at += 3 * stride) {
       const corners = [...indices.subarray(at, at + 3)]
       const [a, b, c] = corners.map((vertex) => positions.subarray(3 * vertex, 3 * vertex + 3))

@@ -7,6 +7,7 @@ import { CurrentFrame, type Frame } from '../scene/frame.ts'
 import { EnvironmentSystem } from '../sky/environment.ts'
 import { bakeImpostors, createImpostors, suitsImpostors, type Impostors } from './bake-impostors.ts'
 import { Cells } from './cells.ts'
+import { BAKE_SHADER, IMPOSTOR_SHADERS, SCATTER_SHADERS } from './shaders.ts'
 
 /** One Scatter, as far as it has been placed round the eye. */
 export interface ScatterLayer {
@@ -31,6 +32,7 @@ export const ScatterLayers = defineResource('ScatterLayers', (): ScatterLayers =
   transient: true,
 })
 
+const SHADERS = [BAKE_SHADER, ...SCATTER_SHADERS, ...IMPOSTOR_SHADERS]
 /** With a cell's width added, this stays within half the period of `u_camera`. */
 const MAX_RANGE = 3500
 /** Closely spaced instances are kept to a short range, or there would be millions. */
@@ -51,6 +53,7 @@ export const ScatterStreamingSystem = defineSystem({
     layers.all = entities.map((entity) => layerOf(frame, ground!, entity, layers.all))
 
     const { all } = layers
+    if (all.length > 0) for (const shader of SHADERS) frame.link(shader)
     const deadline = performance.now() + frame.spareTime
     // They take turns at going first, so that none waits on the others for ever.
     for (let turn = 0; turn < all.length; turn++)

@@ -27,10 +27,10 @@ export function ripplePixels(): Uint8Array {
     const count = 3.5 * 12 ** (wave / WAVES)
     const angle = random.range(-0.8, 0.8) + random.range(-0.7, 0.7)
     const alongX = Math.round(count * Math.cos(angle))
-const alongY = Math.round(count * Math.sin(angle))
+    const alongY = Math.round(count * Math.sin(angle))
     const x = alongX / count
-const y = alongY / count
-const phase = random.integer(SIZE)
+    const y = alongY / count
+    const phase = random.integer(SIZE)
     for (let row = 0, index = 0; row < SIZE; row++)
       for (let column = 0; column < SIZE; column++) {
         const slope = profile[(alongX * column + alongY * row + phase) & (SIZE - 1)]
@@ -39,12 +39,12 @@ const phase = random.integer(SIZE)
       }
   }
   const coarse = createCells(1, 9)
-const fine = createCells(2, 23)
+  const fine = createCells(2, 23)
   const rgba = new Uint8ClampedArray(SIZE * SIZE * 4)
   const scale = 54 / Math.sqrt(WAVES)
   for (let index = 0; index < SIZE * SIZE; index++) {
     const u = (index % SIZE) / SIZE + slopes[index * 2] * 6e-4
-const v = Math.floor(index / SIZE) / SIZE + slopes[index * 2 + 1] * 6e-4
+    const v = Math.floor(index / SIZE) / SIZE + slopes[index * 2 + 1] * 6e-4
     rgba[index * 4] = 127.5 + slopes[index * 2] * scale
     rgba[index * 4 + 1] = 127.5 + slopes[index * 2 + 1] * scale
     rgba[index * 4 + 2] = 175 * coarse(u, v).nearest + 120 * fine(u, v).nearest

@@ -38,7 +38,7 @@ function transmitted(channel: number, air: number, dust: number): number {
 /** The share of sunlight that reaches an altitude, for a sun whose direction has this y. */
 export function sunlightAt(altitude: number, sunUp: number): Vector3 {
   const air = column(AIR_HEIGHT, altitude, sunUp)
-const dust = column(DUST_HEIGHT, altitude, sunUp)
+  const dust = column(DUST_HEIGHT, altitude, sunUp)
   return [transmitted(0, air, dust), transmitted(1, air, dust), transmitted(2, air, dust)]
 }
 
@@ -51,7 +51,7 @@ export function addSkyLight(out: Vector3, up: number, cosine: number, sunUp: num
   const rise = EARTH_RADIUS * up
   const length = Math.sqrt(rise * rise + 2 * EARTH_RADIUS * TOP) - rise
   let air = 0
-let dust = 0
+  let dust = 0
   for (let step = 0; step < STEPS; step++) {
     // Steps grow with distance, since the near air counts for most.
     const distance = length * ((step + 0.5) / STEPS) ** 2
@@ -59,7 +59,7 @@ let dust = 0
     const radius = Math.sqrt(EARTH_RADIUS ** 2 + distance * distance + 2 * rise * distance)
     const altitude = radius - EARTH_RADIUS
     const airHere = Math.exp(-altitude / AIR_HEIGHT) * stride
-const dustHere = Math.exp(-altitude / DUST_HEIGHT) * stride
+    const dustHere = Math.exp(-altitude / DUST_HEIGHT) * stride
     const localSunUp = (EARTH_RADIUS * sunUp + distance * cosine) / radius
     const direct = sunlightAt(altitude, localSunUp)
     // Light that has bounced more than once comes from all round, out of the high air that the sun still reaches.

@@ -51,6 +51,6 @@ function rowMean({ width, height, data }: Picture, down: number, channel: number
 function untone(shown: number): number {
   const y = shown * shown
   const a = 2.51 - 2.43 * y
-const b = 0.09 - 0.72 * y
+  const b = 0.09 - 0.72 * y
   return (Math.sqrt(b * b + 0.56 * a * y) - b) / (1.24 * a)
 }

@@ -45,7 +45,7 @@ interface Clipmap {
 
 export function createClipmap(gl: Gl, imagery: Imagery): Clipmap {
   const side = TILES * TEXELS
-const layers = Math.min(MOST_ZOOMS, imagery.maxZoom - imagery.minZoom + 1)
+  const layers = Math.min(MOST_ZOOMS, imagery.maxZoom - imagery.minZoom + 1)
   return { texture: createTexture(gl, { width: side, height: side, layers, repeats: true }), slots: [] }
 }
 
@@ -60,11 +60,11 @@ function mapAround(source: Source, x: number, z: number): { eye: Vector2; terms:
     ]
   }
   const eye = at(0, 0)
-const east = at(1, 0)
-const west = at(-1, 0)
-const south = at(0, 1)
-const north = at(0, -1)
-const corner = at(1, 1)
+  const east = at(1, 0)
+  const west = at(-1, 0)
+  const south = at(0, 1)
+  const north = at(0, -1)
+  const corner = at(1, 1)
   const term = (power: number, of: (axis: number) => number): Vector2 => [of(0) / STEP ** power, of(1) / STEP ** power]
   const terms = [
     term(1, (axis) => (east[axis] - west[axis]) / 2),
@@ -94,7 +94,7 @@ export function follow(frame: Frame, clipmap: Clipmap, imagery: Imagery, source:
     const metres = world / 2 ** zoom
     const [west, north] = corner.map((tiles) => (tiles - SLACK) * metres)
     const side = (1 + 2 * SLACK) * metres
-const relief = Math.min(MOST_RELIEF, metres)
+    const relief = Math.min(MOST_RELIEF, metres)
     if (!view.sees(west, ground - y - relief, north, west + side, ground - y + relief, north + side)) return undefined
     return PER_ZOOM * (zoom - coarsest) + (PER_TILE * Math.hypot(west, north)) / metres
   }
@@ -142,7 +142,7 @@ function slotFor(
   priority?: number,
 ): Slot | undefined {
   const index = (layer * TILES + wrap(y, TILES)) * TILES + wrap(x, TILES)
-const tile = `${zoom}/${x}/${y}`
+  const tile = `${zoom}/${x}/${y}`
   const old = slots[index]
   const isDueForRetry = performance.now() > (old?.retryAt ?? Infinity)
   if (old?.tile === tile && !old.isDropped && !isDueForRetry) return old

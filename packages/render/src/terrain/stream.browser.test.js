@@ -122,7 +122,7 @@ test('over a plateau a late tile leaves no hole, and the nearest tiles are loade
 
 test('imagery lands within a pixel of its place, and is finest only near the eye', async () => {
   const metres = 40_075_016.686
-const mark = [310, -420]
+  const mark = [310, -420]
   const picture = (zoom, x, y) => {
     const data = new Uint8Array(3 * 64 * 64).fill(60)
     const place = (tile, pixel) => ((tile + (pixel + 0.5) / 64) / 2 ** zoom - 0.5) * metres

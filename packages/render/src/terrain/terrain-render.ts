@@ -5,9 +5,9 @@ import { createGroundView } from './ground-view.ts'
 import { groundShaders } from './shaders.ts'
 
 /** Those of a terrain with no maps or imagery. They also stand in for any other's while that is linked. */
-export function terrainShaders(isAnisotropic: boolean): Shader[] {
+export function terrainShaders(): Shader[] {
   const { tiers, anisotropic, tileBake } = groundShaders()
-  return [tileBake, ...Object.values(tiers), ...(isAnisotropic ? Object.values(anisotropic) : [])]
+  return [tileBake, ...Object.values(tiers), ...Object.values(anisotropic)]
 }
 
 /** Draws the terrain: one patch, instanced over the quadtree's nodes. */

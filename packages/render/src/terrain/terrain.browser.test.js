@@ -135,8 +135,8 @@ describe('material', () => {
     const spots = await run(async (sk) => {
       const surface = (...colour) => ({ texture: sk.plain(...colour), size: 4 })
       const sand = surface(200, 0, 0)
-const grass = surface(0, 200, 0)
-const rock = surface(0, 0, 200)
+      const grass = surface(0, 200, 0)
+      const rock = surface(0, 0, 200)
       // No alpha, so the fourth layer has no weight. The east column is all of the first.
       const blendMap = { width: 4, height: 1, data: Uint8Array.of(0, 0, 0, 0, 0, 0, 0, 0, 0, 255, 0, 0) }
       const material = { sand, grass, rock, blendMap, layers: [rock, grass, grass, grass] }
@@ -207,7 +207,7 @@ describe('endless ground', () => {
   test('workers give the picture that the main thread gives, and are gone after dispose', async () => {
     const found = await run(async (sk) => {
       const Real = Worker
-const counts = { replies: 0, alive: 0 }
+      const counts = { replies: 0, alive: 0 }
       window.Worker = class extends Real {
         constructor(...given) {
           super(...given)

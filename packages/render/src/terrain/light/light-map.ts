@@ -122,7 +122,7 @@ export class LightMap {
     for (let z = 0; z < LIGHT_SIZE - 1; z += TILE_CELLS)
       for (let x = 0; x < LIGHT_SIZE - 1; x += TILE_CELLS) {
         const column = left + x * stride
-const row = top + z * stride
+        const row = top + z * stride
         if (ground.finite && !ground.covers(column + 0.5, row + 0.5)) continue
         const tile = this.#cache.find(this.#level, column, row, PRIORITY)
         if (tile) found.set(z * LIGHT_SIZE + x, tile.data.heights)

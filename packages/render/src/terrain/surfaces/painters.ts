@@ -32,7 +32,7 @@ function sum(constant: number, ...terms: [number, Float32Array][]): Float32Array
 
 function sand(): Painting {
   const drifts = noiseField(1, 8, 32, 0.5)
-const grain = noiseField(2, 128, 512, 1.3)
+  const grain = noiseField(2, 128, 512, 1.3)
   const ripples = field(
     (index, u, v) =>
       Math.sin(2 * Math.PI * (17 * u + 6 * v) + 9 * drifts[index]) * (0.6 + drifts[(index + 70_000) % drifts.length]),
@@ -56,12 +56,12 @@ function grass(): Painting {
   const height = sum(0, [2.4, clumps])
   for (let blade = 0; blade < 60_000; blade++) {
     const x = random.range(0, SIZE)
-const y = random.range(0, SIZE)
+    const y = random.range(0, SIZE)
     const clump = clumps[texel(x, y)]
     const lean = random.range(0, 4.5) + 5 * clump
     const dx = Math.cos(lean)
-const dy = Math.sin(lean)
-const shade = random.next() ** 2 * 0.55 + 0.2 + 0.3 * clump
+    const dy = Math.sin(lean)
+    const shade = random.next() ** 2 * 0.55 + 0.2 + 0.3 * clump
     for (let step = 0, length = random.range(4, 11); step < length; step++) {
       const index = texel(x + SIZE + dx * step, y + SIZE + dy * step)
       tone[index] = shade + 0.03 * step
@@ -82,8 +82,8 @@ const shade = random.next() ** 2 * 0.55 + 0.2 + 0.3 * clump
 
 function rock(): Painting {
   const lumps = noiseField(5, 8, 256, 0.56)
-const warp = noiseField(6, 8, 128, 0.55)
-const grain = noiseField(7, 32, 512, 0.9)
+  const warp = noiseField(6, 8, 128, 0.55)
+  const grain = noiseField(7, 32, 512, 0.9)
   const tone = sum(0.45, [0.22, lumps], [0.3, grain])
   const height = sum(0, [11, lumps], [0.9, grain])
   // Slabs, each with its own tilt, broken again at a smaller size. Some of the joints between them have opened.
@@ -114,7 +114,7 @@ const grain = noiseField(7, 32, 512, 0.9)
 
 function snow(): Painting {
   const drifts = noiseField(8, 8, 128, 0.45)
-const grain = noiseField(9, 256, 512, 1)
+  const grain = noiseField(9, 256, 512, 1)
   return {
     colours: [
       [0.72, 0.76, 0.82],
@@ -129,7 +129,7 @@ const grain = noiseField(9, 256, 512, 1)
 
 function dirt(): Painting {
   const clods = noiseField(10, 16, 512, 0.8)
-const stones = createCells(11, 40)
+  const stones = createCells(11, 40)
   const stone = field((_, u, v) => {
     const { nearest, random } = stones(u, v)
     return clamp(3 * (random ** 4 * 0.45 - nearest))
@@ -148,7 +148,7 @@ const stones = createCells(11, 40)
 
 function gravel(): Painting {
   const grain = noiseField(12, 64, 512, 0.9)
-const pebbles = createCells(13, 36)
+  const pebbles = createCells(13, 36)
   const tone = new Float32Array(SIZE * SIZE)
   const height = field((index, u, v) => {
     const { border, nearest, random } = pebbles(u, v)
@@ -170,19 +170,19 @@ const pebbles = createCells(13, 36)
 
 function litter(): Painting {
   const mould = noiseField(14, 8, 256, 0.8)
-const random = createRandom(15)
+  const random = createRandom(15)
   const tone = sum(0.14, [0.14, mould])
-const height = sum(0, [1.5, mould])
+  const height = sum(0, [1.5, mould])
   const LEAVES = 5000
   for (let leaf = 0; leaf < LEAVES; leaf++) {
     const x = random.range(SIZE, 2 * SIZE)
-const y = random.range(SIZE, 2 * SIZE)
-const angle = random.range(0, 7)
+    const y = random.range(SIZE, 2 * SIZE)
+    const angle = random.range(0, 7)
     // One in thirty is a twig. Those on top are the last to have fallen, and the palest.
     const [length, width] = leaf % 30 ? [random.range(10, 19), 4.6] : [random.range(25, 60), 1]
     const dx = Math.cos(angle)
-const dy = Math.sin(angle)
-const shade = (0.2 + (0.8 * leaf) / LEAVES) * random.range(0.3, 1)
+    const dy = Math.sin(angle)
+    const shade = (0.2 + (0.8 * leaf) / LEAVES) * random.range(0.3, 1)
     for (let along = 0; along < length; along += 0.7)
       for (let half = width * Math.sin((Math.PI * along) / length), across = -half; across <= half; across += 0.7) {
         const index = texel(x + along * dx - across * dy, y + along * dy + across * dx)
@@ -205,18 +205,18 @@ const shade = (0.2 + (0.8 * leaf) / LEAVES) * random.range(0.3, 1)
 /** Angular stones of all sizes, heaped on each other. */
 function scree(): Painting {
   const grit = noiseField(16, 64, 512, 1)
-const random = createRandom(17)
+  const random = createRandom(17)
   const tone = sum(0.2, [0.2, grit])
-const height = sum(0, [0.8, grit])
+  const height = sum(0, [0.8, grit])
   for (let stone = 0; stone < 3000; stone++) {
     const x = SIZE + random.integer(SIZE)
-const y = SIZE + random.integer(SIZE)
+    const y = SIZE + random.integer(SIZE)
     const radius = 4 + 22 * random.next() ** 7
-const shade = random.range(0.4, 0.85)
-const turn = random.range(0, 7)
+    const shade = random.range(0.4, 0.85)
+    const turn = random.range(0, 7)
     const [[ax, ay], [bx, by], [cx, cy]] = [0, 1, 2].map((side) => {
       const angle = turn + side * 1.05 + random.range(-0.3, 0.3)
-const steepness = random.range(1, 2)
+      const steepness = random.range(1, 2)
       return [steepness * Math.cos(angle), steepness * Math.sin(angle)]
     })
     for (let dy = -Math.ceil(radius); dy <= radius; dy++)
@@ -224,7 +224,7 @@ const steepness = random.range(1, 2)
         const inside =
           radius - Math.max(Math.abs(ax * dx + ay * dy), Math.abs(bx * dx + by * dy), Math.abs(cx * dx + cy * dy))
         const index = texel(x + dx, y + dy)
-const top = Math.min(inside, 0.25 * radius + 0.2 * (ax * dx + by * dy)) + 0.1 * radius
+        const top = Math.min(inside, 0.25 * radius + 0.2 * (ax * dx + by * dy)) + 0.1 * radius
         if (inside < 0 || top < height[index]) continue
         height[index] = top
         tone[index] = shade * Math.min(1, 0.4 + 0.35 * inside) + 0.1 * grit[index]

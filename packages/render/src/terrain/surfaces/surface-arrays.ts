@@ -85,7 +85,7 @@ function pack(albedo: Uint8Array, size: number, { height, gloss, broad }: Omit<P
   const relief = new Uint8ClampedArray(albedo.length)
   const last = size - 1
   let sum = 0
-let squares = 0
+  let squares = 0
   for (const value of height) {
     sum += value
     squares += value * value

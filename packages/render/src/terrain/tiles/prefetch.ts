@@ -9,7 +9,7 @@ const OUT_OF_VIEW = 1e9
 export function prefetchTiles(cache: TileCache, [x, y, z]: Readonly<Vector3>, range: number): void {
   const { ground, topLevel } = cache
   const column = ground.columnAt(x)
-const row = ground.rowAt(z)
+  const row = ground.rowAt(z)
   const altitude = (y - ground.surface(column, row)) / ground.spacing[0]
   for (let level = topLevel; level >= 0; level--) {
     const reach = level === topLevel ? (1.25 * range) / ground.spacing[0] : 0.75 * TILE_CELLS * 2 ** level

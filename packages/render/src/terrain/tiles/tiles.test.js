@@ -1,5 +1,5 @@
 // Streaming has no public face without a GPU, so these go through what the renderer itself uses.
-import { groundOf, makeTile } from '@skerry/systems/internal'
+import { drawnGroundOf, makeTile } from '@skerry/systems/internal'
 import { beginStroke, createHeightSource, createNoiseSource, groundHeight } from 'skerry/systems'
 import { describe, expect, test } from 'vitest'
 import { appOn, fieldOf, hills } from '../../../../systems/src/fixtures.test-helper.js'
@@ -14,7 +14,7 @@ function cacheOf(source, options = {}) {
   const { world } = appOn(source)
   return {
     world,
-    cache: new TileCache(groundOf(world), {
+    cache: new TileCache(drawnGroundOf(world), {
       memory: 160,
       viewDistance: RANGE,
       smoothNormals: false,
@@ -54,9 +54,9 @@ function drawnHeight(ground, patches, column, row) {
   const [{ level, morph }] = over(patches, column, row)
   const on = (stride) => {
     const west = Math.floor(column / stride)
-const north = Math.floor(row / stride)
-const u = (column / stride) % 1
-const v = (row / stride) % 1
+    const north = Math.floor(row / stride)
+    const u = (column / stride) % 1
+    const v = (row / stride) % 1
     const at = (x, z) => ground.get((west + x) * stride, (north + z) * stride)
     const corner = u > v ? at(1, 0) : at(0, 1)
     return at(0, 0) + (corner - at(0, 0)) * Math.max(u, v) + (at(1, 1) - corner) * Math.min(u, v)
@@ -75,7 +75,7 @@ describe('choosing patches', () => {
   test('never pops: as the eye flies in, the ground moves smoothly on the screen', () => {
     const { cache } = cacheOf(fieldOf(513, 513, hills))
     let last = undefined
-let largest = 0
+    let largest = 0
     const levels = new Set()
     for (let height = 6000; height > 30; height *= 0.995) {
       const patches = frame(cache, [0, height, 0])
@@ -147,7 +147,7 @@ describe('tiles', () => {
   function streamed(count, options) {
     const source = createHeightSource({ height: (x, z) => 3 * hills(x / 8, z / 8), range: [-50, 50] })
     const workers = []
-const reports = []
+    const reports = []
     const start = () => {
       const listeners = {}
       const worker = {
