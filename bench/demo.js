@@ -1,17 +1,20 @@
 import { figure, table } from './report.js'
 
+/** Milliseconds for `auto` to find its step. */
+const SETTLING = 12_000
+
 /** Opens the demo as a visitor does, holds W, and counts frames. */
 export async function demo(openPage) {
-  const rows = [['Window', 'Frames a second', 'Drawn at']]
-  for (const [width, height] of [
-    [960, 540],
-    [1280, 720],
-    [1920, 1080],
+  const rows = [['Scene', 'Window', 'Frames a second', 'Drawn at']]
+  for (const [scene, width, height] of [
+    ['game', 960, 540],
+    ['island', 960, 540],
+    ['island', 1920, 1080],
   ]) {
-    const page = await openPage('apps/demo/index.html', 'app', { width, height })
+    const page = await openPage(`apps/demo/index.html?scene=${scene}`, 'app', { width, height })
     await page.waitForSelector('body[data-state=ready]', { state: 'attached', timeout: 300_000 })
     await page.keyboard.down('KeyW')
-    await page.waitForTimeout(3000)
+    await page.waitForTimeout(SETTLING)
     const [rate, size] = await page.evaluate(async () => {
       const start = await new Promise(requestAnimationFrame)
       const canvas = document.querySelector('canvas')
@@ -19,8 +22,9 @@ export async function demo(openPage) {
       while ((await new Promise(requestAnimationFrame)) - start < 10_000) frames++
       return [(1000 * frames) / (performance.now() - start), `${canvas.width}x${canvas.height}`]
     })
-    rows.push([`${width}x${height}`, figure(rate), size])
+    await page.screenshot({ path: `bench/out/auto-${scene}-${width}.png` })
+    rows.push([scene, `${width}x${height}`, figure(rate), size])
     await page.close()
   }
-  table('The demo in flight, on auto', rows)
+  table('The demo in motion, on auto', rows)
 }

@@ -40,13 +40,32 @@ async function race(openPage, { title, sides, pairs, rounds = 7, frames = 1, vie
 export function island(openPage) {
   return race(openPage, {
     title: 'The island, against three.js with a martini mesh',
-    sides: { flat: FLAT, dressed: DRESSED, medium: skerry('medium'), low: skerry('low') },
+    sides: { flat: FLAT, dressed: DRESSED, medium: skerry('medium'), low: skerry('low'), minimal: skerry('minimal') },
     pairs: [
       ['dressed', 'medium'],
       ['flat', 'medium'],
       ['flat', 'low'],
+      ['flat', 'minimal'],
     ],
   })
+}
+
+/** Where the browser has no timer queries, only the time that it takes to send a pass is known. */
+export async function passes(openPage) {
+  const page = await openPage('bench/page.html', 'bench')
+  await page.evaluate((side) => window.bench.open(side), skerry('medium'))
+  const views = {}
+  for (const view of Object.keys(VIEWS)) {
+    await page.evaluate((view) => window.bench.look(view), view)
+    views[view] = await page.evaluate(() => window.bench.timePasses())
+  }
+  await page.close()
+  const names = new Set(Object.values(views).flatMap(Object.keys))
+  const cell = ({ cpu, gpu }) => (gpu === undefined ? `${figure(cpu)} ms to send` : `${figure(gpu)} ms`)
+  table('The passes of the island at medium', [
+    ['', ...Object.keys(views)],
+    ...[...names].map((name) => [name, ...Object.values(views).map((times) => (times[name] ? cell(times[name]) : ''))]),
+  ])
 }
 
 export function wood(openPage) {

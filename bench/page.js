@@ -14,6 +14,7 @@ const ENGINES = {
 const PACE = 0.07
 /** Seconds. Background work gets a share of each frame, so long ones settle sooner. */
 const SETTLING_STEP = 1
+const LATE_FRAMES = 6
 
 const canvas = document.body.appendChild(
   Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT }),
@@ -57,6 +58,15 @@ window.bench = {
     frame()
     await settle()
     return { picture: canvas.toDataURL(), triangles: side.triangles() }
+  },
+  /** Gives each pass's time by its name. The GPU's answers come some frames late. */
+  async timePasses() {
+    const times = side.timePasses()
+    for (let count = 0; count < LATE_FRAMES; count++) {
+      await new Promise(requestAnimationFrame)
+      frame()
+    }
+    return Object.fromEntries(times)
   },
   /** Gives the mean milliseconds of some frames, each a step further on. */
   walk(frames) {

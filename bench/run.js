@@ -13,6 +13,7 @@ process.env.MESA_SHADER_CACHE_DISABLE = 'true'
 
 const PARTS = {
   island: 'frames.js',
+  passes: 'frames.js',
   wood: 'frames.js',
   first: 'frames.js',
   full: 'frames.js',

@@ -21,7 +21,7 @@ import { fieldOf, HEIGHT, VIEWS, WIDTH } from './scene.js'
 const TEXEL_BYTES = { RGBA16F: 8, RGBA32F: 16 }
 /** Frames over which the bot's mouse makes a turn. */
 const TURN_FRAMES = 6
-const totals = { inGl: 0, gpuBytes: 0 }
+const totals = { gpuBytes: 0, glObjects: 0 }
 
 function watchedCanvas() {
   const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT })
@@ -29,24 +29,18 @@ function watchedCanvas() {
   const texelBytes = (format) => Object.entries(TEXEL_BYTES).find(([name]) => gl[name] === format)?.[1] ?? 4
   const countTexture = (_target, levels, format, width, height, layers = 1) =>
     (totals.gpuBytes += width * height * layers * texelBytes(format) * (levels > 1 ? 4 / 3 : 1))
-  for (const name in gl) {
+  const listen = (name, hear) => {
     const call = gl[name]
-    if (typeof call !== 'function') continue
-    const allocates = name.startsWith('texStorage')
-    // Without draws these have no effect, and timing so many small calls would cost more than they do.
-    const skipped =
-      /^(draw|blit|clear|uniform|enable|disable|depth|blend|frontFace|viewport|useProgram|bindSampler|activeTexture)/.test(
-        name,
-      )
-    gl[name] = skipped
-      ? () => {}
-      : (...given) => {
-          if (allocates) countTexture(...given)
-          const start = performance.now()
-          const result = call.apply(gl, given)
-          totals.inGl += performance.now() - start
-          return result
-        }
+    gl[name] = (...given) => {
+      hear(...given)
+      return call.apply(gl, given)
+    }
+  }
+  for (const name in gl) {
+    if (typeof gl[name] !== 'function') continue
+    if (/^(drawElements|drawArrays|blit|clear$|clearBuffer)/.test(name)) gl[name] = () => {}
+    if (name.startsWith('texStorage')) listen(name, countTexture)
+    if (name.startsWith('create')) listen(name, () => totals.glObjects++)
   }
   return canvas
 }
@@ -63,15 +57,17 @@ function start(source, extras, pose) {
 async function startApp(plugins, canvas) {
   const app = createApp([renderer({ canvas, quality: 'medium' }), ...plugins])
   const stats = app.world.resource(RenderStats)
-  /** Gives each frame's milliseconds outside GL. */
-  async function run(goesOn, move) {
+  /** Gives each frame's milliseconds. With `garbage`, that gets the bytes by which each frame grew the heap. */
+  async function run(goesOn, move, garbage) {
     const times = []
     do {
       await new Promise((resume) => setTimeout(resume, 14))
       move?.(times.length / 60)
-      const start = performance.now() - totals.inGl
+      const heap = garbage && performance.memory.usedJSHeapSize
+      const start = performance.now()
       app.update(1 / 60)
-      times.push(performance.now() - totals.inGl - start)
+      times.push(performance.now() - start)
+      garbage?.push(performance.memory.usedJSHeapSize - heap)
     } while (goesOn(times.length))
     return times
   }
@@ -97,7 +93,7 @@ window.bench = {
     return run((frames) => frames < 1800, fly(10))
   },
   /** The demo's game, as its tests' bot plays it. The bot's own thinking is not timed. */
-  async game() {
+  async openGame() {
     const canvas = watchedCanvas()
     const rules = await threeBeacons(await generateIsland())
     const { world, run } = await startApp([grass(), rules, audio(), hud, markers(canvas)], canvas)
@@ -109,10 +105,16 @@ window.bench = {
       for (const action of ['forward', 'boost', ...(uses ? ['use'] : [])]) input.press(action)
       input.release('use')
     }
-    const stretches = []
-    for (let stretch = 0; stretch < 3; stretch++)
-      stretches.push({ times: Float32Array.from(await run((frames) => frames < 1800, play)), heap: heapBytes() })
-    return stretches.map(({ times, heap }) => ({ times: [...times], heap }))
+    const measure = async (frames, move) => {
+      const garbage = []
+      const before = totals.glObjects
+      const times = await run((done) => done < frames, move, garbage)
+      // A frame in which the collector ran tells nothing.
+      return { times, garbage: garbage.filter((bytes) => bytes > 0), glObjects: totals.glObjects - before }
+    }
+    window.bench.playGame = () => measure(600, play)
+    await measure(600)
+    return measure(300)
   },
   async memory(samples) {
     const before = heapBytes()

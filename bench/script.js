@@ -1,4 +1,7 @@
-import { figure, median, percentile, table } from './report.js'
+import { buildRelease, RELEASE } from './released.js'
+import { figure, median, percentile, ratio, table } from './report.js'
+
+const GAME_ROUNDS = 4
 
 async function measure(openPage, what, input) {
   const page = await openPage('bench/script.html', 'bench')
@@ -26,11 +29,33 @@ export async function streaming(openPage) {
   table('Endless ground at 300 m/s', rows)
 }
 
+/** The two take turns at playing ten seconds. Before that, each stands at the start, which is the steady frame. */
 export async function game(openPage) {
-  const stretches = await measure(openPage, 'game')
-  table('The game, by half minutes of play', [
-    ['', 'Script, median', '99th percentile', 'Heap at its end'],
-    ...stretches.map(({ times, heap }, index) => [index + 1, ...spread(times), `${figure(heap / 1e6)} MB`]),
+  await buildRelease()
+  const sides = []
+  for (const [name, path] of [
+    [RELEASE, 'released/bench/script.html'],
+    ['This checkout', 'bench/script.html'],
+  ]) {
+    const page = await openPage(path, 'bench')
+    sides.push({ name, page, steady: await page.evaluate(() => window.bench.openGame()), rounds: [] })
+  }
+  for (let round = 0; round < GAME_ROUNDS; round++)
+    for (const { page, rounds } of sides) rounds.push(await page.evaluate(() => window.bench.playGame()))
+  for (const { page } of sides) await page.close()
+
+  const medians = ({ rounds }) => rounds.map(({ times }) => median(times))
+  const kilobytes = (bytes) => `${figure(median(bytes) / 1000)} kB`
+  table("The game's main thread", [
+    ['', 'Median', '99th percentile', `To ${RELEASE}`, 'Garbage, steady', 'In play', 'GL objects in 300 steady frames'],
+    ...sides.map((side) => [
+      side.name,
+      ...spread(side.rounds.flatMap(({ times }) => times)),
+      ratio(medians(side), medians(sides[0])),
+      kilobytes(side.steady.garbage),
+      kilobytes(side.rounds.flatMap(({ garbage }) => garbage)),
+      side.steady.glObjects,
+    ]),
   ])
 }
 

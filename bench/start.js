@@ -1,23 +1,8 @@
-// How soon the demo starts, beside the first release's.
-import { execSync } from 'node:child_process'
-import { mkdirSync, rmSync, symlinkSync } from 'node:fs'
-import { resolve } from 'node:path'
-import { build } from 'vite'
+// How soon the demo starts, beside the last release's.
+import { buildRelease, RELEASE } from './released.js'
 import { figure, median, ratio, table } from './report.js'
 
-const RELEASE = '4855361'
-const DEMOS = { [RELEASE]: 'released/index.html', 'This checkout': 'apps/demo/index.html' }
-
-async function buildRelease() {
-  const source = resolve('bench/out/released')
-  rmSync(source, { recursive: true, force: true })
-  mkdirSync(source, { recursive: true })
-  execSync(`git archive ${RELEASE} apps packages scripts 'tsconfig*.json' | tar -x -C '${source}'`)
-  symlinkSync(resolve('apps/demo/node_modules'), `${source}/apps/demo/node_modules`)
-  const outDir = resolve('bench/out/site/released')
-  await build({ root: `${source}/apps/demo`, logLevel: 'error', build: { outDir, emptyOutDir: true } })
-  rmSync(source, { recursive: true })
-}
+const DEMOS = { [RELEASE]: 'released/apps/demo/index.html', 'This checkout': 'apps/demo/index.html' }
 
 /** Milliseconds from opening the page. */
 function watchStart() {

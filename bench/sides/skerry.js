@@ -1,5 +1,5 @@
 import { createApp, Transform } from 'skerry/core'
-import { renderer, RenderStats } from 'skerry/render'
+import { PassTimes, Renderer, renderer, RenderStats } from 'skerry/render'
 import { Camera, sea, sky, terrain } from 'skerry/systems'
 import { fieldOf } from '../scene.js'
 
@@ -18,5 +18,9 @@ export function sideOf(app) {
     draw: (seconds) => app.update(seconds),
     triangles: () => stats.triangles,
     settled: () => stats.settled,
+    timePasses() {
+      app.world.set(app.world.single(Renderer), Renderer, { timePasses: true })
+      return app.world.resource(PassTimes)
+    },
   }
 }

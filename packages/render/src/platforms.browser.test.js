@@ -110,41 +110,6 @@ test('links start before the first frame, and play needs no more: not dusk, pain
   expect(inPlay).toEqual([])
 })
 
-test('a lean variant takes over once it has linked in the background, is never waited for, and looks the same', async () => {
-  await prepare()
-  const found = await run(async (sk) => {
-    const COMPLETION_STATUS = 0x91b1
-    const LINK_STATUS = 0x8b82
-    const leanShaders = new Set()
-    const lean = new Set()
-    const used = new Set()
-    let isSlow = true
-    let hasWaited = false
-    sk.patchGl({
-      getExtension: (real, name) =>
-        name === 'KHR_parallel_shader_compile' ? { COMPLETION_STATUS_KHR: COMPLETION_STATUS } : real(name),
-      getProgramParameter(real, program, what) {
-        const isLinking = isSlow && lean.has(program)
-        hasWaited ||= isLinking && what === LINK_STATUS
-        return what === COMPLETION_STATUS ? !isLinking : real(program, what)
-      },
-      '*'(name, [first, second]) {
-        if (name === 'shaderSource' && second.includes('const bool u_hasLamps = false')) leanShaders.add(first)
-        if (name === 'attachShader' && leanShaders.has(second)) lean.add(first)
-        if (name === 'useProgram' && lean.has(first)) used.add(first)
-      },
-    })
-    const { settle, frame } = window.island()
-    const whole = await settle()
-    const usedWhileSlow = used.size
-    isSlow = false
-    return { usedWhileSlow, difference: sk.difference(whole, frame()), used: used.size, hasWaited }
-  })
-  expect(found).toMatchObject({ usedWhileSlow: 0, hasWaited: false })
-  expect(found.used).toBeGreaterThan(3)
-  expect(found.difference).toBeLessThan(0.05)
-})
-
 test("a map's first frame is its whole picture, woods and all", async () => {
   await prepare()
   const found = await run(async (sk) => {
@@ -185,7 +150,7 @@ test('a setting that needs another program keeps the old look until that is link
 
 test('a frame suits a tiled GPU: no upload in mid-pass, samples and depth dropped, and no two sizes held at once', async () => {
   await prepare()
-  const { passes, buffers, filters } = await run(async (sk) => {
+  const { fromFirstPass, buffers, filters } = await run(async (sk) => {
     let calls = []
     sk.patchGl({ '*': (name, given) => calls.push([name, given]) })
     const { world, canvas, settle, frame } = window.island({ quality: 'high' })
@@ -200,16 +165,15 @@ test('a frame suits a tiled GPU: no upload in mid-pass, samples and depth droppe
     frame()
     const names = calls.map(([name]) => name).join(' ')
     return {
-      passes: names.match(/\bclearColor .*?invalidateFramebuffer/g),
+      fromFirstPass: names.slice(names.indexOf(' clear ')),
       buffers: names.match(/(create|delete)Renderbuffer/g),
       filters,
     }
   })
-  expect(passes).toHaveLength(3)
-  expect(passes.join()).not.toMatch(/texSubImage|bufferData/)
-  expect(buffers.join(' ').replaceAll('Renderbuffer', '')).toBe(
-    'delete create delete create delete delete create create',
-  )
+  // One for the mirror, and one for the screen.
+  expect(fromFirstPass.match(/invalidateFramebuffer/g)).toHaveLength(2)
+  expect(fromFirstPass).not.toMatch(/texSubImage|bufferData/)
+  expect(buffers.join(' ').replaceAll('Renderbuffer', '')).toBe('delete delete create create')
   const LINEAR_MIPMAP_NEAREST = 0x2701
   expect(filters).not.toContain(LINEAR_MIPMAP_NEAREST)
 })

@@ -57,7 +57,10 @@ test.each(['medium', 'high'])('edges are smoothed at %s', async (quality) => {
   const [smooth, hard] = await run(async (sk, quality) => {
     const { world, settle, set } = sk.stage([], { position: [0, 0, 10], quality })
     world.set(sk.redBox(world, [6, 6, 0.01], [0, 0, 0]), sk.Transform, { roll: 0.3 })
-    const between = (picture) => sk.pixels(picture).filter(([, , blue]) => blue > 40 && blue < 110).length
+    const between = (picture) => {
+      const [box, sky] = [picture.at(96, 64), picture.at(0, 64)].map(([, , blue]) => blue)
+      return sk.pixels(picture).filter(([, , blue]) => blue > box + 40 && blue < 0.75 * sky).length
+    }
     const smooth = between(await settle())
     set(sk.Renderer, { antialias: false })
     return [smooth, between(await settle())]
@@ -89,6 +92,8 @@ test('a thousand meshes take one draw a view, and are shaded by the terrain', as
       pitch: -1.57,
       shadows: false,
     })
+    await settle()
+    // The first frame also bakes the ground's tiles.
     await settle()
     const { drawCalls } = world.resource(sk.RenderStats)
     const model = sk.boxModel()

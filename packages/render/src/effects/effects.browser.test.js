@@ -61,7 +61,9 @@ test('among hundreds of lamps, each lights ground, water and meshes within its r
 test('flames glow in one draw, follow the clock, outlive their emitter, and leave the simulation alone', async () => {
   const found = await run(async (sk) => {
     const { world, app, settle, frame } = window.shore({ position: [-20, 2, 3], pitch: 0 })
-    const dark = await settle()
+    // The first frame also bakes the ground's tiles.
+    await settle()
+    const dark = frame()
     const { drawCalls } = world.resource(sk.RenderStats)
     const fires = [-20.5, -19.5].map((x) => world.spawn(sk.Emitter, sk.Transform.with({ position: [x, 1.2, 0] })))
     app.step(60)

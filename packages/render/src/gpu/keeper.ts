@@ -21,7 +21,7 @@ interface Kept {
   usedAt: number
 }
 
-/** Frames that a replaced thing is kept, in case it is wanted again. */
+/** Frames that what is replaced is kept, in case it is wanted again. */
 const GRACE = 3
 
 /** Owns every GL object of a renderer. */
@@ -75,18 +75,20 @@ function startsWith(list: unknown[], start: unknown[]): boolean {
 }
 
 /** Looks through plain objects, arrays and maps. */
-export function destroy(gl: Gl, thing: unknown): void {
-  if (thing instanceof WebGLTexture) gl.deleteTexture(thing)
-  else if (thing instanceof WebGLBuffer) gl.deleteBuffer(thing)
-  else if (thing instanceof WebGLVertexArrayObject) gl.deleteVertexArray(thing)
-  else if (thing instanceof WebGLFramebuffer) gl.deleteFramebuffer(thing)
-  else if (thing instanceof WebGLRenderbuffer) gl.deleteRenderbuffer(thing)
-  else if (thing instanceof WebGLSampler) gl.deleteSampler(thing)
-  else if (thing instanceof WebGLProgram) deleteProgram(gl, thing)
-  else if (Array.isArray(thing) || thing?.constructor === Object)
-    for (const part of Object.values(thing!)) destroy(gl, part)
-  else if (thing instanceof Map) destroy(gl, [...thing.values()])
-  else if (thing instanceof GpuResource) thing.dispose()
+export function destroy(gl: Gl, made: unknown, seen = new Set<unknown>()): void {
+  if (typeof made !== 'object' || seen.has(made)) return
+  seen.add(made)
+  if (made instanceof WebGLTexture) gl.deleteTexture(made)
+  else if (made instanceof WebGLBuffer) gl.deleteBuffer(made)
+  else if (made instanceof WebGLVertexArrayObject) gl.deleteVertexArray(made)
+  else if (made instanceof WebGLFramebuffer) gl.deleteFramebuffer(made)
+  else if (made instanceof WebGLRenderbuffer) gl.deleteRenderbuffer(made)
+  else if (made instanceof WebGLSampler) gl.deleteSampler(made)
+  else if (made instanceof WebGLProgram) deleteProgram(gl, made)
+  else if (Array.isArray(made) || made?.constructor === Object)
+    for (const part of Object.values(made!)) destroy(gl, part, seen)
+  else if (made instanceof Map) destroy(gl, [...made.values()], seen)
+  else if (made instanceof GpuResource) made.dispose()
 }
 
 function deleteProgram(gl: Gl, program: WebGLProgram): void {

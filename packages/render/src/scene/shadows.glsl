@@ -39,12 +39,12 @@ float sunlightPast(vec3 position, vec3 normal, bool isSoft, float dither) {
   vec3 point = position * mat3(u_shadowAxes);
   vec4 across = max(abs(point.x - u_shadowCascades[0]), abs(point.y - u_shadowCascades[1]));
   vec4 off = max(across, abs(point.z - u_shadowCascades[2]) / CASCADE_DEPTH) * u_shadowCascades[3];
-  // The last cascade fills the places of any that are missing, so its share is always in w.
   vec4 shares = (CASCADE_END - off) / CASCADE_BLEND;
-  if (shares.w <= 0.0) return 1.0;
-  int index = min(shares.x > dither ? 0 : shares.y > dither ? 1 : shares.z > dither ? 2 : 3, int(u_shadowLayout.x) - 1);
+  float strength = min(max(max(shares.x, shares.y), max(shares.z, shares.w)), 1.0), least = 0.99 * dither * strength;
+  if (strength <= 0.0) return 1.0;
+  int index = min(shares.x > least ? 0 : shares.y > least ? 1 : shares.z > least ? 2 : 3, int(u_shadowLayout.x) - 1);
   vec3 place = placeInAtlas(index, point, normal * mat3(u_shadowAxes) * (2.0 * CASCADE_LIFT * u_shadowLayout.z));
-  return mix(1.0, isSoft ? softSunlightAt(place) : shadowAtlasAt(place), min(shares.w, 1.0));
+  return mix(1.0, isSoft ? softSunlightAt(place) : shadowAtlasAt(place), strength);
 }
 
 float sunlightPast(vec3 position, vec3 normal) {
