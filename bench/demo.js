@@ -13,6 +13,7 @@ export async function demo(openPage) {
   ]) {
     const page = await openPage(`apps/demo/index.html?scene=${scene}`, 'app', { width, height })
     await page.waitForSelector('body[data-state=ready]', { state: 'attached', timeout: 300_000 })
+    if (scene === 'game') await page.getByRole('button', { name: 'Play' }).click()
     await page.keyboard.down('KeyW')
     await page.waitForTimeout(SETTLING)
     const [rate, size] = await page.evaluate(async () => {

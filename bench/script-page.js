@@ -113,6 +113,7 @@ window.bench = {
       return { times, garbage: garbage.filter((bytes) => bytes > 0), glObjects: totals.glObjects - before }
     }
     window.bench.playGame = () => measure(600, play)
+    window.bench.stand = measure
     await measure(600)
     return measure(300)
   },

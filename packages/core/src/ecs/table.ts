@@ -23,6 +23,18 @@ export interface Field {
 /** What in a value never changes, and so need not be copied. */
 export type Sharing = 'nothing' | 'typed arrays' | 'objects'
 
+/** What `current` last gave, and the same by field. */
+interface Latest {
+  values: object
+  items: unknown[]
+  numbers: Float64Array
+}
+
+function sameNumbers(one: number[], other: number[]): boolean {
+  for (let at = 0; at < one.length; at++) if (one[at] !== other[at] && !Object.is(one[at], other[at])) return false
+  return true
+}
+
 /**
  * One world's data for one component. It is also that component's identity in bitecs, which misreads an identity
  * that has users' fields on it, or one named `component` or `data`.
@@ -44,7 +56,7 @@ export class Table {
   /** For each entity that is losing the component, the hooks that have not been called yet. */
   readonly leaving = new Map<Entity, Iterable<Hook>>()
   /** What `current` last gave. */
-  #latest: object | undefined
+  #latest: Latest | undefined
 
   constructor(definition: Component) {
     this.definition = definition
@@ -79,18 +91,26 @@ export class Table {
 
   /** Like `read`, but it gives the same object until the values change, so that a cache can be keyed by it. */
   current(entity: Entity): object {
-    if (!this.#latest || !this.#holds(entity, this.#latest)) this.#latest = this.read(entity)
-    return this.#latest
+    if (this.#latest && this.#holds(entity, this.#latest)) return this.#latest.values
+    const values = this.read(entity)
+    const items = this.fields.map(({ name }) => (values as Record<string, unknown>)[name])
+    this.#latest = {
+      values,
+      items,
+      numbers: Float64Array.from(items, (item) => (typeof item === 'number' ? item : NaN)),
+    }
+    return values
   }
 
-  /** A write to a column tells nobody, so every field is compared. */
-  #holds(entity: Entity, values: object): boolean {
-    for (const { name, kind, column } of this.fields) {
-      const value = (values as Record<string, unknown>)[name]
+  /** A write to a column tells nobody, so every field is compared. Numbers have a list of their own, where V8 need not box them. */
+  #holds(entity: Entity, { items, numbers }: Latest): boolean {
+    for (let index = 0; index < items.length; index++) {
+      const { kind, column } = this.fields[index]
+      if (kind === 'number' && (column as number[])[entity] === numbers[index]) continue
       const isSame =
         kind === 'vector'
-          ? (column[entity] as number[]).every((item, at) => Object.is(item, (value as number[])[at]))
-          : Object.is(column[entity], value)
+          ? sameNumbers(column[entity] as number[], items[index] as number[])
+          : Object.is(column[entity], items[index])
       if (!isSame) return false
     }
     return true

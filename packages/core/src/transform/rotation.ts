@@ -6,17 +6,20 @@ export type Quaternion = [number, number, number, number]
 
 export type Angles = Pick<Pose, 'yaw' | 'pitch' | 'roll'>
 
-const ORIGIN: Vector3 = [0, 0, 0]
-
 /** Turns a vector from an entity's own axes (x right, y up, -z ahead) to the world's. */
 export function toWorldAxes(
   { yaw, pitch, roll }: Pick<Pose, 'yaw' | 'pitch' | 'roll'>,
   vector: Readonly<Vector3>,
 ): Vector3 {
-  const turned: Vector3 = [0, 0, 0]
-  vec3.rotateZ(turned, vector, ORIGIN, roll)
-  vec3.rotateX(turned, turned, ORIGIN, pitch)
-  return vec3.rotateY(turned, turned, ORIGIN, yaw) as Vector3
+  // gl-matrix's rotations make six arrays for this.
+  const rolledX = vector[0] * Math.cos(roll) - vector[1] * Math.sin(roll)
+  const rolledY = vector[0] * Math.sin(roll) + vector[1] * Math.cos(roll)
+  const y = rolledY * Math.cos(pitch) - vector[2] * Math.sin(pitch)
+  const pitchedZ = rolledY * Math.sin(pitch) + vector[2] * Math.cos(pitch)
+  const x = pitchedZ * Math.sin(yaw) + rolledX * Math.cos(yaw)
+  const z = pitchedZ * Math.cos(yaw) - rolledX * Math.sin(yaw)
+  // Adding zero turns -0 into 0.
+  return [x + 0, y + 0, z + 0]
 }
 
 /** The angles of a rotation, given as what it does to a vector. */

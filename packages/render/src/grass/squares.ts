@@ -20,7 +20,7 @@ export interface Square {
 /** Nearest first. */
 export function squaresInView({ ground, water, canopy }: Frame, kept: KeptView, range: number): Square[] {
   const [x, y, z] = kept.view.origin
-  if (!ground || y - (ground.heightAt(x, z) ?? y) > 2 * range) return []
+  if (!ground || range === 0 || y - (ground.heightAt(x, z) ?? y) > 2 * range) return []
   const squares: Square[] = []
   const sees = (west: number, north: number, low: number, high: number): boolean =>
     kept.sees(west - OVERHANG, low, north - OVERHANG, west + SQUARE + OVERHANG, high, north + SQUARE + OVERHANG)

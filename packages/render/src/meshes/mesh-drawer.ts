@@ -4,7 +4,7 @@ import { GpuResource, type Gl } from '../gpu/keeper.ts'
 import { Table } from '../gpu/table.ts'
 import { DrawPool } from '../scene/draw.ts'
 import type { Frame } from '../scene/frame.ts'
-import type { SceneView } from '../scene/view.ts'
+import { meetsSphere, type SceneView } from '../scene/view.ts'
 import { detailFor } from './detail.ts'
 import type { Group } from './groups.ts'
 import { INSTANCE_FLOATS, MeshInstances, POSITION, ROTATION, SCALE } from './mesh-instances.ts'
@@ -78,7 +78,8 @@ export class MeshDrawer extends GpuResource {
     const anchor = this.#anchor
     const eye = vec3.subtract([0, 0, 0], view.eye, view.origin)
     const texel = view.shadow?.texel
-    const sharpness = view.focalLength * this.#frame.quality.scatter
+    const { quality } = this.#frame
+    const sharpness = view.focalLength * quality.scatter
     for (const { levels } of groups.all) for (const level of levels) level.length = 0
     for (let slot = 0, at = POSITION; slot < shown.length; slot++, at += INSTANCE_FLOATS) {
       const entity = shown[slot]
@@ -87,8 +88,9 @@ export class MeshDrawer extends GpuResource {
       const x = values[at] + anchor[0]
       const y = values[at + 1] + anchor[1]
       const z = values[at + 2] + anchor[2]
-      if (!view.sees(x - reach, y - reach, z - reach, x + reach, y + reach, z + reach)) continue
+      if (!meetsSphere(view.planes, x, y, z, reach)) continue
       const angle = size / Math.max(1e-3, Math.sqrt((x - eye[0]) ** 2 + (y - eye[1]) ** 2 + (z - eye[2]) ** 2) - reach)
+      if (!texel && angle * view.focalLength < quality.smallestMesh) continue
       if (group.isPosed && entity.pose < 0)
         entity.pose = this.#poses.add(group.model, entity.clips, angle * view.focalLength < SHARES_POSE)
       const level = group.levels[Math.min(detailFor(texel ? size / texel : angle * sharpness), group.levels.length - 1)]

@@ -37,6 +37,8 @@ const SKIPPED = 2
 const JUDGED = 3
 /** Seconds. Frames longer than this are slow, unless the display cannot do better. */
 const SLOW = 1 / 45
+/** Seconds. Three frames in a row that are longer than this are no passing stall, and are acted on at once and in full. */
+const HOPELESS = 0.25
 /** Seconds. A display may be held to this, as by a phone's power saving. */
 const LONGEST_CAP = 1 / 30
 const CAP_MARGIN = 1.2
@@ -80,11 +82,17 @@ export class Governor {
     this.#clock += seconds
     this.#stillFor = moving ? 0 : this.#stillFor + seconds
     if (this.#inUse !== before) this.#frames = []
-    else if (seconds > 0 && this.#frames.push(seconds) === SKIPPED + JUDGED) {
-      const judged = this.#frames.splice(0).slice(SKIPPED)
-      this.#judge(judged.sort((a, b) => a - b)[JUDGED >> 1])
-    }
+    else if (seconds > 0) this.#addFrame(seconds)
     return LADDER[this.#inUse]
+  }
+
+  #addFrame(seconds: number): void {
+    this.#frames.push(seconds)
+    const judged = this.#frames.slice(-JUDGED).sort((a, b) => a - b)
+    const isHopeless = judged.length === JUDGED && judged[0] > HOPELESS
+    if (!isHopeless && this.#frames.length < SKIPPED + JUDGED) return
+    this.#frames = []
+    this.#judge(isHopeless ? judged[0] : judged[JUDGED >> 1])
   }
 
   get #inUse(): number {
@@ -97,18 +105,20 @@ export class Governor {
     const smooth = Math.max(SLOW, CAP_MARGIN * Math.min(this.#best.seconds, LONGEST_CAP))
     const step = this.#inUse
     const budget = step >= LOWEST_READABLE ? UNPLAYABLE : smooth
-    if (typical > budget) this.#stepDown(Math.ceil(Math.log(typical / budget) / Math.log(COST_OF_A_STEP)))
+    if (typical > budget) this.#stepDown(typical, budget)
     else if (typical <= smooth || step > LOWEST_READABLE) this.#tryStepUp()
   }
 
-  #stepDown(needed: number): void {
+  #stepDown(typical: number, budget: number): void {
+    const needed = Math.ceil(Math.log(typical / budget) / Math.log(COST_OF_A_STEP))
     const step = this.#inUse
     const hasFailed = this.#isOnTrial && this.#clock - this.#changedAt < TRIAL
     const waited = this.#failed.step === step ? this.#failed.patience : FIRST_PATIENCE
     if (hasFailed) this.#failed = { step, patience: Math.min(waited * BACK_OFF, MOST_PATIENCE) }
-    // Two at most, so that a stall which is not the GPU's costs little.
+    // Otherwise two at most, so that a stall which is not the GPU's costs little.
+    const steps = typical > HOPELESS ? needed : Math.min(needed, 2)
     const lowest = step < LOWEST_READABLE ? LOWEST_READABLE : LADDER.length - 1
-    const goal = Math.min(step + (hasFailed ? 1 : Math.min(needed, 2)), lowest)
+    const goal = Math.min(step + (hasFailed ? 1 : steps), lowest)
     this.#moveTo(Math.max(this.#step, goal), false)
   }
 

@@ -20,7 +20,9 @@ export interface QualityPreset {
   readonly edges: 'hard' | 'filtered' | 'multisampled'
   /** Scales the distances at which scattered things are drawn, and drawn in full. */
   readonly scatter: number
-  /** Metres at which grass begins to thin out, and at which it ends. */
+  /** Pixels of radius under which a mesh is left out. */
+  readonly smallestMesh: number
+  /** Metres at which grass begins to thin out, and at which it ends. With 0 there is none. */
   readonly grass: readonly [number, number]
   /** Whether shaders add their finest layer: second surfaces, fine ripples, dispersion, caustics, cloud edges. */
   readonly fineDetail: boolean
@@ -42,7 +44,8 @@ export const PRESETS: Record<FixedQuality, QualityPreset> = {
     anisotropy: 1,
     edges: 'hard',
     scatter: 0.35,
-    grass: [1.6, 10],
+    smallestMesh: 1.2,
+    grass: [0, 0],
     fineDetail: false,
     isPlain: true,
     shadowEnds: [16],
@@ -58,6 +61,7 @@ export const PRESETS: Record<FixedQuality, QualityPreset> = {
     anisotropy: 1,
     edges: 'filtered',
     scatter: 0.6,
+    smallestMesh: 0.25,
     grass: [3.2, 22],
     fineDetail: false,
     isPlain: false,
@@ -74,6 +78,7 @@ export const PRESETS: Record<FixedQuality, QualityPreset> = {
     anisotropy: 1,
     edges: 'filtered',
     scatter: 1,
+    smallestMesh: 0.25,
     grass: [5, 36],
     fineDetail: true,
     isPlain: false,
@@ -90,6 +95,7 @@ export const PRESETS: Record<FixedQuality, QualityPreset> = {
     anisotropy: 8,
     edges: 'multisampled',
     scatter: 1.8,
+    smallestMesh: 0.1,
     grass: [9, 56],
     fineDetail: true,
     isPlain: false,

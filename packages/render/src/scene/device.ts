@@ -19,5 +19,6 @@ export function createDevice(gl: Gl, shaders: readonly Shader[]): Device {
   const device = { programs, encoder: new CommandEncoder(gl, programs), timer: new GpuTimer(gl), lists: [] }
   // Last, since the driver would answer a question only when the links are done.
   for (const shader of shaders) programs.prepare(shader)
+  gl.flush()
   return device
 }

@@ -1,5 +1,5 @@
 import { vec3 } from 'gl-matrix'
-import type { SceneView } from './view.ts'
+import { meetsBox, type SceneView } from './view.ts'
 
 /** Metres by which a view may move, and radians by which it may turn, before what was chosen for it is chosen again. */
 export const MOVE_MARGIN = 0.3
@@ -26,7 +26,7 @@ export class KeptView {
     const y = Math.max(eye[1] - origin[1] - y0, y1 - eye[1] + origin[1])
     const z = Math.max(eye[2] - origin[2] - z0, z1 - eye[2] + origin[2])
     const margin = MOVE_MARGIN + TURN_MARGIN * Math.sqrt(x * x + y * y + z * z)
-    return this.view.sees(x0 - margin, y0 - margin, z0 - margin, x1 + margin, y1 + margin, z1 + margin)
+    return meetsBox(this.view.planes, x0, y0, z0, x1, y1, z1, margin)
   }
 }
 

@@ -30,6 +30,8 @@ export interface SceneView {
   readonly near: number
   /** For a shadow map. */
   readonly shadow?: ShadowOfView
+  /** The planes that bound it, four numbers each, with unit normals that face inward. They are relative to `origin`. */
+  readonly planes: Float64Array
   /** Whether any of a box can be seen. It is given by its least and greatest corners, relative to `origin`. */
   sees(x0: number, y0: number, z0: number, x1: number, y1: number, z1: number): boolean
 }
@@ -97,7 +99,7 @@ export function perspectiveView(shape: ViewShape, { pose, spread, near }: Lens, 
     rotation: quaternionOf(pose),
     axes,
     near,
-    sees: frustumTest(x, y, z, w),
+    ...boundedBy(frustumPlanes(x, y, z, w)),
   }
 }
 
@@ -117,25 +119,49 @@ export function matrixOfRows(x: vec4, y: vec4, z: vec4, w: vec4): mat4 {
 }
 
 /** From the rows of a matrix, by Gribb and Hartmann's planes: left, right, bottom, top and near. */
-function frustumTest(x: vec4, y: vec4, z: vec4, w: vec4): SceneView['sees'] {
+function frustumPlanes(x: vec4, y: vec4, z: vec4, w: vec4): number[] {
   const planes: number[] = []
   const addPlane = (row: vec4, sign: number): void => {
-    for (let axis = 0; axis < 4; axis++) planes.push(w[axis] + sign * row[axis])
+    const length = Math.hypot(w[0] + sign * row[0], w[1] + sign * row[1], w[2] + sign * row[2])
+    for (let axis = 0; axis < 4; axis++) planes.push((w[axis] + sign * row[axis]) / length)
   }
   addPlane(x, 1)
   addPlane(x, -1)
   addPlane(y, 1)
   addPlane(y, -1)
   addPlane(z, 1)
-  return (x0, y0, z0, x1, y1, z1) => {
-    for (let at = 0; at < planes.length; at += 4) {
-      const a = planes[at]
-      const b = planes[at + 1]
-      const c = planes[at + 2]
-      if (a * (a > 0 ? x1 : x0) + b * (b > 0 ? y1 : y0) + c * (c > 0 ? z1 : z0) + planes[at + 3] < 0) return false
-    }
-    return true
+  return planes
+}
+
+export function boundedBy(numbers: number[]): Pick<SceneView, 'planes' | 'sees'> {
+  const planes = Float64Array.from(numbers)
+  return { planes, sees: (x0, y0, z0, x1, y1, z1) => meetsBox(planes, x0, y0, z0, x1, y1, z1, 0) }
+}
+
+/** Whether a box comes within `margin` metres of the inside of each plane. */
+export function meetsBox(
+  planes: Float64Array,
+  x0: number,
+  y0: number,
+  z0: number,
+  x1: number,
+  y1: number,
+  z1: number,
+  margin: number,
+): boolean {
+  for (let at = 0; at < planes.length; at += 4) {
+    const a = planes[at]
+    const b = planes[at + 1]
+    const c = planes[at + 2]
+    if (a * (a > 0 ? x1 : x0) + b * (b > 0 ? y1 : y0) + c * (c > 0 ? z1 : z0) + planes[at + 3] < -margin) return false
   }
+  return true
+}
+
+export function meetsSphere(planes: Float64Array, x: number, y: number, z: number, radius: number): boolean {
+  for (let at = 0; at < planes.length; at += 4)
+    if (planes[at] * x + planes[at + 1] * y + planes[at + 2] * z + planes[at + 3] < -radius) return false
+  return true
 }
 
 /** A view with no perspective and no haze, for drawing into a map. In all else it is the screen's. */
@@ -146,7 +172,7 @@ export function mapView(
   height: number,
   viewProjection: mat4,
 ): SceneView {
-  return { ...screen, kind: 'map', name, width, height, viewProjection, sees: () => true }
+  return { ...screen, kind: 'map', name, width, height, viewProjection, ...boundedBy([]) }
 }
 
 /** Whether a view is what a camera sees: the screen, or another. */

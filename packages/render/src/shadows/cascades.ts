@@ -1,7 +1,7 @@
 import { vec3, type vec4 } from 'gl-matrix'
 import { toWorldAxes, type Vector3 } from 'skerry/core'
 import type { Shadows } from '../scene/environment.ts'
-import { matrixOfRows, type Lens, type SceneView, type ShadowOfView } from '../scene/view.ts'
+import { boundedBy, matrixOfRows, type Lens, type SceneView, type ShadowOfView } from '../scene/view.ts'
 
 /** A square of the world as the sun sees it, which one shadow map covers. */
 export interface Cascade {
@@ -112,17 +112,15 @@ export function shadowView(
     viewProjection: matrixOfRows(rowOf(0, radius), rowOf(1, radius), rowOf(2, -depth), [0, 0, 0, 1]),
     axes,
     shadow: { texel: texelOf(cascade, texels), centre, casterRange, casters },
-    sees(x0, y0, z0, x1, y1, z1) {
-      for (let row = 0; row < 3; row++) {
-        const axis = axes[row]
-        const middle = 0.5 * (axis[0] * (x0 + x1) + axis[1] * (y0 + y1) + axis[2] * (z0 + z1)) - place[row]
-        const half =
-          0.5 * (Math.abs(axis[0]) * (x1 - x0) + Math.abs(axis[1]) * (y1 - y0) + Math.abs(axis[2]) * (z1 - z0))
-        const isDepth = row === 2
-        if (middle + half < (isDepth ? -depth : -radius)) return false
-        if (middle - half > (isDepth ? depth + CASTER_REACH : radius)) return false
-      }
-      return true
-    },
+    ...boundedBy([
+      ...slab(axes[0], place[0] - radius, place[0] + radius),
+      ...slab(axes[1], place[1] - radius, place[1] + radius),
+      ...slab(axes[2], place[2] - depth, place[2] + depth + CASTER_REACH),
+    ]),
   }
+}
+
+/** The two planes between which a point lies from `low` to `high` along an axis. */
+function slab([x, y, z]: Vector3, low: number, high: number): number[] {
+  return [x, y, z, -low, -x, -y, -z, high]
 }

@@ -1,22 +1,30 @@
 import { wrap } from 'skerry/core'
 import { first, Sky } from 'skerry/systems'
-import { createScreenTriangle } from '../gpu/geometry.ts'
+import { createGeometry, verticesOf, type Geometry } from '../gpu/geometry.ts'
+import type { Gl } from '../gpu/keeper.ts'
 import { defineDrawSystem } from '../plugins/draw-system.ts'
 import type { Draw } from '../scene/draw.ts'
-import { defineScreenShader } from '../scene/shader.ts'
-import { isCameraView } from '../scene/view.ts'
+import type { Frame } from '../scene/frame.ts'
+import { defineShader } from '../scene/shader.ts'
+import { isCameraView, type SceneView } from '../scene/view.ts'
 import { createSkyBox } from './sky-images.ts'
 import fragment from './sky.frag.glsl?raw'
+import vertex from './sky.vert.glsl?raw'
 
-const DAY = defineScreenShader(fragment, { CLOUDS: true })
-const NIGHT = defineScreenShader(fragment, { CLOUDS: true, STARS: true })
-const PLAIN = defineScreenShader(fragment, { CLOUDS: true, PLAIN: true })
-const AIR = defineScreenShader(fragment)
-const BOX = defineScreenShader(fragment, { IMAGES: true })
+const DAY = defineShader(vertex, fragment, { CLOUDS: true })
+const NIGHT = defineShader(vertex, fragment, { CLOUDS: true, STARS: true })
+const PLAIN = defineShader(vertex, fragment, { CLOUDS: true, PLAIN: true })
+const AIR = defineShader(vertex, fragment)
+const BOX = defineShader(vertex, fragment, { IMAGES: true })
 export const SKY_SHADERS = [DAY, NIGHT, PLAIN, AIR]
 
 /** Metres across one repeat of the clouds. */
 const CLOUD_PERIOD = 16_000
+/** The slope below the horizon to which the sky is drawn. Waves can bend that much of a mirror into view. */
+const SKIRT = 0.03
+const MIRROR_SKIRT = 0.25
+/** Indices of the octahedron's upper half. */
+const UPPER_HALF = 12
 
 /** Draws the sky wherever nothing else is. A world without a Sky gets plain air. */
 export const SkyRenderSystem = defineDrawSystem({
@@ -28,10 +36,10 @@ export const SkyRenderSystem = defineDrawSystem({
     const draw: Draw = {
       shader: sky?.images ? BOX : sky ? generated : AIR,
       standIn: DAY,
-      geometry: keep(createScreenTriangle),
+      geometry: keep(createOctahedron),
       queue: 'sky',
       cull: 'none',
-      uniforms: {
+      material: {
         u_cloudLight: light.cloudLight,
         u_cloudShade: light.cloudShade,
         u_night: light.night,
@@ -41,6 +49,27 @@ export const SkyRenderSystem = defineDrawSystem({
         u_halfBox: sky?.images?.length === 5,
       },
     }
-    for (const view of frame.views) if (isCameraView(view) || view.kind === 'reflection') frame.submit(view, draw)
+    for (const view of frame.views) {
+      const isMirror = view.kind === 'reflection'
+      if (!isMirror && !isCameraView(view)) continue
+      const count = isMirror || looksDownOnSea(frame, view) ? UPPER_HALF : undefined
+      frame.submit(view, { ...draw, count, uniforms: { u_skirt: isMirror ? MIRROR_SKIRT : SKIRT } })
+    }
   },
 })
+
+/** If so, water or ground covers all that is below the horizon. */
+function looksDownOnSea(frame: Frame, view: SceneView): boolean {
+  const { water } = frame
+  return (
+    water !== undefined && frame.drawsOf(view).water.length > 0 && view.eye[1] > water.level + water.reach + view.near
+  )
+}
+
+function createOctahedron(gl: Gl): Geometry {
+  const top = [0, 1, 0]
+  const bottom = [0, -1, 0]
+  const waist = [1, 0, 0, 0, 0, 1, -1, 0, 0, 0, 0, -1]
+  const half = (tip: number): number[] => [0, 1, 2, 3].flatMap((corner) => [tip, corner, (corner + 1) % 4])
+  return createGeometry(gl, verticesOf([...waist, ...top, ...bottom], [...half(4), ...half(5)], 3))
+}

@@ -63,6 +63,7 @@ function createGroundFrame(frame: Frame, cache: TileCache): GroundFrame {
     BLEND_MAP: ground.finite && material.blendMap !== undefined,
     COLOUR_MAP: ground.finite && material.colourMap !== undefined,
     IMAGERY: imagery !== undefined,
+    FADES_AT_EDGE: ground.finite && (material.surround || material.edgeFade > 0),
     HIDE_BELOW: material.hideBelow > -Infinity,
     DEBUG: wireframe || levelColours,
   })

@@ -20,6 +20,7 @@ export interface Features {
   BLEND_MAP?: boolean
   COLOUR_MAP?: boolean
   IMAGERY?: boolean
+  FADES_AT_EDGE?: boolean
   /** A shader that can discard loses the early depth test. */
   HIDE_BELOW?: boolean
   DEBUG?: boolean

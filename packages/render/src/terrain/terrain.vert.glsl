@@ -81,7 +81,9 @@ void main() {
   float parent = max(1.0 - a_tile.w, smoothstep(HANDOVER.x, HANDOVER.y, distance(position, u_eye) * u_texelAngle / texel));
   vec2 onMap = (xz * u_copy.xy + u_copy.zw) * u_map.zw + u_map.xy;
   v_blend = vec3(parent, wall, floorPresence(onMap, position.y + u_camera.y));
+#ifdef FADES_AT_EDGE
   if (u_isSurrounded || u_edgeFade > 0.0) fadeAtEdge(onMap);
+#endif
 #ifdef DEBUG
   v_cell = vec3(grid, log2(a_place.z));
 #endif

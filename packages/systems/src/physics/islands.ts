@@ -107,16 +107,22 @@ function staysAsleep(scene: Scene, member: Member): boolean {
 function sumOfSurroundings({ world, sea }: Scene, { entity, solid, near }: Member): number {
   const [x, y, z] = solid.centre
   const [wide, tall, deep] = solid.extent
-  let sum = 1
-  let count = 0
+  const total = { sum: 1, count: 0 }
   // Unequal weights, so that no two changes cancel.
-  const add = (value = 0): void => void (sum += value * Math.sqrt(2 + count++))
+  const add = (value = 0): void => {
+    total.sum += value * Math.sqrt(2 + total.count++)
+  }
   add(groundHeight(world, x, z))
   for (const east of SIDES) for (const south of SIDES) add(groundHeight(world, x + east * wide, z + south * deep))
   add(y - tall < sea.highest ? Math.max(y - tall, sea.heightAt(x, z)) : 0)
   add(world.store(RigidBody).density[entity])
   add(world.store(Transform).scale[entity])
-  for (const { centre, extent, axes } of [solid, ...near])
-    for (const value of [...centre, ...extent, axes[1], axes[2], axes[5]]) add(value)
-  return sum
+  for (const { centre, extent, axes } of [solid, ...near]) {
+    for (let axis = 0; axis < 3; axis++) add(centre[axis])
+    for (let axis = 0; axis < 3; axis++) add(extent[axis])
+    add(axes[1])
+    add(axes[2])
+    add(axes[5])
+  }
+  return total.sum
 }

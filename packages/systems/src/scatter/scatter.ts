@@ -98,10 +98,18 @@ export function scatterInputs(world: World, entity: Entity): unknown[] {
   const { ramp, slopePower, irregularity, blendMap, edgeFade } =
     first(world, TerrainMaterial) ?? TerrainMaterial.defaults
   return [
-    ...[models, variants, seed, spacing, cover, on].map((column) => column[entity]),
-    ...altitude[entity],
-    ...slope[entity],
-    ...scale[entity],
+    models[entity],
+    variants[entity],
+    seed[entity],
+    spacing[entity],
+    cover[entity],
+    on[entity],
+    altitude[entity][0],
+    altitude[entity][1],
+    slope[entity][0],
+    slope[entity][1],
+    scale[entity][0],
+    scale[entity][1],
     ramp,
     slopePower,
     irregularity,

@@ -76,15 +76,15 @@ function shapeUpdater(world: World): (entity: Entity) => number {
   const shapeCollider = colliderShaper(world)
   const hasBoxes = world.query(ForbiddenBox).length > 0
   const hasSpheres = world.query(ForbiddenSphere).length > 0
+  const pose: Pose = { ...Transform.defaults }
   return (entity) => {
-    const own = (shapes[entity] ??= [undefined, undefined, undefined])
-    const pose = {
-      position: position[entity],
-      yaw: yaw[entity],
-      pitch: pitch[entity],
-      roll: roll[entity],
-      scale: scale[entity],
-    }
+    shapes[entity] ??= [undefined, undefined, undefined]
+    const own = shapes[entity]
+    pose.position = position[entity]
+    pose.yaw = yaw[entity]
+    pose.pitch = pitch[entity]
+    pose.roll = roll[entity]
+    pose.scale = scale[entity]
     own[0] = world.has(entity, Collider) ? shapeCollider(own[0] ?? new Solid(entity), pose) : undefined
     own[1] =
       hasBoxes && world.has(entity, ForbiddenBox) ? region(own[1], entity, pose, boxes.size[entity], 0) : undefined
@@ -121,7 +121,7 @@ function colliderShaper(world: World): (solid: Solid, pose: Pose) => Solid {
     solid.role = hasTriggers && world.has(owner, Trigger) ? 'trigger' : 'wall'
     solid.model = undefined
     solid.radius = kind === 'sphere' || kind === 'capsule' ? radius[owner] * scale : 0
-    if (kind === 'box') vec3.scale(half, size[owner], scale / 2)
+    if (kind === 'box') for (let axis = 0; axis < 3; axis++) half[axis] = size[owner][axis] * (scale / 2)
     else if (kind === 'sphere') vec3.zero(half)
     else if (kind === 'capsule') vec3.set(half, 0, Math.max(0, height[owner] / 2 - radius[owner]) * scale, 0)
     else {

@@ -76,15 +76,18 @@ export class Grid {
   within(x0: number, z0: number, x1: number, z1: number): Entity[] {
     const found: Entity[] = []
     const circles = this.#circles
-    const collect = (cell: Entity[] | undefined): void => {
-      if (!cell) return
+    for (const cell of this.#cellsOver(x0, z0, x1, z1))
       for (const entity of cell) {
         const x = circles[3 * entity]
         const z = circles[3 * entity + 1]
         const radius = circles[3 * entity + 2]
         if (x + radius >= x0 && x - radius <= x1 && z + radius >= z0 && z - radius <= z1) found.push(entity)
       }
-    }
+    return found.length > 1 ? [...new Set(found)] : found
+  }
+
+  #cellsOver(x0: number, z0: number, x1: number, z1: number): Entity[][] {
+    const found: Entity[][] = []
     for (const { size, cells, extent } of this.#levels) {
       const west = Math.max(extent.west, Math.floor(x0 / size))
       const east = Math.min(extent.east, Math.floor(x1 / size))
@@ -93,12 +96,15 @@ export class Grid {
       if (west > east || north > south) continue
       // Where the cells are few and far apart, it is quicker to take them all.
       if ((east - west + 1) * (south - north + 1) > 4 * cells.size + 16)
-        for (const cell of cells.values()) collect(cell)
+        for (const cell of cells.values()) found.push(cell)
       else
         for (let row = north; row <= south; row++)
-          for (let column = west; column <= east; column++) collect(cells.get(keyOf(column, row)))
+          for (let column = west; column <= east; column++) {
+            const cell = cells.get(keyOf(column, row))
+            if (cell) found.push(cell)
+          }
     }
-    return found.length > 1 ? [...new Set(found)] : found
+    return found
   }
 
   /** All in the cells that a ray passes through, in no order. This is Amanatides and Woo's walk through a grid (1987). */

@@ -18,7 +18,8 @@ export const isPlaying = (world: World): boolean => world.resource(Game).outcome
 export const placeOf = (world: World, entity: Entity): Vector3 => world.get(entity, Transform).position
 
 export function distanceFromHero(world: World, entity: Entity): number {
-  return vec3.distance(placeOf(world, world.single(Hero)), placeOf(world, entity))
+  const { position } = world.store(Transform)
+  return vec3.distance(position[world.single(Hero)], position[entity])
 }
 
 /** The ground at a place, or the sea's level where that is higher. */
