@@ -160,3 +160,16 @@ test('one line gives statistics and an inspector, which shows a refusal and leav
   await stage.run(() => window.app.dispose())
   expect(await page.locator('[class^=skerry-]').count()).toBe(0)
 })
+
+test("the frame's passes are timed while their folder is open, and only then", async () => {
+  const { page } = stage
+  const isTiming = () => stage.run((sk) => sk.first(window.app.world, sk.Renderer).timePasses)
+  await page.getByRole('button', { name: 'Inspector' }).click()
+  await page.getByRole('button', { name: 'Schedule' }).click()
+  expect(await isTiming()).toBe(false)
+  await page.getByRole('button', { name: 'Passes of the frame' }).click()
+  const row = page.locator('.tp-lblv', { hasText: 'tone mapping' })
+  await expect.poll(() => row.locator('input').inputValue(), { timeout: 20_000 }).toMatch(/^\d+\.\d\d ms/)
+  await page.getByRole('button', { name: 'Inspector' }).click()
+  expect(await isTiming()).toBe(false)
+})

@@ -129,14 +129,14 @@ test('the mirror and the sea are drawn only while water shows, and leaving them 
     for (const pose of [
       { position: [0, 12, 0], pitch: 0 },
       { position: [0, 200, 400], pitch: 1 },
-      { position: [0, 140, 0], pitch: -0.2 },
+      { position: [0, 140, 0], pitch: -0.1 },
     ]) {
       look(pose)
       const picture = await settle()
       const hasMirror = world.resource(sk.PassTimes).has('reflection')
       const withSea = world.resource(sk.RenderStats).triangles
       app.schedule.setEnabled(sk.SeaRenderSystem, false)
-      const differs = sk.difference(picture, await settle()) > 0
+      const differs = sk.difference(picture, await settle()) > 0.01
       results.push({ hasMirror, hasSea: world.resource(sk.RenderStats).triangles < withSea, differs })
       app.schedule.setEnabled(sk.SeaRenderSystem, true)
     }

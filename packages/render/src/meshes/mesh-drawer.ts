@@ -93,7 +93,13 @@ export class MeshDrawer extends GpuResource {
       if (!texel && angle * view.focalLength < quality.smallestMesh) continue
       if (group.isPosed && entity.pose < 0)
         entity.pose = this.#poses.add(group.model, entity.clips, angle * view.focalLength < SHARES_POSE)
-      const level = group.levels[Math.min(detailFor(texel ? size / texel : angle * sharpness), group.levels.length - 1)]
+      const level =
+        group.levels[
+          Math.min(
+            detailFor(texel ? (size / texel) * Math.min(1, quality.scatter) : angle * sharpness),
+            group.levels.length - 1,
+          )
+        ]
       const offset = level.extend(TEXEL)
       level.values[offset] = slot
       level.values[offset + 1] = entity.pose

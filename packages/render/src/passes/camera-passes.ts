@@ -51,7 +51,7 @@ function drawOpaque({ frame, view, target }: Shot, encoder: CommandEncoder): voi
   encoder.aim(view, target.scene)
   encoder.sendList(lists.setUp)
   encoder.clear(frame.gl.COLOR_BUFFER_BIT | frame.gl.DEPTH_BUFFER_BIT)
-  encoder.sendSolids(lists)
+  encoder.sendSolids()
 }
 
 /** Water refracts what is drawn already, so it may stand at any height. */

@@ -47,7 +47,7 @@ export const ReflectionRenderSystem = defineSystem({
         encoder.aim(view, target.scene)
         encoder.sendList(lists.setUp)
         encoder.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
-        encoder.sendSolids(lists)
+        encoder.sendSolids()
         for (const list of [lists.water, lists.sky, lists.transparent]) encoder.sendList(list)
         target.discard()
       },

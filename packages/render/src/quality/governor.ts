@@ -28,7 +28,7 @@ const COST_OF_A_STEP = 1.5
 const LOWEST_AT_REST = 4
 /** Below this step the picture is hard to read. That is worth it only where frames would take more seconds than this. */
 const LOWEST_READABLE = 8
-const UNPLAYABLE = 1 / 10
+const UNPLAYABLE = 1 / 11.5
 /** Seconds without motion after which the view counts as still. */
 const REST = 0.3
 
@@ -106,7 +106,7 @@ export class Governor {
     const step = this.#inUse
     const budget = step >= LOWEST_READABLE ? UNPLAYABLE : smooth
     if (typical > budget) this.#stepDown(typical, budget)
-    else if (typical <= smooth || step > LOWEST_READABLE) this.#tryStepUp()
+    else if (typical <= smooth || (step > LOWEST_READABLE && typical * COST_OF_A_STEP <= budget)) this.#tryStepUp()
   }
 
   #stepDown(typical: number, budget: number): void {

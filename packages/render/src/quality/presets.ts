@@ -3,39 +3,40 @@ export type Quality = (typeof QUALITIES)[number]
 export type FixedQuality = Exclude<Quality, 'auto'>
 
 export interface QualityPreset {
-  /** Pixels by which the drawn ground may be off. */
+  /** @internal Pixels by which the drawn ground may be off. */
   readonly heightError: number
-  /** Pixels that one texel of the ground's normals may cover. */
+  /** @internal Pixels that one texel of the ground's normals may cover. */
   readonly texelSize: number
-  /** Pixels that one texel of the ground's baked colours may cover. Nearer than that, its surfaces are worked out by the pixel. */
+  /** @internal Pixels that one texel of the ground's baked colours may cover. Nearer than that, its surfaces are worked out by the pixel. */
   readonly bakedTexelSize: number
-  /** The mirror's share of the screen's width. With 0 there is none, and water mirrors the sky alone. */
+  /** @internal The mirror's share of the screen's width. With 0 there is none, and water mirrors the sky alone. */
   readonly reflection: number
-  /** Whether water bends what lies under it. If not, it is blended over that. */
+  /** @internal Whether water bends what lies under it. If not, it is blended over that. */
   readonly refraction: boolean
-  /** Rings of the sea's mesh. */
+  /** @internal Rings of the sea's mesh. */
   readonly seaRings: number
   readonly anisotropy: number
-  /** How edges are smoothed. Multisampling is the best, and takes the most memory and time. */
+  /** @internal How edges are smoothed. Multisampling is the best, and takes the most memory and time. */
   readonly edges: 'hard' | 'filtered' | 'multisampled'
   /** Scales the distances at which scattered things are drawn, and drawn in full. */
   readonly scatter: number
-  /** Pixels of radius under which a mesh is left out. */
+  /** @internal Pixels of radius under which a mesh is left out. */
   readonly smallestMesh: number
   /** Metres at which grass begins to thin out, and at which it ends. With 0 there is none. */
   readonly grass: readonly [number, number]
   /** Whether shaders add their finest layer: second surfaces, fine ripples, dispersion, caustics, cloud edges. */
   readonly fineDetail: boolean
-  /** Whether the ground, the sea and the sky have their plainest shaders. */
+  /** Whether the ground, the sea, the sky and impostors have their plainest shaders, and scatter casts no shadows. */
   readonly isPlain: boolean
   /** Metres from the eye to which each shadow cascade reaches, and the texels along one's side. */
   readonly shadowEnds: readonly number[]
+  /** @internal */
   readonly shadowTexels: number
 }
 
 export const PRESETS: Record<FixedQuality, QualityPreset> = {
   minimal: {
-    heightError: 9,
+    heightError: 5,
     texelSize: 6,
     bakedTexelSize: Infinity,
     reflection: 0,

@@ -130,7 +130,7 @@ function drawSheets(
     gl.framebufferTextureLayer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT1, shapesOfLight, 0, layer)
     gl.drawBuffers([gl.COLOR_ATTACHMENT0, gl.COLOR_ATTACHMENT1])
     encoder.clear(gl.COLOR_BUFFER_BIT | gl.DEPTH_BUFFER_BIT)
-    encoder.sendSolids(frame.drawsOf(view))
+    encoder.sendSolids()
   }
   destroy(gl, target)
   for (const texture of [colours, shapesOfLight]) {

@@ -12,14 +12,14 @@ const CARDS = 128
 
 /** The one draw of a view's impostors of one Scatter. It has yet to be told the table that they are in. */
 export function impostorDraw(
-  { keep }: Frame,
+  { keep, quality }: Frame,
   view: SceneView,
   { colours, shapesOfLight, cards, tile }: Impostors,
   first: number,
   count: number,
 ): Draw & { uniforms: Record<string, UniformValue> } {
   return {
-    shader: IMPOSTOR_SHADERS[view.shadow ? 1 : 0],
+    shader: IMPOSTOR_SHADERS[view.shadow ? 'depth' : quality.isPlain ? 'plain' : 'lit'],
     geometry: keep(createCards),
     instances: Math.ceil(count / CARDS),
     queue: 'distant',

@@ -6,7 +6,12 @@ in vec4 v_picture, v_tint, v_toward, v_toLight, v_through;
 uniform sampler2DArray u_colours, u_shapesOfLight;
 
 // The share of the step between two pictures over which their pixels are shared out.
+#ifdef PLAIN
+// At a low resolution, that would show as stripes.
+const float CHANGE = 0.0;
+#else
 const float CHANGE = 0.35;
+#endif
 // What a crown's own shadow leaves of the sun on its far side, and on its near side, and the cosines that bound those.
 const vec2 SELF_SHADOW = vec2(0.12, 0.85), SIDES = vec2(-0.3, 0.8);
 
@@ -21,12 +26,16 @@ void main() {
   vec4 shape = textureLod(u_shapesOfLight, uv, level) / colour.a;
   vec3 albedo = toLinear(colour.rgb / colour.a) * v_tint.rgb, normal = normalize(2.0 * shape.xyz - 1.0);
   float facing = dot(normal, v_toLight.xyz), upward = normal.y * v_tint.a + normal.z * v_toward.y;
-  // The shadow map is read on the sunny side of its own card, and its own shadow is reckoned from its shape.
-  vec3 inFront = v_position + u_lightDirection * (v_toLight.w - dot(v_position, u_lightDirection));
+  // Its own shadow is reckoned from its shape, and the shadow map is read on the sunny side of its card.
   float own = mix(SELF_SHADOW.x, SELF_SHADOW.y, smoothstep(SIDES.x, SIDES.y, facing));
-  float sun = v_uvReach.z * farSunlightPast(inFront, vec3(0)) * mix(1.0, own, saturate(2.0 * shape.a));
+  float sun = v_uvReach.z * mix(1.0, own, saturate(2.0 * shape.a));
+#ifndef PLAIN
+  sun *= farSunlightPast(v_position + u_lightDirection * (v_toLight.w - dot(v_position, u_lightDirection)), vec3(0));
+#endif
   vec3 light = skylightOn(vec3(0, upward, 0)) * v_uvReach.w + (u_direct * max(facing, 0.0) + v_through.rgb * shape.a) * sun;
+#ifndef PLAIN
   if (u_hasLamps) light += lamplightOn(v_position, cardAxes(v_toward.xyz) * normal);
+#endif
   finish(albedo * light);
 #endif
 }

@@ -27,17 +27,19 @@ export const ScatterRenderSystem = defineDrawSystem({
     const { views, seen, shading } = frame.keep(createScatterViews)
     if (all.length === 0) return
     for (const view of frame.views) {
-      if (view.kind === 'map' || view.shadow?.casters === 'moving') continue
+      if (view.kind === 'map' || (view.shadow && (view.shadow.casters === 'moving' || !castsShadows(frame)))) continue
       if (!views.has(view.name)) views.set(view.name, new ScatterView(frame.gl))
       views.get(view.name)!.submit(frame, view, all, view.shadow ? shading.version : seen.version)
     }
   },
   stillCasters(frame: Frame) {
-    return frame.world.resource(ScatterLayers).all.length > 0
-      ? frame.keep(createScatterViews).shading.version
-      : undefined
+    return castsShadows(frame) ? frame.keep(createScatterViews).shading.version : undefined
   },
 })
+
+function castsShadows({ world, quality }: Frame): boolean {
+  return world.resource(ScatterLayers).all.length > 0 && !quality.isPlain
+}
 
 function createScatterViews(_gl: Gl): ScatterViews {
   return { views: new Map(), seen: new Inputs(), shading: new Inputs() }

@@ -32,7 +32,7 @@ export const ScatterLayers = defineResource('ScatterLayers', (): ScatterLayers =
   transient: true,
 })
 
-const SHADERS = [BAKE_SHADER, ...SCATTER_SHADERS, ...IMPOSTOR_SHADERS]
+const SHADERS = [BAKE_SHADER, ...SCATTER_SHADERS, ...Object.values(IMPOSTOR_SHADERS)]
 /** With a cell's width added, this stays within half the period of `u_camera`. */
 const MAX_RANGE = 3500
 /** Closely spaced instances are kept to a short range, or there would be millions. */

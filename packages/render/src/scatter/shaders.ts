@@ -1,6 +1,7 @@
+import type { Shader } from '../gpu/link.ts'
 import fading from '../meshes/fading.glsl?raw'
 import { modelShader, solidShaders } from '../meshes/shaders.ts'
-import { defineShader, PLANT_GLSL } from '../scene/shader.ts'
+import { defineShader, PLANT_GLSL, type Defines } from '../scene/shader.ts'
 import bakeInstance from './bake-instance.glsl?raw'
 import fragment from './impostor.frag.glsl?raw'
 import common from './impostor.glsl?raw'
@@ -19,7 +20,16 @@ export const SCATTER_SHADERS = solidShaders(scattered + scatterInstance, { SCATT
 /** Writes colours and normals, for impostors. */
 export const BAKE_SHADER = modelShader(bakeInstance, { ...SHEET, BAKE: true, MASKED: true })
 
-/** For a picture, and for a shadow map. */
-export const IMPOSTOR_SHADERS = [false, true].map((DEPTH) =>
-  defineShader(PLANT_GLSL + scattered + common + vertex, PLANT_GLSL + fading + common + fragment, { ...SHEET, DEPTH }),
-)
+function impostorShader(defines?: Defines): Shader {
+  return defineShader(PLANT_GLSL + scattered + common + vertex, PLANT_GLSL + fading + common + fragment, {
+    ...SHEET,
+    ...defines,
+  })
+}
+
+/** The plain one takes no shadows and no lamps. */
+export const IMPOSTOR_SHADERS = {
+  lit: impostorShader(),
+  plain: impostorShader({ PLAIN: true }),
+  depth: impostorShader({ DEPTH: true }),
+}

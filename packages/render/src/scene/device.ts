@@ -16,7 +16,8 @@ export interface Device {
 /** It starts to link at once, so that this overlaps with making the world. */
 export function createDevice(gl: Gl, shaders: readonly Shader[]): Device {
   const programs = new Programs(gl)
-  const device = { programs, encoder: new CommandEncoder(gl, programs), timer: new GpuTimer(gl), lists: [] }
+  const lists: DrawLists[] = []
+  const device = { programs, encoder: new CommandEncoder(gl, programs, lists), timer: new GpuTimer(gl), lists }
   // Last, since the driver would answer a question only when the links are done.
   for (const shader of shaders) programs.prepare(shader)
   gl.flush()

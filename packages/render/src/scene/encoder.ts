@@ -30,9 +30,12 @@ interface Aim {
 
 /** Sends a frame's draws to GL, through one state cache and one uniform buffer. */
 export class CommandEncoder extends GpuResource {
+  /** @internal */
   readonly state: StateCache
   readonly #gl: Gl
   readonly #programs: Programs
+  /** By view. */
+  readonly #lists: readonly DrawLists[]
   readonly #buffer: WebGLBuffer
   /** Floats from one block to the next, as the driver needs them aligned. */
   readonly #stride: number
@@ -44,17 +47,19 @@ export class CommandEncoder extends GpuResource {
   #viewIndex = -1
   #aim: Aim | undefined
 
-  constructor(gl: Gl, programs: Programs) {
+  /** @internal */
+  constructor(gl: Gl, programs: Programs, lists: readonly DrawLists[]) {
     super()
     const alignment = driverOf(gl).blockAlignment / FLOAT_BYTES
     this.#gl = gl
     this.#programs = programs
+    this.#lists = lists
     this.state = new StateCache(gl)
     this.#buffer = gl.createBuffer()
     this.#stride = Math.ceil(Math.max(FRAME_BLOCK.size, VIEW_BLOCK.size) / alignment) * alignment
   }
 
-  /** Uploads the frame's block and each view's. */
+  /** @internal Uploads the frame's block and each view's. */
   begin(frame: FrameData): void {
     const gl = this.#gl
     const size = this.#stride * (1 + frame.views.length)
@@ -73,7 +78,7 @@ export class CommandEncoder extends GpuResource {
     this.resume()
   }
 
-  /** The framebuffer that draws go to. */
+  /** @internal The framebuffer that draws go to. */
   get framebuffer(): WebGLFramebuffer | null {
     return this.#aim?.target?.framebuffer ?? null
   }
@@ -109,15 +114,16 @@ export class CommandEncoder extends GpuResource {
     this.#gl.clear(buffers)
   }
 
-  /** `extra` has the values that belong to the pass, such as what is behind the water. */
+  /** @internal `extra` has the values that belong to the pass, such as what is behind the water. */
   sendList({ draws, programs, length, callbacks }: DrawList<CommandEncoder>, extra?: Uniforms): void {
     for (let index = 0; index < length; index++) this.#send(draws[index], programs[index], extra)
     this.state.release()
     for (const callback of callbacks) callback(this)
   }
 
-  /** Sends all that is solid. */
-  sendSolids(lists: DrawLists): void {
+  /** Sends all that is solid of what was submitted to the view that it is aimed at. */
+  sendSolids(): void {
+    const lists = this.#lists[this.#viewIndex]
     this.sendList(lists.opaque)
     this.sendList(lists.cutout)
     this.sendList(lists.ground)

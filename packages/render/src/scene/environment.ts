@@ -7,15 +7,17 @@ export interface Light {
   readonly direction: Readonly<Vector3>
   readonly direct: Readonly<Vector3>
   readonly ambient: Readonly<Vector3>
-  /** On the lit and on the shaded side of a cloud. */
+  /** @internal On the lit and on the shaded side of a cloud. */
   readonly cloudLight: Readonly<Vector3>
+  /** @internal */
   readonly cloudShade: Readonly<Vector3>
   /** From 0 by day to 1 at night. */
   readonly night: number
   /** Multiplies all light. */
   readonly exposure: number
-  /** The unit vector along the ground toward the sun, and the sky's colours from there. */
+  /** @internal The unit vector along the ground toward the sun, and the sky's colours from there. */
   readonly sunBearing: Readonly<Vector2>
+  /** @internal */
   readonly skyTable: WebGLTexture
 }
 
@@ -62,6 +64,7 @@ export interface Water {
   readonly murk: Readonly<Vector3>
   /** Seconds on the clock of its waves. */
   readonly time: number
+  /** @internal */
   readonly lens: LensWater
 }
 
@@ -102,14 +105,15 @@ export interface LightMaps {
 
 /** What woods do to the ground under them. */
 export interface Canopy {
+  /** @internal */
   readonly texture: WebGLTexture
-  /** From a position's xz to its place in the texture: offset and scale. */
+  /** @internal From a position's xz to its place in the texture: offset and scale. */
   readonly map: readonly number[]
   /** Rises when the texture changes. */
   readonly version: number
   /** From 0 to 1: how much is overhead at a place near the camera. */
   overhead(x: number, z: number): number
-  /** The rules of the woods that far ground takes its colour from. It is the same object until they change. */
+  /** @internal The rules of the woods that far ground takes its colour from. It is the same object until they change. */
   readonly woods: FarWoods
 }
 

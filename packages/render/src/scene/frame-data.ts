@@ -29,18 +29,22 @@ export interface FrameData {
   atmosphere: Atmosphere
   adaptation: Adaptation
   water?: Water
+  /** @internal */
   shadows?: Shadows
+  /** @internal */
   lamps?: Lamps
+  /** @internal */
   lightMaps?: LightMaps
   canopy?: Canopy
   ground?: DrawnGround
   /**
+   * @internal
    * Where the ground hides the water. For each of some equal sectors round the screen's eye, from +x toward +z, the metres
    * within which no water shows: Infinity if none does. Undefined where nothing is known to hide it.
    */
   waterHiddenTo?: Float32Array
-  /** Whether water shows what lies under it. */
+  /** @internal Whether water shows what lies under it. */
   hasRefraction?: boolean
-  /** The water's mirror image, in linear light. Its alpha is 0 where it shows sky. */
+  /** @internal The water's mirror image, in linear light. Its alpha is 0 where it shows sky. */
   mirror?: { readonly texture: WebGLTexture; readonly view: SceneView }
 }

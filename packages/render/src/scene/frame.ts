@@ -35,7 +35,7 @@ export interface Frame extends FrameData {
   addPass(pass: Pass, order?: PassOrder): void
   /** Puts a draw in a view's queue. False if its shader is still being linked. */
   submit(view: SceneView, draw: Draw): boolean
-  /** What has been submitted to a view. */
+  /** @internal What has been submitted to a view. */
   drawsOf(view: SceneView): DrawLists
   /** Starts to link a shader ahead of need. */
   link(shader: Shader): void

@@ -124,7 +124,7 @@ function drawQuarter(
     encoder.clear(gl.DEPTH_BUFFER_BIT)
     encoder.state.turn(gl.SCISSOR_TEST, false)
   }
-  encoder.sendSolids(lists)
+  encoder.sendSolids()
 }
 
 function createAtlases(gl: Gl, size: number): Atlases {

@@ -1,7 +1,6 @@
 import { wrap } from 'skerry/core'
 import { first, Sky } from 'skerry/systems'
-import { createGeometry, verticesOf, type Geometry } from '../gpu/geometry.ts'
-import type { Gl } from '../gpu/keeper.ts'
+import { createScreenTriangle } from '../gpu/geometry.ts'
 import { defineDrawSystem } from '../plugins/draw-system.ts'
 import type { Draw } from '../scene/draw.ts'
 import type { Frame } from '../scene/frame.ts'
@@ -23,8 +22,7 @@ const CLOUD_PERIOD = 16_000
 /** The slope below the horizon to which the sky is drawn. Waves can bend that much of a mirror into view. */
 const SKIRT = 0.03
 const MIRROR_SKIRT = 0.25
-/** Indices of the octahedron's upper half. */
-const UPPER_HALF = 12
+const ALL_ROUND = 1000
 
 /** Draws the sky wherever nothing else is. A world without a Sky gets plain air. */
 export const SkyRenderSystem = defineDrawSystem({
@@ -36,7 +34,7 @@ export const SkyRenderSystem = defineDrawSystem({
     const draw: Draw = {
       shader: sky?.images ? BOX : sky ? generated : AIR,
       standIn: DAY,
-      geometry: keep(createOctahedron),
+      geometry: keep(createScreenTriangle),
       queue: 'sky',
       cull: 'none',
       material: {
@@ -52,8 +50,8 @@ export const SkyRenderSystem = defineDrawSystem({
     for (const view of frame.views) {
       const isMirror = view.kind === 'reflection'
       if (!isMirror && !isCameraView(view)) continue
-      const count = isMirror || looksDownOnSea(frame, view) ? UPPER_HALF : undefined
-      frame.submit(view, { ...draw, count, uniforms: { u_skirt: isMirror ? MIRROR_SKIRT : SKIRT } })
+      const skirt = isMirror ? MIRROR_SKIRT : looksDownOnSea(frame, view) ? SKIRT : ALL_ROUND
+      frame.submit(view, { ...draw, uniforms: { u_skirt: skirt } })
     }
   },
 })
@@ -64,12 +62,4 @@ function looksDownOnSea(frame: Frame, view: SceneView): boolean {
   return (
     water !== undefined && frame.drawsOf(view).water.length > 0 && view.eye[1] > water.level + water.reach + view.near
   )
-}
-
-function createOctahedron(gl: Gl): Geometry {
-  const top = [0, 1, 0]
-  const bottom = [0, -1, 0]
-  const waist = [1, 0, 0, 0, 0, 1, -1, 0, 0, 0, 0, -1]
-  const half = (tip: number): number[] => [0, 1, 2, 3].flatMap((corner) => [tip, corner, (corner + 1) % 4])
-  return createGeometry(gl, verticesOf([...waist, ...top, ...bottom], [...half(4), ...half(5)], 3))
 }

@@ -1,10 +1,12 @@
 // The game in a page: its controls, its screen, and its place in the browser's storage.
 import { defineSystem, restore, snapshot, Time, type App, type System, type World } from 'skerry/core'
 import { devtools } from 'skerry/devtools'
+import { addSimplerLevels } from 'skerry/formats'
 import { audio, Controls, RenderStats } from 'skerry/render'
 import { createHeightfield } from 'skerry/systems'
 import { runJob } from '../../jobs/jobs.ts'
 import { showProgress } from '../../ui/notices.ts'
+import { MODELS } from '../art/art.ts'
 import { isPausePressed } from '../rules/evening.ts'
 import { threeBeacons } from '../rules/game.ts'
 import { isPlaying } from '../rules/state.ts'
@@ -24,7 +26,11 @@ export async function openGame(app: App, canvas: HTMLCanvasElement, hasUi: boole
   const { world } = app
   const opening = showProgress('Opening the game')
   opening.signal.addEventListener('abort', () => location.assign(location.pathname))
-  const island = createHeightfield(await runJob('island', { seed: 1 }, opening))
+  const [heights] = await Promise.all([
+    runJob('island', { seed: 1 }, opening),
+    ...Object.values(MODELS).map(addSimplerLevels),
+  ])
+  const island = createHeightfield(heights)
   app.add(await threeBeacons(island), audio())
   const { keys, buttons } = Controls.defaults
   world.set(world.single(Controls), Controls, { keys: { ...keys, ...KEYS }, buttons: { ...buttons, ...BUTTONS } })

@@ -1,5 +1,6 @@
 import { Document, WebIO } from '@gltf-transform/core'
-import { readModel, writePicture } from 'skerry/formats'
+import { readModel, writePicture, addSimplerLevels } from 'skerry/formats'
+import { latheModel } from 'skerry/systems'
 import { expect, test } from 'vitest'
 
 const SIDE = 16
@@ -77,4 +78,18 @@ test.each([0.001, 0])('a part that a clip enlarges from a scale of %d keeps its 
   gltf.createAnimation().addSampler(sampler).addChannel(channel)
   const [steady, growing] = (await read()).parts.map(({ simpler, indices }) => (simpler?.[0] ?? indices).length)
   expect(growing).toBeGreaterThan(0.9 * steady)
+})
+
+test('a model that is made in code gets three levels, each with fewer triangles than the last', async () => {
+  const profile = Array.from({ length: 33 }, (_, step) => [
+    Math.sin((Math.PI * step) / 32),
+    -Math.cos((Math.PI * step) / 32),
+  ])
+  const model = latheModel(profile, 64)
+  await addSimplerLevels(model)
+  const [{ indices, simpler }] = model.parts
+  const counts = [indices, ...simpler].map(({ length }) => length)
+  expect(new Set(counts).size).toBe(4)
+  expect(counts).toEqual(counts.toSorted((a, b) => b - a))
+  expect(counts[3]).toBeGreaterThan(0)
 })

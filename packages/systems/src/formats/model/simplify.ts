@@ -1,8 +1,7 @@
 import type { MeshoptSimplifier, SimplifierFlags } from 'meshoptimizer/simplifier'
-import { radiusOf, type ModelPart } from '../../meshes/model.ts'
+import { radiusOf, type Model, type ModelPart } from '../../meshes/model.ts'
 import { reasonFor } from '../read/reason.ts'
 import { nodeGrowths, partGrowth } from './growth.ts'
-import type { LoadedModel } from './loaded-model.ts'
 
 type Simplifier = typeof MeshoptSimplifier
 
@@ -20,17 +19,23 @@ const SEAM_GAP = 1e-4
 /** meshoptimizer's mark for a vertex that may move along its seam, and not across it. */
 const PROTECT = 2
 
-/** Gives solid parts their `simpler` triangles. Leaves are left alone, since a crown would thin out. */
-export async function addSimplerLevels(model: LoadedModel): Promise<void> {
-  const solid = model.parts.filter(({ material }) => (material?.alphaMode ?? 'opaque') === 'opaque')
+/**
+ * Gives a model's solid parts their `simpler` triangles, as `readModel` does. Await it before the model is first drawn.
+ * Leaves are left alone, since a crown would thin out.
+ */
+export async function addSimplerLevels(model: Model & { warnings?: string[] }): Promise<void> {
+  const solid = model.parts.filter(({ material, texture }) =>
+    material ? (material.alphaMode ?? 'opaque') === 'opaque' : !texture,
+  )
   if (solid.reduce((sum, { indices }) => sum + indices.length / 3, 0) < LEAST_TRIANGLES) return
   const simplifier = await loadSimplifier().catch((error) => {
-    model.warnings.push(`It has no simpler levels of detail, since ${reasonFor(error)}`)
+    model.warnings?.push(`It has no simpler levels of detail, since ${reasonFor(error)}`)
   })
   if (!simplifier) return
-  const growths = nodeGrowths(model.rig!)
+  const { rig } = model
+  const growths = rig ? nodeGrowths(rig) : []
   for (const part of solid) {
-    const growth = partGrowth(part, model.rig!, growths)
+    const growth = rig ? partGrowth(part, rig, growths) : 1
     // One that has no size at rest has no shape to simplify.
     if (growth < Infinity) part.simpler = levelsOf(simplifier, part, radiusOf(model) / growth)
   }
