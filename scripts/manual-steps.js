@@ -4,6 +4,8 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 
 const PATIENCE = 90_000
+/** Milliseconds. Vite's watcher drops a change that comes within 50 of the last. */
+const BETWEEN_SAVES = 500
 
 /** `address` serves the manual's code from its source, which is in `folder`. */
 export async function followManual(browser, address, folder) {
@@ -34,6 +36,7 @@ async function editSystem(page, address, folder) {
   await page.waitForFunction(() => Number(document.title.split(' ')[1]) > 30)
   await page.evaluate(() => (window.isSamePage = true))
   for (const word of ['Once', 'Twice']) {
+    await page.waitForTimeout(BETWEEN_SAVES)
     writeFileSync(file, original.replace('`Tick ', `\`${word} `))
     await page.waitForFunction((word) => document.title.startsWith(word), word)
     assert.ok(await page.evaluate(() => window.isSamePage), 'Editing a system reloaded the page.')

@@ -22,11 +22,12 @@ export class Horizon {
     return this.#slopes[bin]
   }
 
-  hides(x0: number, z0: number, x1: number, z1: number, top: number): boolean {
+  /** With `heeded`, only the bins that have a 1 there count. */
+  hides(x0: number, z0: number, x1: number, z1: number, top: number, heeded?: Uint8Array): boolean {
     if (!this.#measure(x0, z0, x1, z1)) return false
     const slope = top / (top > 0 ? this.#near : this.#far)
     for (let bin = Math.floor(this.#from); bin < this.#to; bin++)
-      if (this.#slopes[bin & (BINS - 1)] <= slope) return false
+      if (this.#slopes[bin & (BINS - 1)] <= slope && heeded?.[bin & (BINS - 1)] !== 0) return false
     return true
   }
 
