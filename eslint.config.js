@@ -26,7 +26,8 @@ const LAYERS = {
   'packages/core': undefined,
   'packages/systems':
     '. terrain sky sea surfaces spatial meshes animation scatter picking attachment solids motion navigation physics sound effects camera edit formats geo saves',
-  'packages/render': 'gpu quality scene passes shadows plugins input sky sea terrain meshes scatter effects audio extension grass .',
+  'packages/render':
+    'gpu quality scene passes shadows plugins input sky sea terrain meshes scatter effects audio extension grass .',
   'packages/devtools': undefined,
   'apps/demo': undefined,
 }

@@ -14,7 +14,7 @@ const ENGINES = {
 const PACE = 0.07
 /** Seconds. Background work gets a share of each frame, so long ones settle sooner. */
 const SETTLING_STEP = 1
-const LATE_FRAMES = 6
+const LATE_FRAMES = 8
 
 const canvas = document.body.appendChild(
   Object.assign(document.createElement('canvas'), { width: WIDTH, height: HEIGHT }),

@@ -5,6 +5,7 @@ import { join } from 'node:path'
 import { parseArgs } from 'node:util'
 import { build, preview } from 'vite'
 import { launchBrowser } from '../scripts/browser.js'
+import { minifyShaders } from '../scripts/minify-shaders.js'
 import { alias, root } from '../scripts/source-alias.js'
 
 const ON_MESA = ['--use-angle=gl-egl', '--ignore-gpu-blocklist']
@@ -47,7 +48,7 @@ const unknown = chosen.find((name) => !(name in PARTS))
 if (unknown) throw new Error(`There is no part "${unknown}". Choose from: ${Object.keys(PARTS).join(', ')}.`)
 
 // Both the pages and the parts are built first, so that what is timed is what users ship.
-const shared = { root, configFile: false, logLevel: 'error', resolve: { alias } }
+const shared = { root, configFile: false, logLevel: 'error', resolve: { alias }, plugins: [minifyShaders] }
 const [site, parts] = ['site', 'parts'].map((name) => join(root, 'bench/out', name))
 const pages = [
   'bench/page.html',

@@ -3,15 +3,17 @@ import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { build } from 'vite'
+import { minifyShaders } from './minify-shaders.js'
 import { alias, root } from './source-alias.js'
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const entries = Object.entries(alias).filter(([name]) => name.startsWith('skerry/'))
 
-/** Lets a user's bundler drop the systems that a program never adds, with all that only they call. */
-const pureSystems = {
-  name: 'pure-systems',
-  transform: (code) => code.replace(/(?<=^export const \w+ = )defineSystem\(/gm, '/* @__PURE__ */ $&'),
+/** Lets a user's bundler drop the definitions that a program never names, with all that only they call. */
+const pureDefinitions = {
+  name: 'pure-definitions',
+  transform: (code) =>
+    code.replace(/(?<=^export const \w+ = )define(?:System|Component|Resource|Event)\(/gm, '/* @__PURE__ */ $&'),
 }
 
 /**
@@ -29,7 +31,7 @@ const withoutNode = {
 }
 
 await build({
-  plugins: [pureSystems, withoutNode],
+  plugins: [minifyShaders, pureDefinitions, withoutNode],
   root,
   configFile: false,
   logLevel: 'warn',
@@ -48,7 +50,11 @@ await build({
       external: (id) =>
         !id.includes('.wasm') &&
         Object.keys({ ...dependencies, ...peerDependencies }).some((name) => id === name || id.startsWith(`${name}/`)),
-      output: { chunkFileNames: 'chunks/[name]-[hash].js' },
+      output: {
+        chunkFileNames: 'chunks/[name]-[hash].js',
+        // Shaders share their words, and so compress better side by side.
+        codeSplitting: { groups: [{ name: 'shaders', test: /(?<!imagery)\.glsl/ }] },
+      },
     },
   },
 })

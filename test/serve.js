@@ -1,5 +1,6 @@
 // Serves the checkout for the browser tests: the demo, the examples, and test/stage.html.
 import { createServer } from 'vite'
+import { minifyShaders } from '../scripts/minify-shaders.js'
 import { alias, root } from '../scripts/source-alias.js'
 
 export async function serve(port) {
@@ -8,6 +9,7 @@ export async function serve(port) {
     configFile: false,
     logLevel: 'error',
     resolve: { alias },
+    plugins: [minifyShaders],
     server: { port, host: '127.0.0.1', hmr: false },
     // A dependency that is found late makes Vite reload the page under a test.
     optimizeDeps: {

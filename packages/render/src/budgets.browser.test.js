@@ -132,6 +132,8 @@ test('the mirror and the sea are drawn only while water shows, and leaving them 
       { position: [0, 140, 0], pitch: -0.1 },
     ]) {
       look(pose)
+      // The first frame from a new place also bakes tiles.
+      await settle()
       const picture = await settle()
       const hasMirror = world.resource(sk.PassTimes).has('reflection')
       const withSea = world.resource(sk.RenderStats).triangles

@@ -23,11 +23,6 @@ export class Floats {
     return offset
   }
 
-  push(value: number): void {
-    const offset = this.extend(1)
-    this.values[offset] = value
-  }
-
   /** Adds a stretch of other floats, and gives its offset. */
   add(from: ArrayLike<number>, start = 0, count = from.length): number {
     const offset = this.extend(count)

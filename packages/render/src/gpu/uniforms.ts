@@ -38,10 +38,7 @@ export class Uniform {
 
   constructor(gl: Gl, name: string, { type, size }: WebGLActiveInfo, location: WebGLUniformLocation) {
     const format = formatOf(gl, type)
-    if (!format)
-      throw new Error(
-        `The uniform ${name} has a type that a draw cannot set. Use floats, ints, their vectors, mat3 or mat4.`,
-      )
+    if (!format) throw new Error(`The uniform ${name} must be a float, an int, a vector of those, a mat3 or a mat4.`)
     const [numbers, isWhole, call] = format
     const held = isWhole ? new Int32Array(numbers * size) : new Float32Array(numbers * size)
     this.name = name

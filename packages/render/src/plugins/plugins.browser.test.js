@@ -82,8 +82,8 @@ test('passes run in the order that they ask for, each is timed, and a wrong name
   const found = await run(async (sk) => {
     const pass = (name, order) => sk.definePass({ name, ...order, run() {} })
     const parts = [sk.sky(), pass('second', { after: 'first' }), pass('first', { after: 'sky' }), pass('bloom')]
-    const { app, world, frame } = sk.stage(parts, { timePasses: true, width: 16, height: 16 })
-    frame()
+    const { app, world, frame, settle } = sk.stage(parts, { timePasses: true, width: 16, height: 16 })
+    await settle()
     const times = [...world.resource(sk.PassTimes)]
     app.add(pass('lost', { before: 'fog' }))
     try {

@@ -12,6 +12,7 @@ import { blaming } from '../scene/frame-builder.ts'
 import type { Frame } from '../scene/frame.ts'
 import { defineScreenShader, defineShader, type Defines } from '../scene/shader.ts'
 import { isCameraView, type SceneView } from '../scene/view.ts'
+import displayColours from './display-colours.glsl?raw'
 import { drawContext, type DrawContext } from './draw-context.ts'
 import { defineDrawSystem } from './draw-system.ts'
 import relight from './relight.frag.glsl?raw'
@@ -135,7 +136,7 @@ function callEach(
  * A define that is false is left out. A failure throws, with the numbered source.
  */
 export function createSceneProgram(gl: Gl, vertex: string, fragment: string, defines: Defines = {}): ProgramInfo {
-  const shader = defineShader(vertex, fragment, { ...defines, DISPLAY_COLOURS: true })
+  const shader = defineShader(vertex, displayColours + fragment, { ...defines, DISPLAY_COLOURS: true })
   return createProgramInfoFromProgram(gl, finishLink(gl, startLink(gl, shader)))
 }
 

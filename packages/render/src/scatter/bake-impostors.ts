@@ -1,5 +1,4 @@
 // Pictures of a Scatter's shapes from all round, which stand in for them far off.
-import { mat4 } from 'gl-matrix'
 import { radiusOf, type Model } from 'skerry/systems'
 import { destroy, type Gl } from '../gpu/keeper.ts'
 import { createTexture } from '../gpu/textures.ts'
@@ -9,7 +8,7 @@ import { createModelStore } from '../meshes/model-store.ts'
 import { piecesOf } from '../meshes/pieces.ts'
 import type { CommandEncoder } from '../scene/encoder.ts'
 import type { Frame } from '../scene/frame.ts'
-import { mapView, type SceneView } from '../scene/view.ts'
+import { mapView, matrixOfRows, type SceneView } from '../scene/view.ts'
 import { BAKE_SHADER, PITCH_STEP, PITCHES, YAWS } from './shaders.ts'
 
 /** Texels across and up a picture, for a shape taller than `TALL` metres and for any other. */
@@ -100,7 +99,9 @@ export function bakeImpostors(frame: Frame, name: string, impostors: Impostors, 
 function addSheet(frame: Frame, name: string, { cards, tile }: Impostors, layer: number, model: Model): SceneView {
   const [halfWidth, halfHeight] = cards[layer]
   const reach = 2 * radiusOf(model)
-  const projection = mat4.ortho(mat4.create(), 0, 2 * YAWS * halfWidth, 0, 2 * PITCHES * halfHeight, -reach, reach)
+  const across = 1 / (YAWS * halfWidth)
+  const up = 1 / (PITCHES * halfHeight)
+  const projection = matrixOfRows([across, 0, 0, -1], [0, up, 0, -1], [0, 0, -1 / reach, 0], [0, 0, 0, 1])
   const view = frame.addView(mapView(frame.screen, name, YAWS * tile[0], PITCHES * tile[1], projection))
   const copies = { first: 0, count: YAWS * PITCHES, detail: detailFor(tile[1]), isPosed: false }
   for (const piece of piecesOf(model)) {

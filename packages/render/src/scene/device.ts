@@ -1,14 +1,15 @@
 import type { Gl } from '../gpu/keeper.ts'
 import type { Shader } from '../gpu/link.ts'
 import { Programs } from '../gpu/programs.ts'
-import { GpuTimer } from '../gpu/timer.ts'
 import { CommandEncoder, type DrawLists } from './encoder.ts'
+import type { PassTimer } from './pass-timer.ts'
 
 /** What lasts as long as a context does. */
 export interface Device {
   readonly programs: Programs
   readonly encoder: CommandEncoder
-  readonly timer: GpuTimer
+  /** Its code is fetched when passes are first timed. Until that has come, it is null. */
+  timer?: PassTimer | null
   /** One for each view that a frame has had. */
   readonly lists: DrawLists[]
 }
@@ -17,7 +18,7 @@ export interface Device {
 export function createDevice(gl: Gl, shaders: readonly Shader[]): Device {
   const programs = new Programs(gl)
   const lists: DrawLists[] = []
-  const device = { programs, encoder: new CommandEncoder(gl, programs, lists), timer: new GpuTimer(gl), lists }
+  const device = { programs, encoder: new CommandEncoder(gl, programs, lists), lists }
   // Last, since the driver would answer a question only when the links are done.
   for (const shader of shaders) programs.prepare(shader)
   gl.flush()

@@ -5,10 +5,6 @@ vec4 o_colour;
 #else
 layout(location = 0) out vec4 o_colour;
 #endif
-#ifdef DISPLAY_COLOURS
-// For defineRenderSystem: whether its target holds colours as they are shown, and whether it comes after the water's fog.
-uniform bool u_writesDisplayColours, u_isAfterWaterFog;
-#endif
 
 // Textures and the screen hold the square root of light: close to sRGB's curve, and far cheaper.
 vec3 toLinear(vec3 encoded) {
@@ -51,12 +47,6 @@ void writeLight(vec3 light, float alpha) {
   // The most that half floats can blend and filter.
   const float BRIGHTEST = 1e4;
   o_colour = vec4(clamp(light, 0.0, BRIGHTEST), alpha);
-#ifdef DISPLAY_COLOURS
-  if (u_writesDisplayColours) {
-    o_colour.rgb = tone(o_colour.rgb * u_exposure) + (pixelNoise() - 0.5) / 255.0;
-    return;
-  }
-#endif
 #ifdef PACKED_LIGHT
   o_colour.rgb = sqrt(1.02 * o_colour.rgb / (1.0 + o_colour.rgb)) + (pixelNoise() - 0.5) / 255.0;
 #endif
@@ -94,16 +84,18 @@ vec3 throughSeaMurk(vec3 light, vec3 position) {
   return light * kept + seaMurkToward(position / way) * murk;
 }
 
-// Takes a surface's light through the air to the eye, and writes the pixel.
+// Takes a surface's light through the air to the eye, and writes the pixel. With DISPLAY_COLOURS, another file defines it.
+void finish(vec3 light, float alpha);
+
+#ifndef DISPLAY_COLOURS
 void finish(vec3 light, float alpha) {
   light = mix(light, v_haze.rgb, v_haze.a);
-#if defined(DISPLAY_COLOURS)
-  if (u_isAfterWaterFog && isSeenUnderSea()) light = throughSeaMurk(light, v_position);
-#elif defined(TRANSPARENT)
+#ifdef TRANSPARENT
   if (isSeenUnderSea()) light = throughSeaMurk(light, v_position);
 #endif
   writeLight(light, alpha);
 }
+#endif
 
 void finish(vec3 light) {
   finish(light, 1.0);

@@ -8,7 +8,6 @@ import type { DrawLists } from './encoder.ts'
 import type { Adaptation, Atmosphere, Light } from './environment.ts'
 import type { FrameData } from './frame-data.ts'
 import type { Drawer, Frame, Pass, PassOrder } from './frame.ts'
-import { PassTimes, type PassTime } from './stats.ts'
 import type { SceneView } from './view.ts'
 
 type Settings = Omit<FrameData, 'views' | 'light' | 'atmosphere' | 'adaptation'>
@@ -92,7 +91,8 @@ export class FrameBuilder implements Frame {
     const { encoder, programs } = this.#device
     this.#placePasses()
     encoder.begin(this)
-    if (isTimed) this.#runTimed()
+    const timer = isTimed && this.#timer()
+    if (timer) timer.runAll(this.world, this.passes, (pass) => this.#runPass(pass))
     else for (const pass of this.passes) this.#runPass(pass)
     if (!this.stats.settled || this.gl.isContextLost()) return
     // After the first complete picture, no link may hold up a frame.
@@ -104,20 +104,14 @@ export class FrameBuilder implements Frame {
     blaming(this.gl, `The pass "${pass.name}"`, () => pass.run(this.#device.encoder))
   }
 
-  #runTimed(): void {
-    const { timer } = this.#device
-    const times = this.world.resource(PassTimes)
-    const last = new Map(times)
-    times.clear()
-    for (const pass of this.passes) {
-      const start = performance.now()
-      timer.time(pass.name, () => this.#runPass(pass))
-      times.set(pass.name, { cpu: performance.now() - start, gpu: last.get(pass.name)?.gpu })
-    }
-    timer.collect((name, milliseconds) => {
-      const time: PassTime | undefined = times.get(name)
-      if (time) time.gpu = milliseconds
-    })
+  /** Its code is fetched when it is first asked for. */
+  #timer(): Device['timer'] {
+    const device = this.#device
+    if (device.timer === undefined)
+      void import('./pass-timer.ts').then(({ PassTimer }) => Object.assign(device, { timer: new PassTimer(this.gl) }))
+    device.timer ??= null
+    this.stats.settled &&= device.timer !== null
+    return device.timer
   }
 
   /** Those that name the same pass keep the order in which they were added. */

@@ -1,7 +1,4 @@
 // The sea at its plainest: one layer of ripples, the sky's colour and the sun's glitter, blended over the sea floor.
-in vec2 v_rest;
-in vec3 v_inMirror;
-
 uniform sampler2D u_rippleMap;
 uniform vec4 u_ripples[3];
 uniform float u_rippleSlope, u_reflection, u_glitter;

@@ -23,9 +23,9 @@ function seaShader(source: string, defines?: Defines): Shader {
 }
 
 const LEAN = seaShader(fragment)
-const FULL = seaShader(fragment, { WET_LENS: true, LAMPS: true })
+const FULL = seaShader(fragment, { RARE: true })
 const PLAIN = seaShader(plainFragment)
-const PAINTED = seaShader(fragment, { WET_LENS: true, LAMPS: true, SIMPLE: true })
+const PAINTED = seaShader(fragment, { RARE: true, SIMPLE: true })
 export const SEA_SHADERS = [LEAN, FULL, PLAIN]
 
 /** The mesh's scale: the least, and what each metre of the eye's height over the water adds. */

@@ -1,3 +1,4 @@
+// RARE adds what few frames need: lamps, and the view from under water.
 in vec2 v_rest;
 in vec3 v_inMirror;
 
@@ -227,7 +228,7 @@ void main() {
   float sun = baked.r * sunlightPast(v_position, vec3(0), false, pixelNoise());
   Water water = waterAt(v_position.xz, footprint, shoaling(baked.b));
   vec3 normal = normalize(vec3(-water.slope.x, 1, -water.slope.y));
-#ifdef WET_LENS
+#ifdef RARE
   if (isSeenUnderSea()) {
     const vec3 STEEPER = vec3(1.6, 1, 1.6);
     finish(fromBelow(normalize(normal * STEEPER), sight / distance, sun));
@@ -236,7 +237,7 @@ void main() {
 #endif
   vec3 mirrored = reflection(water.slope, normal, toEye, water.roughness - CALM);
   vec3 glints = vec3(0), lamplight = vec3(0);
-#ifdef LAMPS
+#ifdef RARE
   addLamps(normal, toEye, water.roughness, glints, lamplight);
 #endif
 

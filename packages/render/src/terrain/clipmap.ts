@@ -9,6 +9,8 @@ import type { Uniforms } from '../gpu/uniforms.ts'
 import type { Frame } from '../scene/frame.ts'
 import { viewDistanceOf } from '../scene/view-distance.ts'
 
+export { default as IMAGERY_GLSL } from './imagery.glsl?raw'
+
 type Imagery = NonNullable<typeof TerrainMaterial.defaults.imagery>
 
 /** Their twins are in imagery.glsl. */

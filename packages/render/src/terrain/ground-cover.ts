@@ -3,13 +3,15 @@ import type { Vector2 } from 'skerry/core'
 import { Inputs } from '../gpu/inputs.ts'
 import type { Gl } from '../gpu/keeper.ts'
 import { createTarget, type Target } from '../gpu/target.ts'
+import type { Shader } from '../gpu/link.ts'
 import type { Uniforms } from '../gpu/uniforms.ts'
 import type { Frame } from '../scene/frame.ts'
 import { mapView, matrixOfRows } from '../scene/view.ts'
+import fragment from './ground-cover.frag.glsl?raw'
 import source from './ground-cover.glsl?raw'
 import { groundFrameOf, type GroundFrame } from './ground-frame.ts'
 import { createPatchDraws, fillPatchDraws, type PatchDraws } from './patch-instances.ts'
-import { groundShaders } from './shaders.ts'
+import { groundShaders, type GroundShaders } from './shaders.ts'
 import { selectPatches } from './tiles/select-patches.ts'
 import type { Tile } from './tiles/tile.ts'
 
@@ -37,7 +39,7 @@ interface CoverMap {
  */
 export function groundCover(frame: Frame, range: number): Uniforms | undefined {
   const groundFrame = groundFrameOf(frame)
-  if (!groundFrame || !frame.isLinked(groundFrame.shaders.groundCover)) return undefined
+  if (!groundFrame || !frame.isLinked(shaderFor(groundFrame.shaders))) return undefined
   const { cache, atlas, surfaceVersion } = groundFrame
   const map = frame.keep(createCoverMap, range)
   const texel = range / IN_RANGE
@@ -62,7 +64,14 @@ export function groundCover(frame: Frame, range: number): Uniforms | undefined {
 /** Starts to link what `groundCover` needs, so that its first call need not wait. */
 export function linkGroundCover(frame: Frame): void {
   const shaders = groundFrameOf(frame)?.shaders
-  if (shaders) frame.link(shaders.groundCover)
+  if (shaders) frame.link(shaderFor(shaders))
+}
+
+const defined = /* @__PURE__ */ new Map<GroundShaders, Shader>()
+
+function shaderFor(shaders: GroundShaders): Shader {
+  if (!defined.has(shaders)) defined.set(shaders, shaders.forMap(fragment))
+  return defined.get(shaders)!
 }
 
 /** `west` and `north` are metres from the camera. */
@@ -107,7 +116,7 @@ function redraw(groundFrame: GroundFrame, map: CoverMap, west: number, north: nu
       frame.gl.clearBufferuiv(frame.gl.COLOR, 0, NOTHING)
       encoder.send({
         ...map.draws[0],
-        shader: shaders.groundCover,
+        shader: shaderFor(shaders),
         uniforms,
         material: groundFrame.uniforms,
         cull: 'none',
@@ -121,7 +130,7 @@ function redraw(groundFrame: GroundFrame, map: CoverMap, west: number, north: nu
 function createCoverMap(gl: Gl, _range: number): CoverMap {
   return {
     target: createTarget(gl, { width: TEXELS, height: TEXELS, colour: gl.RGBA32UI }),
-    draws: createPatchDraws(gl, groundShaders().groundCover),
+    draws: createPatchDraws(gl, shaderFor(groundShaders())),
     inputs: new Inputs(),
     middle: [NaN, NaN],
     tiles: [],

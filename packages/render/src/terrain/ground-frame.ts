@@ -62,7 +62,7 @@ function createGroundFrame(frame: Frame, cache: TileCache): GroundFrame {
   const shaders = groundShaders({
     BLEND_MAP: ground.finite && material.blendMap !== undefined,
     COLOUR_MAP: ground.finite && material.colourMap !== undefined,
-    IMAGERY: imagery !== undefined,
+    IMAGERY: imagery?.glsl,
     FADES_AT_EDGE: ground.finite && (material.surround || material.edgeFade > 0),
     HIDE_BELOW: material.hideBelow > -Infinity,
     DEBUG: wireframe || levelColours,
@@ -73,7 +73,7 @@ function createGroundFrame(frame: Frame, cache: TileCache): GroundFrame {
 
   const [x, , z] = frame.screen.origin
   const { right, bottom } = ground.extent
-  const uniforms = Object.assign(materialUniforms(frame, ground, material, isPainted), imagery, {
+  const uniforms = Object.assign(materialUniforms(frame, ground, material, isPainted), imagery?.uniforms, {
     u_heights: atlas.heights,
     u_normals: atlas.normals,
     u_paint: atlas.paint ?? atlas.normals,

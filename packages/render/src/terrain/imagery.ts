@@ -5,8 +5,10 @@ import type { Uniforms } from '../gpu/uniforms.ts'
 import { CurrentFrame } from '../scene/frame.ts'
 import { EnvironmentSystem } from '../sky/environment.ts'
 
-/** What imagery.glsl reads in this frame. Undefined while there are no pictures to drape. */
-export const Imagery = defineResource<Uniforms | undefined>('Imagery', () => undefined, { transient: true })
+/** The text of imagery.glsl, and what it reads in this frame. Undefined while there are no pictures to drape. */
+export const Imagery = defineResource<{ glsl: string; uniforms: Uniforms } | undefined>('Imagery', () => undefined, {
+  transient: true,
+})
 
 /** Fetched when a world first has imagery. */
 let code: typeof import('./clipmap.ts') | undefined
@@ -25,7 +27,9 @@ export const ImagerySystem = defineSystem({
     if (!frame || !source || !imagery) return
     if (!isStream(source)) throw new Error('Imagery needs ground with a place on Earth. Open that with openTerrain.')
     loading ??= import('./clipmap.ts').then((loaded) => (code = loaded))
-    if (code) world.setResource(Imagery, code.follow(frame, frame.keep(code.createClipmap, imagery), imagery, source))
-    else frame.stats.settled = false
+    frame.stats.settled &&= code !== undefined
+    if (!code) return
+    const uniforms = code.follow(frame, frame.keep(code.createClipmap, imagery), imagery, source)
+    world.setResource(Imagery, { glsl: code.IMAGERY_GLSL, uniforms })
   },
 })

@@ -3,8 +3,6 @@ import { defineShader, type Defines } from '../scene/shader.ts'
 import baked from './baked.frag.glsl?raw'
 import cover from './cover.glsl?raw'
 import farWoods from './far-woods.glsl?raw'
-import groundCover from './ground-cover.frag.glsl?raw'
-import imagery from './imagery.glsl?raw'
 import kinds from './kinds.glsl?raw'
 import patch from './patch.glsl?raw'
 import surfaces from './surfaces.glsl?raw'
@@ -19,7 +17,8 @@ import weights from './weights.glsl?raw'
 export interface Features {
   BLEND_MAP?: boolean
   COLOUR_MAP?: boolean
-  IMAGERY?: boolean
+  /** The text of imagery.glsl, which is fetched with the rest of its code. */
+  IMAGERY?: string
   FADES_AT_EDGE?: boolean
   /** A shader that can discard loses the early depth test. */
   HIDE_BELOW?: boolean
@@ -31,15 +30,20 @@ export interface GroundShaders {
   /** The same where textures are filtered anisotropically. */
   readonly anisotropic: Record<Tier, Shader>
   readonly tileBake: Shader
-  readonly groundCover: Shader
+  /** Defines one for patches seen from above, whose `main` can call `coverHere`, and declares its own output. */
+  forMap(main: string): Shader
 }
 
 const COVER = kinds + weights + cover
 
-function define(features: Features): GroundShaders {
+function define({ IMAGERY: imagery = '', ...features }: Features): GroundShaders {
   const { BLEND_MAP = false, COLOUR_MAP = false } = features
   const forPatches = (main: string, defines: Defines): Shader =>
-    defineShader(vertex, COVER + patch + surfaces + imagery + main, { ...features, ...defines })
+    defineShader(vertex, COVER + patch + surfaces + imagery + main, {
+      ...features,
+      IMAGERY: imagery !== '',
+      ...defines,
+    })
   const detailedTiers = (ANISOTROPIC: boolean): Record<'full' | 'near' | 'middle', Shader> => ({
     full: forPatches(detailed, { ANISOTROPIC, CLOSE: true, RARE: true }),
     near: forPatches(detailed, { ANISOTROPIC, CLOSE: true }),
@@ -55,7 +59,7 @@ function define(features: Features): GroundShaders {
     tiers: { ...detailedTiers(false), ...bakedTiers },
     anisotropic: { ...detailedTiers(true), ...bakedTiers },
     tileBake: defineShader(bakeVertex, COVER + surfaces + farWoods + bakeFragment, { ...maps, TILE_BAKE: true }),
-    groundCover: defineShader(vertex, COVER + patch + groundCover, { ...maps, CLOSE: true, OWN_OUTPUT: true }),
+    forMap: (main) => defineShader(vertex, COVER + patch + main, { ...maps, CLOSE: true, OWN_OUTPUT: true }),
   }
 }
 
@@ -63,7 +67,7 @@ const defined = new Map<string, GroundShaders>()
 
 export function groundShaders(features: Features = {}): GroundShaders {
   const used = Object.entries(features).filter(([, isOn]) => isOn)
-  const key = used.join()
+  const key = used.map(([name]) => name).join()
   if (!defined.has(key)) defined.set(key, define(Object.fromEntries(used)))
   return defined.get(key)!
 }

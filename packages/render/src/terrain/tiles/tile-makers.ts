@@ -1,7 +1,7 @@
 import { messageOf } from '@skerry/core/internal'
-import { isStream, makeTile, tileGrid, type TileJob, type Want } from '@skerry/systems/internal'
+import { isStream, makeTile, tileGrid, type Want } from '@skerry/systems/internal'
 import type { EndlessSource } from 'skerry/systems'
-import type { TileData } from './tile.ts'
+import type { TileData, TileJob } from './tile.ts'
 
 type TileWorker = ReturnType<NonNullable<EndlessSource['worker']>>
 

@@ -1,10 +1,11 @@
-import type { Area, readTile, TileJob } from '@skerry/systems/internal'
+import type { Area, makeTile, readTile } from '@skerry/systems/internal'
 import { TILE_CELLS } from './layout.ts'
 
 /** Seconds in which a tile that has just arrived fades in. */
 export const FADE_SECONDS = 0.3
 
 export type TileData = ReturnType<typeof readTile>
+export type TileJob = Parameters<typeof makeTile>[1]
 export type TileAddress = Pick<TileJob, 'level' | 'x' | 'z'>
 
 /** A tile in the pool. */

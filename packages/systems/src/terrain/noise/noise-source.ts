@@ -7,7 +7,11 @@ import { completeRecipe, type NoiseOptions, type NoiseRecipe } from './recipe.ts
 
 /** Endless ground made of seeded noise. */
 export function createNoiseSource(options: NoiseOptions = {}): EndlessSource {
-  const recipe = completeRecipe(options)
+  return sourceOfRecipe(completeRecipe(options))
+}
+
+/** The same from a recipe that is whole and has been checked. A worker that calls this can leave the presets out. */
+export function sourceOfRecipe(recipe: NoiseRecipe): EndlessSource {
   const { base, continentHeight, height, spacing } = recipe
   const range: [number, number] = [base - continentHeight, base + continentHeight + height]
   const source = createHeightSource({ height: noiseHeight(recipe), range, spacing })
