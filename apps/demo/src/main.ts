@@ -15,8 +15,20 @@ function fail(error: unknown, actions?: Actions): void {
   showError(error, actions)
 }
 
+/** Milliseconds. A tab in the background paints nothing, and must not wait for that. */
+const LONGEST_WAIT_FOR_PAINT = 1500
+
+/** Some browsers link shaders on the thread that paints the page, so the splash must be up before that starts. */
+function splashShown(): Promise<unknown> {
+  return new Promise((resolve) => {
+    setTimeout(resolve, LONGEST_WAIT_FOR_PAINT)
+    new PerformanceObserver(resolve).observe({ type: 'paint', buffered: true })
+  })
+}
+
 async function start(): Promise<void> {
   const address = readAddress()
+  await splashShown()
   const canvas = document.querySelector('canvas')!
   const app = createApp([renderer({ canvas, quality: address.quality }), grass()])
   Object.assign(window, { app })

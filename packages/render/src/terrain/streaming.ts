@@ -43,6 +43,9 @@ export const Streaming = defineResource<Streamed | undefined>('Streaming', () =>
 /** What those were made from. */
 const StreamingInputs = defineResource('StreamingInputs', () => new Inputs(), { transient: true })
 
+/** What the frame's ground last was. */
+const DrawnGroundInputs = defineResource('DrawnGroundInputs', () => new Inputs(), { transient: true })
+
 export function terrainStreaming(workers: () => number): Plugin {
   const TerrainStreamingSystem = defineSystem({
     name: 'TerrainStreamingSystem',
@@ -101,9 +104,12 @@ function stream(world: World, frame: Frame, { cache, lights }: Streamed): void {
   const { ground } = cache
   const eye = frame.screen.origin
   cache.update(world.resource(Time).frameDelta)
-  if (ground.held && !hasNearGround(ground, eye)) frame.stats.settled = false
+  const hasNear = !ground.held || hasNearGround(ground, eye)
+  frame.stats.settled &&= hasNear
   if (!ground.finite && !ground.held) prefetchTiles(cache, eye, viewDistanceOf(world))
-  frame.ground = { version: cache.version, heightAt: (x, z) => ground.heightAt(x, z) }
+  const shown = world.resource(DrawnGroundInputs)
+  shown.changed(cache, cache.version, hasNear)
+  frame.ground = { version: shown.version, heightAt: (x, z) => ground.heightAt(x, z) }
 
   // A map's first picture has its shadows.
   const mustFinish = ground.finite && lights.some(({ baked }) => !baked)
