@@ -13,9 +13,11 @@ const OUTLINE = defineScreenShader(`
     // The shares of its distance by which a pixel stands out as its line begins to show, and is full.
     const vec2 STEP = vec2(0.02, 0.08);
     const vec3 INK = vec3(0.01);
+    // Metres beyond which there are no lines, or the horizon would have one.
+    const float FURTHEST = 10000.0;
     float here = nearness(ivec2(0));
     float around = nearness(ivec2(1, 0)) + nearness(ivec2(-1, 0)) + nearness(ivec2(0, 1)) + nearness(ivec2(0, -1));
-    writeLight(INK, smoothstep(STEP.x, STEP.y, 4.0 - around / here));
+    writeLight(INK, smoothstep(STEP.x, STEP.y, 4.0 - around / here) * step(1.0, here * FURTHEST));
   }`)
 
 /** Draws a line of ink wherever one thing stands in front of another. Smoke and glass come later, and so lie over it. */
