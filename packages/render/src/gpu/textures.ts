@@ -85,10 +85,6 @@ export function noiseTexture(gl: Gl): WebGLTexture {
   return pictureTexture(gl, noisePicture(), true)
 }
 
-export function whiteTexture(gl: Gl): WebGLTexture {
-  return pictureTexture(gl, { width: 1, height: 1, data: Uint8Array.of(255) }, false)
-}
-
 /** A picture's RGBA at another size, by bilinear filtering. */
 export function resized(picture: Picture, width: number, height: number): Uint8Array {
   const from = toRgba(picture)
