@@ -1,6 +1,5 @@
-// Walkers among boxes, and rigid bodies, on rolling ground. Ten times as many have ten times the room.
+// Walkers among boxes on rolling ground. Ten times as many have ten times the room.
 import { createApp, createRandom, Transform } from 'skerry/core'
-import { physics, RigidBody } from 'skerry/physics'
 import { Collider, createHeightfield, groundHeight, Intent, terrain, Walker, WalkSystem } from 'skerry/systems'
 import { figure, median, race, ratio, table } from './report.js'
 
@@ -48,20 +47,5 @@ export function walkers() {
   table('A tick of walkers among as many boxes', [
     ['Of each', 'Time', 'To a tenth as many'],
     ...counts.map((count, at) => [count, perTick(times[at]), at > 0 ? ratio(times[at], times[at - 1]) : '']),
-  ])
-}
-
-export async function bodies() {
-  const plugin = await physics()
-  const heap = (asleep) => {
-    const { app, world, somewhere } = hillside(100, plugin)
-    for (let index = 0; index < 100; index++)
-      world.spawn(RigidBody.with({ asleep, spinDrag: 0 }), Collider.with({ shape: 'sphere' }), somewhere(0.5))
-    return () => app.step(TICKS)
-  }
-  const [rolling, asleep] = race([heap(false), heap(true)])
-  table('A tick of 100 balls', [
-    ['Rolling', 'Asleep'],
-    [perTick(rolling), perTick(asleep)],
   ])
 }

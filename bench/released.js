@@ -1,6 +1,6 @@
-// Builds pages of the last release, to race this checkout against.
+// Builds a release, to race this checkout against.
 import { execSync } from 'node:child_process'
-import { copyFileSync, existsSync, mkdirSync, rmSync, symlinkSync } from 'node:fs'
+import { copyFileSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { build } from 'vite'
@@ -24,7 +24,8 @@ export function buildRelease() {
   return building
 }
 
-async function buildPages() {
+/** Unpacks the release, and gives `work` the options that build it. */
+async function withRelease(work) {
   const root = resolve('bench/out/released')
   rmSync(root, { recursive: true, force: true })
   mkdirSync(`${root}/bench`, { recursive: true })
@@ -34,14 +35,25 @@ async function buildPages() {
     if (existsSync(`${folder}/node_modules`))
       symlinkSync(resolve(folder, 'node_modules'), `${root}/${folder}/node_modules`)
   const { alias } = await import(pathToFileURL(`${root}/scripts/source-alias.js`).href)
-  const input = ['apps/demo/index.html', 'bench/script.html'].map((page) => `${root}/${page}`)
-  await build({
-    root,
-    base: './',
-    configFile: false,
-    logLevel: 'error',
-    resolve: { alias },
-    build: { outDir: resolve('bench/out/site/released'), emptyOutDir: true, rolldownOptions: { input } },
-  })
+  await work({ root, base: './', configFile: false, logLevel: 'error', resolve: { alias } })
   rmSync(root, { recursive: true })
+}
+
+function buildPages() {
+  return withRelease((options) => {
+    const input = ['apps/demo/index.html', 'bench/script.html'].map((page) => `${options.root}/${page}`)
+    const outDir = resolve('bench/out/site/released')
+    return build({ ...options, build: { outDir, emptyOutDir: true, rolldownOptions: { input } } })
+  })
+}
+
+/** All that its headless entry points export, for Node. */
+export async function importRelease() {
+  const outDir = resolve('bench/out/parts/released')
+  await withRelease((options) => {
+    const entry = `${options.root}/headless.js`
+    writeFileSync(entry, ['core', 'systems', 'physics'].map((name) => `export * from 'skerry/${name}'\n`).join(''))
+    return build({ ...options, build: { outDir, emptyOutDir: true, ssr: entry } })
+  })
+  return import(pathToFileURL(`${outDir}/headless.js`).href)
 }

@@ -66,6 +66,7 @@ export class App {
           throw new Error(`${part.name} makes a plugin, but is not one. Call it: ${part.name}().`)
       } else if (typeof part?.run === 'function') {
         this.schedule.add(part)
+        this.schedule.setUp(this.world)
         this.world.queries.changes.expectNewReader()
       } else if (Array.isArray(part))
         throw new Error('Expected a system or a plugin, but got a list. Spread it with three dots.')
@@ -83,6 +84,7 @@ export class App {
       if (reader) this.world.events.forget(reader)
       this.world.queries.changes.forget((other) => other === reader)
     }
+    this.schedule.setUp(this.world)
     return this
   }
 
@@ -91,6 +93,7 @@ export class App {
     this.#expectAlive()
     for (const each of [system, next]) expectSystem('replace', each)
     this.schedule.replace(system, next)
+    this.schedule.setUp(this.world)
     return this
   }
 
@@ -129,6 +132,7 @@ export class App {
     this.#disposed = true
     for (const cleanup of this.#cleanups.splice(0).reverse()) cleanup()
     this.schedule.clear()
+    this.schedule.setUp(this.world)
     this.world.clear()
   }
 
@@ -140,6 +144,7 @@ export class App {
     const time = world.resource(Time)
     const input = world.resource(Input)
     this.hasRun = true
+    world.unreportedWrites++
     time.frameDelta = plan.seconds
     if (plan.mode === 'play') input.dropStalePresses()
     this.#runPerFrame('input')

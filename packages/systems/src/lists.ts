@@ -23,3 +23,10 @@ export function concatenate<Whole extends { set(part: ArrayLike<number>, offset:
   }
   return whole
 }
+
+/** A longer array that begins with the same numbers. */
+export function grown(numbers: Float64Array, length: number): Float64Array<ArrayBuffer> {
+  const longer = new Float64Array(length)
+  longer.set(numbers)
+  return longer
+}

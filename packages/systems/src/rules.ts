@@ -20,6 +20,15 @@ export const MODELS: FieldRule = { immutable: true }
 /** A place or a distance in metres, as far as a Transform can go. */
 export const METRES = upTo(FURTHEST)
 
+export const OPTIONAL_POINT: FieldRule = {
+  expected: (value) => (value === undefined || isPoint(value) ? undefined : 'a point as [x, y, z]'),
+}
+
+export function isPoint(value: unknown): boolean {
+  const numbers = value as ArrayLike<number> | undefined
+  return numbers?.length === 3 && Math.abs(numbers[0]) + Math.abs(numbers[1]) + Math.abs(numbers[2]) <= 3 * FURTHEST
+}
+
 export function upTo(most: number): FieldRule {
   return { limits: [-most, most] }
 }

@@ -6,6 +6,8 @@ export interface Essence<Data> {
   /** Undefined where there is nothing to tell. */
   of(world: World): Data | undefined
   adopt(world: World, data: Data | undefined): void
+  /** With false, only recordings hold it. That is for a solver's memory, which shows in the components soon enough. */
+  isInChecksum?: boolean
 }
 
 /** For a resource that is rolled back with the rest, but that two equal worlds need not agree on. */

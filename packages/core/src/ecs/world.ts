@@ -25,6 +25,8 @@ export class World {
   readonly restoreHooks = new Set<() => void>()
   /** @internal The running system, or the code between frames. */
   reader: Reader = { name: '', stage: 'outside', turn: 0 }
+  /** @internal Rises whenever code that need not call `touch` begins or ends, and with each restore. */
+  unreportedWrites = 0
   /** @internal */
   disposed = false
   readonly #population = this.structure.population

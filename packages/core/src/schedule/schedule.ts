@@ -27,6 +27,7 @@ export class Schedule {
   #successors = new Map<System, System>()
   #ordered: readonly System[] = []
   #wrappers: readonly SystemWrapper[] = []
+  readonly #teardowns = new Map<System, (() => void) | void>()
 
   get systems(): readonly System[] {
     return this.#ordered
@@ -79,6 +80,14 @@ export class Schedule {
     if (this.#disabled.delete(old)) this.#disabled.add(next)
   }
 
+  /** @internal Calls `setup` for the systems that have come, and undoes it for those that have gone. */
+  setUp(world: World): void {
+    for (const [system, teardown] of this.#teardowns)
+      if (!this.readers.has(system) && this.#teardowns.delete(system)) teardown?.()
+    for (const system of this.#ordered as Scheduled[])
+      if (!this.#teardowns.has(system)) this.#teardowns.set(system, system.setup?.(world))
+  }
+
   /** @internal */
   run(phase: Phase, world: World): void {
     for (const system of this.#ordered) if (system.phase === phase) this.#giveTurn(system, world, 'run')
@@ -102,6 +111,7 @@ export class Schedule {
     const outside = world.reader
     world.reader = reader
     reader.turn++
+    if (!system.touches) world.unreportedWrites++
     try {
       if (system.when && !system.when(world)) return
       for (const component of system.checks ?? []) expectValidHolders(world, component)
@@ -110,6 +120,7 @@ export class Schedule {
     } catch (cause) {
       throw new Error(`${system.name} failed: ${messageOf(cause)}`, { cause })
     } finally {
+      if (!system.touches) world.unreportedWrites++
       world.reader = outside
     }
   }

@@ -29,13 +29,20 @@ export interface ConditionalSystemOptions extends SystemOptions {
    * just been spawned. Running it twice must be the same as running it once.
    */
   settle?(world: World): void
+  /** Runs when the system is added to an app, as to add hooks. What it returns runs when the system is taken out. */
+  setup?(world: World): (() => void) | void
+  /**
+   * Promises that it calls `world.touch` for whatever it moves or reshapes through a column. After any other system,
+   * collisions and rays must compare every collider with what they last saw.
+   */
+  touches?: boolean
 }
 
 /** Defines a system, which with a `when` runs only while that holds. */
 export function defineSystem(options: ConditionalSystemOptions): System
 export function defineSystem(input: SystemOptions): System
 export function defineSystem(options: ConditionalSystemOptions): System & ConditionalSystemOptions {
-  const { name, phase = 'tick', before = [], after = [], when, checks = [], settle, run } = options
+  const { name, phase = 'tick', before = [], after = [], when, checks = [], settle, setup, touches, run } = options
   if (!name || typeof run !== 'function') throw new Error('A system needs a name and a run function.')
   if (!PHASES.includes(phase)) throw new Error(`${name} has the phase "${phase}". Use one of: ${PHASES.join(', ')}.`)
   if (![...before, ...after].every((other) => typeof other?.run === 'function'))
@@ -43,5 +50,5 @@ export function defineSystem(options: ConditionalSystemOptions): System & Condit
   if (when !== undefined && typeof when !== 'function')
     throw new Error(`${name}'s when must be a function, as in when: (world) => world.resource(Game).playing.`)
   for (const component of checks) expectComponent(component)
-  return { name, phase, before, after, when, checks, settle, run }
+  return { name, phase, before, after, when, checks, settle, setup, touches, run }
 }

@@ -42,7 +42,7 @@ export function digest(world: World): Digest {
   }
 
   for (const resource of [...world.resources.keys()]) {
-    if (resource.transient) continue
+    if (resource.transient || essenceOf(resource)?.isInChecksum === false) continue
     const hash = new Hash(placeOf).value(essentialValue(world, resource))
     // Merely to have read a resource, and so made it, is no change.
     if (String(hash) !== hashOfUntouched(resource)) note(`the resource ${resource.name}`, hash)

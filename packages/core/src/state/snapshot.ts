@@ -37,6 +37,7 @@ export class Snapshot {
   apply(): Holding[] {
     const { structure, resources, events, queries } = this.world
     let regained: Holding[] = []
+    this.world.unreportedWrites++
     this.#objects.restore()
     structure.quietly(() => (regained = this.entities.restore()))
     for (const resource of resources.keys())

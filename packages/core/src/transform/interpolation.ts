@@ -85,8 +85,16 @@ function anglesBefore(now: Angles, [yaw, pitch, roll]: Vector3, share: number): 
   return anglesOfQuaternion(rotation)
 }
 
-/** Puts an entity somewhere without its passing through what lies between, in the picture or in collisions. */
+/** Counts an entity's teleports, by which its riders tell one from a move, whenever in the tick it came. */
+export const Teleports = defineComponent('Teleports', { count: 0 }, { saved: true })
+
+export function teleportsOf(world: World, entity: Entity): number {
+  return world.has(entity, Teleports) ? world.store(Teleports).count[entity] : 0
+}
+
+/** Puts an entity somewhere without its passing through what lies between, and without what stands on it. */
 export function teleport(world: World, entity: Entity, position: Vector3): void {
   world.set(entity, Transform, { position })
+  world.add(entity, Teleports.with({ count: teleportsOf(world, entity) + 1 }))
   if (world.has(entity, Interpolated)) world.store(Interpolated).continuous[entity] = false
 }

@@ -92,7 +92,7 @@ export class MeshDrawer extends GpuResource {
       const angle = size / Math.max(1e-3, Math.sqrt((x - eye[0]) ** 2 + (y - eye[1]) ** 2 + (z - eye[2]) ** 2) - reach)
       if (!texel && angle * view.focalLength < quality.smallestMesh) continue
       if (group.isPosed && entity.pose < 0)
-        entity.pose = this.#poses.add(group.model, entity.clips, angle * view.focalLength < SHARES_POSE)
+        entity.pose = this.#poses.add(entity, angle * view.focalLength < SHARES_POSE)
       const level =
         group.levels[
           Math.min(

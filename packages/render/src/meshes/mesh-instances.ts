@@ -1,8 +1,8 @@
 import { vec3 } from 'gl-matrix'
 import { drawnTransform, Interpolated, quaternionOf, Time, Transform } from 'skerry/core'
 import type { Entity, Pose, Vector3 } from 'skerry/core'
-import { activeClips, Animator, Mesh, poseRadius } from 'skerry/systems'
-import type { ActiveClip, MeshEffect, Model } from 'skerry/systems'
+import { activeClips, Animator, Mesh, offsetsOf, poseRadius } from 'skerry/systems'
+import type { ActiveClip, MeshEffect, Model, Offsets } from 'skerry/systems'
 import { Inputs } from '../gpu/inputs.ts'
 import { Floats } from '../gpu/table.ts'
 import type { Frame } from '../scene/frame.ts'
@@ -27,6 +27,7 @@ const NO_CLIPS: ActiveClip[] = []
 export class Shown {
   group!: Group
   clips = NO_CLIPS
+  offsets: Offsets | undefined
   castsShadow = true
   /** Metres: its model's radius at rest, and one that holds its pose. */
   size = NaN
@@ -88,7 +89,8 @@ export class MeshInstances {
     )
     const isMirrored = values[at + SCALE] * values[at + SCALE + 1] * values[at + SCALE + 2] < 0
     const clips = world.has(entity, Animator) ? activeClips(world, entity, world.resource(Time).alpha) : NO_CLIPS
-    const isPosed = clips.length > 0
+    const offsets = offsetsOf(world, entity)
+    const isPosed = clips.length > 0 || offsets !== undefined
     const { group } = shown
     const isSame = group?.model === model && group.isPosed === isPosed && group.isMirrored === isMirrored
     if (!isSame || shown.effect !== effect[entity])
@@ -96,11 +98,12 @@ export class MeshInstances {
     shown.group.isUsed = true
     shown.effect = effect[entity]
     shown.clips = clips
+    shown.offsets = offsets
     shown.pose = -1
     shown.castsShadow = castsShadow[entity]
     shown.size = largest * shown.group.radius
     shown.reach =
-      (isPosed ? largest * poseRadius(model, clips) : shown.size) * (shown.effect?.vertex ? EFFECT_REACH : 1)
+      (isPosed ? largest * poseRadius(model, clips, offsets) : shown.size) * (shown.effect?.vertex ? EFFECT_REACH : 1)
   }
 
   /** It may be written over by the next call. */

@@ -1,5 +1,6 @@
 import { poseBones, type ActiveClip, type Model } from 'skerry/systems'
 import { Floats } from '../gpu/table.ts'
+import type { Shown } from './mesh-instances.ts'
 
 /** Poses a second that a clip is rounded to where a model is small, so that a crowd shares them. */
 const SHARED_RATE = 120
@@ -31,10 +32,10 @@ export class Poses {
   }
 
   /** Gives the texel at which the pose starts. */
-  add(model: Model, clips: ActiveClip[], mayShare: boolean): number {
-    if (!mayShare || clips.length > 1) {
+  add({ group: { model }, clips, offsets }: Shown, mayShare: boolean): number {
+    if (!mayShare || clips.length > 1 || offsets) {
       const start = this.floats.extend(sizeOfPose(model))
-      poseBones(model, clips, this.floats.values, start)
+      poseBones(model, clips, this.floats.values, start, offsets)
       return start / 4
     }
     const pose = this.#sharedPose(model, clips[0])

@@ -64,6 +64,7 @@ export const ClipEnded = defineEvent<{ entity: Entity; clip: string; part?: stri
 export const AnimationSystem = defineSystem({
   name: 'AnimationSystem',
   checks: [Animator],
+  touches: true,
   run(world) {
     const { delta } = world.resource(Time)
     const models = world.store(Mesh).model

@@ -1,12 +1,13 @@
 import type { Model } from '../meshes/model.ts'
 import type { Binding, Rig } from '../meshes/rig.ts'
 import type { ActiveClip } from './animator.ts'
+import type { Offsets } from './node-offsets.ts'
 import { BONE_SIZE, poseBones } from './pose.ts'
 
 /** Each part's positions in a pose, in the model's own axes. Its twin is deform.glsl. */
-export function posedPositions(model: Model, clips: readonly ActiveClip[]): Float32Array[] {
-  if (clips.length === 0) return model.parts.map(({ positions }) => positions)
-  const pose = poseBones(model, clips)
+export function posedPositions(model: Model, clips: readonly ActiveClip[], offsets?: Offsets): Float32Array[] {
+  if (clips.length === 0 && !offsets) return model.parts.map(({ positions }) => positions)
+  const pose = poseBones(model, clips, undefined, 0, offsets)
   return model.parts.map(({ binding }) => {
     const positions = morphed(binding!, 'positions', model.rig!, pose)
     forEachMatrix(binding!, pose, (vertex, rows) => {

@@ -2,8 +2,8 @@ import { expectNumber, expectOptions } from '@skerry/core/internal'
 import type { Entity, World } from 'skerry/core'
 import { modelOn } from '../meshes/mesh.ts'
 import type { Model } from '../meshes/model.ts'
+import { nodeIndex } from '../meshes/nodes.ts'
 import { Animator, clipIndex, isAtEnd, playbackOf, type Playback } from './animator.ts'
-import { nodeIndex } from './pose.ts'
 
 export interface PlayOptions {
   /** Seconds in which it takes over. Defaults to 0.2. */

@@ -2,6 +2,7 @@ import { mat4, vec3 } from 'gl-matrix'
 import type { Vector3 } from 'skerry/core'
 import { radiusOf, type Model } from '../meshes/model.ts'
 import type { ActiveClip } from './animator.ts'
+import type { Offsets } from './node-offsets.ts'
 import { poseNodes } from './pose.ts'
 
 /** Poses a second at which a clip's reach is measured. */
@@ -22,9 +23,9 @@ interface BoneSphere {
 
 const reaches = new WeakMap<Model, { spheres: BoneSphere[]; byClip: number[] }>()
 
-/** A radius about the model's origin that holds it all through these clips. It needs no pose, so it suits culling. */
-export function poseRadius(model: Model, clips: readonly ActiveClip[]): number {
-  if (clips.length === 0) return radiusOf(model)
+/** A radius about the model's origin that holds it all through these clips. Without `offsets` it needs no pose, so it suits culling. */
+export function poseRadius(model: Model, clips: readonly ActiveClip[], offsets?: Offsets): number {
+  if (clips.length === 0 && !offsets) return radiusOf(model)
   if (!reaches.has(model)) reaches.set(model, { spheres: boneSpheres(model), byClip: [] })
   const { spheres, byClip } = reaches.get(model)!
   let radius = 0
@@ -32,24 +33,31 @@ export function poseRadius(model: Model, clips: readonly ActiveClip[]): number {
     byClip[index] ??= clipReach(model, index, spheres)
     radius = Math.max(radius, byClip[index])
   }
+  if (offsets) radius = Math.max(radius, reachOf(model, spheres, clips, offsets))
   return clips.length > 1 ? IN_A_BLEND * radius : radius
 }
 
 function clipReach(model: Model, index: number, spheres: BoneSphere[]): number {
   const { duration } = model.clips![index]
   const probes = Math.min(MOST_PROBES, Math.ceil(duration * PROBES_PER_SECOND) + 1)
-  const product = new Float64Array(16)
   let reach = 0
-  for (let probe = 0; probe <= probes; probe++) {
-    const { nodes } = poseNodes(model, [{ index, time: (duration * probe) / probes, weight: 1 }])
-    for (const { bone, centre, radius } of spheres) {
-      const { node, inverseBind } = model.rig!.bones[bone]
-      const matrix = mat4.multiply(product, nodes[node].matrix, inverseBind)
-      const moved = vec3.transformMat4([0, 0, 0], centre, matrix)
-      reach = Math.max(reach, vec3.length(moved) + radius * Math.max(...mat4.getScaling([0, 0, 0], matrix)))
-    }
-  }
+  for (let probe = 0; probe <= probes; probe++)
+    reach = Math.max(reach, reachOf(model, spheres, [{ index, time: (duration * probe) / probes, weight: 1 }]))
   return BETWEEN_PROBES * reach
+}
+
+const product = /* @__PURE__ */ new Float64Array(16)
+
+function reachOf(model: Model, spheres: BoneSphere[], clips: readonly ActiveClip[], offsets?: Offsets): number {
+  const { nodes } = poseNodes(model, clips, offsets)
+  let reach = 0
+  for (const { bone, centre, radius } of spheres) {
+    const { node, inverseBind } = model.rig!.bones[bone]
+    const matrix = mat4.multiply(product, nodes[node].matrix, inverseBind)
+    const moved = vec3.transformMat4([0, 0, 0], centre, matrix)
+    reach = Math.max(reach, vec3.length(moved) + radius * Math.max(...mat4.getScaling([0, 0, 0], matrix)))
+  }
+  return reach
 }
 
 function boneSpheres({ parts }: Model): BoneSphere[] {

@@ -1,7 +1,10 @@
-import { mat4 } from 'gl-matrix'
+import { mat4, quat, vec3 } from 'gl-matrix'
+import { quaternionOf } from 'skerry/core'
 import type { Model } from '../meshes/model.ts'
+import { nodeIndex } from '../meshes/nodes.ts'
 import { NODE_SIZE, ROTATION, SCALE, TRANSLATION, type Rig } from '../meshes/rig.ts'
 import type { ActiveClip } from './animator.ts'
+import type { Offsets } from './node-offsets.ts'
 import { moveToward, sampleTrack, turnToward } from './sample.ts'
 
 /** Numbers for each bone in what `poseBones` gives: the three rows of its matrix. */
@@ -35,7 +38,7 @@ function benchFor(rig: Rig): Bench {
 }
 
 /** The bench holds the result until the next pose of this rig. */
-export function poseNodes(model: Model, clips: readonly ActiveClip[]): Bench {
+export function poseNodes(model: Model, clips: readonly ActiveClip[], offsets?: Offsets): Bench {
   const rig = model.rig!
   const bench = benchFor(rig)
   const { pose, next, nodes } = bench
@@ -48,8 +51,14 @@ export function poseNodes(model: Model, clips: readonly ActiveClip[]): Bench {
   }
   for (let node = 0; node < nodes.length; node++) {
     const { translation, rotation, scale, matrix } = nodes[node]
+    const offset = offsets?.get(rig.names[node])
+    if (offset) {
+      quat.multiply(rotation, rotation, quaternionOf(offset))
+      vec3.scale(scale, scale, offset.scale)
+    }
     mat4.fromRotationTranslationScale(matrix, rotation, translation, scale)
     if (rig.parents[node] >= 0) mat4.multiply(matrix, nodes[rig.parents[node]].matrix, matrix)
+    for (let axis = 0; offset && axis < 3; axis++) matrix[12 + axis] += offset.position[axis]
   }
   return bench
 }
@@ -68,21 +77,19 @@ function blend({ parents, morphNodes }: Rig, { pose, next }: Bench, weight: numb
     if (moves[morphNodes[morph]]) moveToward(pose, at, next, at, 1, weight)
 }
 
-export function nodeIndex({ rig }: Model, name: string): number {
-  const index = rig?.names.indexOf(name) ?? -1
-  if (index >= 0) return index
-  const names = rig?.names.filter(Boolean) ?? []
-  const choice = names.length > 0 ? `Its nodes are: ${names.slice(0, 80).join(', ')}.` : 'None of its nodes has a name.'
-  throw new Error(`This model has no node "${name}". ${choice}`)
-}
-
 /**
  * A rigged model's pose, as skinning needs it: three rows of four for each bone's matrix, and then each morph weight.
- * It is written to `out` from `start`, if that is given.
+ * It is written to `out` from `start`, if that is given. `offsets` are those of `NodeOffsets`.
  */
-export function poseBones(model: Model, clips: readonly ActiveClip[], out?: Float32Array, start = 0): Float32Array {
+export function poseBones(
+  model: Model,
+  clips: readonly ActiveClip[],
+  out?: Float32Array,
+  start = 0,
+  offsets?: Offsets,
+): Float32Array {
   const { bones, morphNodes, parents } = model.rig!
-  const { nodes, pose } = poseNodes(model, clips)
+  const { nodes, pose } = poseNodes(model, clips, offsets)
   out ??= new Float32Array(bones.length * BONE_SIZE + morphNodes.length)
   let at = start
   for (const { node, inverseBind } of bones) {

@@ -8,6 +8,7 @@ import {
   Transform,
   type Entity,
   type EntityRef,
+  type Pose,
   type Vector3,
   type World,
 } from 'skerry/core'
@@ -26,6 +27,8 @@ export const Attached = defineComponent(
     scale: 1,
     /** A node of the parent's model to ride on, by name. */
     node: '',
+    /** With true, it stays where it is when its parent is despawned, and is no longer Attached. */
+    outlivesParent: false,
   },
   { requires: [Interpolated], actedOnBy: ['AttachmentSystem'], ...SAVED_AND_FINITE },
 )
@@ -33,10 +36,15 @@ export const Attached = defineComponent(
 /** Bounds the climb through parents, which a loop would make endless. */
 const DEEPEST = 32
 
+/** What an entity is attached to. */
+export function carrierOf(world: World, entity: Entity): Entity | undefined {
+  return world.has(entity, Attached) ? world.resolve(world.store(Attached).parent[entity]) : undefined
+}
+
 /** Whether an entity is another one, or is attached to it, however indirectly. */
 export function isCarriedBy(world: World, entity: Entity | undefined, carrier: Entity): boolean {
   for (let depth = 0; entity !== undefined && entity !== carrier && depth < DEEPEST; depth++)
-    entity = world.has(entity, Attached) ? world.resolve(world.store(Attached).parent[entity]) : undefined
+    entity = carrierOf(world, entity)
   return entity === carrier
 }
 
@@ -45,13 +53,15 @@ export const AttachmentSystem = defineSystem({
   name: 'AttachmentSystem',
   phase: 'postTick',
   checks: [Attached],
+  touches: true,
   run(world) {
     for (const entity of parentsFirst(world)) {
       const { parent } = world.store(Attached)
       if (!world.has(entity, Attached) || !parent[entity]) continue
       const carrier = world.resolve(parent[entity])
-      if (carrier === undefined) world.despawn(entity)
-      else place(world, entity, carrier)
+      if (carrier !== undefined) place(world, entity, carrier)
+      else if (world.store(Attached).outlivesParent[entity]) world.remove(entity, Attached)
+      else world.despawn(entity)
     }
   },
   settle(world) {
@@ -85,21 +95,28 @@ function parentsFirst(world: World): Set<Entity> {
   return ordered
 }
 
-function place(world: World, entity: Entity, parent: Entity): void {
+/** The pose that an attached entity has when its parent has this one. */
+export function poseOn(world: World, entity: Entity, parentPose: Pose): Pose {
   const local = world.get(entity, Attached)
-  // A bad value of the parent's would otherwise be reported as the child's.
-  if (!world.has(parent, Attached)) expectValid(world, parent, Transform)
-  const carrier = local.node ? nodePose(world, parent, local.node) : world.get(parent, Transform)
-  world.set(entity, Transform, {
-    position: vec3.scaleAndAdd(
-      [0, 0, 0],
-      carrier.position,
-      toWorldAxes(carrier, local.position),
-      carrier.scale,
-    ) as Vector3,
+  const carrier = local.node ? nodePose(world, world.resolve(local.parent)!, local.node, parentPose) : parentPose
+  const offset = toWorldAxes(carrier, local.position)
+  return {
+    position: vec3.scaleAndAdd(offset, carrier.position, offset, carrier.scale) as Vector3,
     ...anglesOf((axis) => toWorldAxes(carrier, toWorldAxes(local, axis))),
     scale: carrier.scale * local.scale,
-  })
+  }
+}
+
+function isSamePose(one: Pose, other: Pose): boolean {
+  const isTurnedAlike = one.yaw === other.yaw && one.pitch === other.pitch && one.roll === other.roll
+  return isTurnedAlike && one.scale === other.scale && vec3.exactEquals(one.position, other.position)
+}
+
+function place(world: World, entity: Entity, parent: Entity): void {
+  // A bad value of the parent's would otherwise be reported as the child's.
+  if (!world.has(parent, Attached)) expectValid(world, parent, Transform)
+  const pose = poseOn(world, entity, world.get(parent, Transform))
+  if (!isSamePose(pose, world.get(entity, Transform))) world.set(entity, Transform, pose)
   if (world.has(parent, Interpolated) && !world.store(Interpolated).continuous[parent])
     world.store(Interpolated).continuous[entity] = false
 }

@@ -29,6 +29,7 @@ export const FollowSystem = defineSystem({
   phase: 'postTick',
   after: [ForbiddenRegionSystem, AttachmentSystem],
   checks: [Follow],
+  touches: true,
   run(world) {
     for (const entity of world.query(Follow, Transform)) {
       const target = world.resolve(world.get(entity, Follow).target)

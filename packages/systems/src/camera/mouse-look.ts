@@ -17,6 +17,7 @@ export const MouseLookSystem = defineSystem({
   name: 'MouseLookSystem',
   phase: 'input',
   checks: [MouseLook],
+  touches: true,
   run(world) {
     const [turn, tilt] = world.resource(Input).look
     if (turn === 0 && tilt === 0) return
@@ -27,6 +28,7 @@ export const MouseLookSystem = defineSystem({
       const most = isRig ? Math.max(MOST_RIG_PITCH, Math.min(Math.abs(pitch[entity]), Math.PI / 2)) : Math.PI / 2
       yaw[entity] += turn * sensitivity[entity]
       pitch[entity] = clamp(pitch[entity] + tilt * sensitivity[entity], -most, most)
+      world.touch(entity, Transform)
     }
   },
 })

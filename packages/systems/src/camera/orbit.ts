@@ -10,6 +10,7 @@ export const OrbitSystem = defineSystem({
   phase: 'input',
   after: [MouseLookSystem],
   checks: [Orbit],
+  touches: true,
   run(world) {
     for (const entity of world.query(Orbit, Transform)) {
       const { centre, minDistance, maxDistance, ...orbit } = world.get(entity, Orbit)

@@ -19,6 +19,8 @@ export const ThirdPerson = defineComponent(
     maxDistance: 20,
     /** Metres above the target, or above a walker's feet, to look at. */
     aim: 1.5,
+    /** The share of the way round to behind its target that it swings each second, while that moves ahead. */
+    trailing: 0,
     /** Kept by its systems: the share of its distance that it is at, and the height that it looks at, which eases up stairs. */
     extended: 1,
     aimHeight: undefined as number | undefined,

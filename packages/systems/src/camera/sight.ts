@@ -1,10 +1,11 @@
 import { vec3 } from 'gl-matrix'
 import type { Entity, Vector3, World } from 'skerry/core'
-import { isCarriedBy } from '../attachment/attached.ts'
 import { groundLimit } from '../motion/ground-limit.ts'
+import { RigidBody } from '../motion/rigid-body.ts'
 import { Walker } from '../motion/walk/walker.ts'
 import { seaSurface } from '../sea/queries.ts'
 import { rayToSolid } from '../solids/gaps.ts'
+import { metBy } from '../solids/obstacles.ts'
 import { solidsOf } from '../solids/solid-index.ts'
 import { boxAround } from '../solids/solid.ts'
 import { raycastGround } from '../terrain/raycast.ts'
@@ -33,8 +34,10 @@ export function clearDistance(
 ): number {
   const placeAt = (distance: number): Vector3 => vec3.scaleAndAdd([0, 0, 0], origin, direction, distance) as Vector3
   let clear = Math.min(reach, raycastGround(world, origin, direction, reach)?.distance ?? reach)
-  for (const solid of solidsOf(world).inReach(boxAround(origin, placeAt(clear), MARGIN))) {
-    if (solid.role === 'trigger' || isCarriedBy(world, solid.owner, target) || world.has(solid.owner, Walker)) continue
+  const mayHaveCargo = world.has(target, RigidBody)
+  for (const solid of solidsOf(world).inReach(boxAround(origin, placeAt(clear), MARGIN), metBy(world, target))) {
+    const isLoose = world.has(solid.owner, Walker) || (mayHaveCargo && world.has(solid.owner, RigidBody))
+    if (solid.role === 'trigger' || isLoose) continue
     // The thicker solid is not met from inside itself, as when the target stands right against a wall.
     const [thick, bare] = [MARGIN, 0].map((margin) =>
       rayToSolid(solid, { origin, direction }, clear + MARGIN, [0, 0, 0], margin),

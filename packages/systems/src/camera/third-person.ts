@@ -1,7 +1,9 @@
+import { shortTurn } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
 import { clamp, defineSystem, heading, Input, Time, Transform } from 'skerry/core'
 import type { Entity, Vector3, World } from 'skerry/core'
 import { AttachmentSystem } from '../attachment/attached.ts'
+import { Velocity } from '../motion/components.ts'
 import { ForbiddenRegionSystem } from '../motion/forbidden-region.ts'
 import { Walker } from '../motion/walk/walker.ts'
 import { MouseLookSystem } from './mouse-look.ts'
@@ -14,22 +16,41 @@ const CLIMB_RATE = 12
 const MOST_LAG = 0.25
 /** Metres above the ground or the sea that it looks at, at least. */
 const LOWEST_AIM = 0.45
+/** Metres a second from which it swings behind its target at the full rate. */
+const TRAILING_SPEED = 6
 
 export const ThirdPersonSystem = defineSystem({
   name: 'ThirdPersonSystem',
   phase: 'postTick',
   after: [ForbiddenRegionSystem, AttachmentSystem],
   checks: [ThirdPerson],
+  touches: true,
   run(world) {
-    for (const entity of world.query(ThirdPerson, Transform)) place(world, entity, world.resource(Time).delta)
+    const { delta } = world.resource(Time)
+    for (const entity of world.query(ThirdPerson, Transform)) {
+      trail(world, entity, delta)
+      place(world, entity, delta)
+    }
   },
 })
+
+function trail(world: World, entity: Entity, delta: number): void {
+  const { trailing, target: targets } = world.store(ThirdPerson)
+  const target = world.resolve(targets[entity])
+  if (trailing[entity] === 0 || target === undefined || !world.has(target, Velocity)) return
+  const { yaw } = world.store(Transform)
+  const speed = vec3.dot(world.store(Velocity).linear[target], heading(yaw[target]))
+  const share = 1 - Math.exp(-trailing[entity] * clamp(speed / TRAILING_SPEED) * delta)
+  yaw[entity] += share * shortTurn(yaw[entity], yaw[target])
+  world.touch(entity, Transform)
+}
 
 /** Swings the camera round in the very frame in which the mouse has turned it. */
 export const ThirdPersonLookSystem = defineSystem({
   name: 'ThirdPersonLookSystem',
   phase: 'input',
   after: [MouseLookSystem],
+  touches: true,
   run(world) {
     const { look, zoom } = world.resource(Input)
     if (look[0] === 0 && look[1] === 0 && zoom === 0) return

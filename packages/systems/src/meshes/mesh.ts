@@ -5,6 +5,7 @@ import {
   quaternionOf,
   Transform,
   type Entity,
+  type Pose,
   type Vector3,
   type World,
 } from 'skerry/core'
@@ -44,8 +45,7 @@ export function modelOn(world: World, entity: Entity, caller: string): Model {
 }
 
 /** From the model's own axes to the world's, in doubles. */
-export function meshMatrix(world: World, entity: Entity): mat4 {
-  const pose = world.get(entity, Transform)
+export function meshMatrix(world: World, entity: Entity, pose: Pose = world.get(entity, Transform)): mat4 {
   const scale = world.store(Mesh).stretch[entity].map((stretch) => stretch * pose.scale)
   return mat4.fromRotationTranslationScale(new Float64Array(16), quaternionOf(pose), pose.position, scale)
 }

@@ -31,7 +31,7 @@ export interface ModelPart {
   leafiness?: Float32Array
   /** Fewer triangles on the same vertices, for a distance. They are off by 1/150, 1/50 and 1/16 of the model's radius. */
   simpler?: Uint32Array[]
-  /** How the model's rig moves it, if the model has clips. */
+  /** How the model's rig moves it. */
   binding?: Binding
 }
 
@@ -87,6 +87,19 @@ export function radiusOf(model: Model): number {
       radius = Math.max(radius, Math.hypot(positions[at], positions[at + 1], positions[at + 2]))
   radii.set(model, radius)
   return radius
+}
+
+const extents = new WeakMap<Model, Vector3>()
+
+/** Metres from a model's origin that hold it, along each of its axes. */
+export function extentOf(model: Model): Readonly<Vector3> {
+  if (!extents.has(model)) {
+    const extent: Vector3 = [0, 0, 0]
+    for (const { positions } of model.parts)
+      for (let at = 0; at < positions.length; at++) extent[at % 3] = Math.max(extent[at % 3], Math.abs(positions[at]))
+    extents.set(model, extent)
+  }
+  return extents.get(model)!
 }
 
 const trees = new WeakMap<ModelPart, TriangleTree>()

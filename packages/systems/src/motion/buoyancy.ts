@@ -55,6 +55,7 @@ export const BuoyancySystem = defineSystem({
   name: 'BuoyancySystem',
   after: [WaveSystem],
   checks: [Buoyancy],
+  touches: true,
   run(world) {
     const hulls = world.query(Buoyancy, Velocity, Transform)
     if (hulls.length === 0) return
@@ -81,6 +82,7 @@ function float(world: World, solids: Solids, sea: SeaSurface, entity: Entity, de
     place[1] = rest
     velocity[1] = 0
   }
+  world.touch(entity, Transform)
 }
 
 /** Lifts it, slows it and tilts it by the water at its four sides. */

@@ -1,8 +1,9 @@
 import { vec3 } from 'gl-matrix'
 import { clamp, defineSystem, Interpolated, Transform, type Entity, type Vector3, type World } from 'skerry/core'
 import { seaHeight } from '../sea/queries.ts'
-import { AttachmentSystem, isCarriedBy } from '../attachment/attached.ts'
+import { AttachmentSystem } from '../attachment/attached.ts'
 import { gapTo } from '../solids/gaps.ts'
+import { metBy } from '../solids/obstacles.ts'
 import { solidsOf, type Solids } from '../solids/solid-index.ts'
 import { boxAround } from '../solids/solid.ts'
 import { Clearance, Velocity, WorldBounds } from './components.ts'
@@ -17,15 +18,19 @@ export const ForbiddenRegionSystem = defineSystem({
   phase: 'postTick',
   before: [AttachmentSystem],
   checks: [Clearance, WorldBounds],
+  touches: true,
   run(world) {
     const held = world.query(Clearance, Interpolated, Transform)
     if (held.length === 0) return
     const solids = solidsOf(world)
     for (const entity of held) {
       const velocity: Vector3 = world.has(entity, Velocity) ? world.store(Velocity).linear[entity] : [0, 0, 0]
+      const position = world.store(Transform).position[entity]
+      const before: Vector3 = [...position]
       // A walker keeps its whole body out of everything else itself.
-      if (world.has(entity, Walker)) keepInBounds(world, world.store(Transform).position[entity], velocity)
+      if (world.has(entity, Walker)) keepInBounds(world, position, velocity)
       else hold(world, entity, velocity, solids)
+      if (!vec3.exactEquals(before, position)) world.touch(entity, Transform)
     }
   },
 })
@@ -37,8 +42,8 @@ const MESH_SEARCH = 1
 function regionsIn(world: World, entity: Entity, solids: Solids, box: number[]): Region[] {
   const radius = world.store(Clearance).radius[entity]
   return solids
-    .inReach(box)
-    .filter(({ role, owner }) => role !== 'trigger' && !isCarriedBy(world, owner, entity))
+    .inReach(box, metBy(world, entity))
+    .filter(({ role }) => role !== 'trigger')
     .map((solid) => (point, normal) => gapTo(solid, point, 0, radius + MESH_SEARCH, normal) - radius)
 }
 

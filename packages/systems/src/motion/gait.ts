@@ -40,6 +40,7 @@ export const GaitSystem = defineSystem({
   after: [WalkSystem],
   before: [AnimationSystem],
   checks: [Gait, Animator],
+  touches: true,
   run(world) {
     for (const entity of world.query(Gait, Walker, Mesh, Velocity)) choose(world, entity)
   },

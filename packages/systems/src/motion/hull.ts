@@ -1,11 +1,11 @@
 import { vec3 } from 'gl-matrix'
 import { heading, type Entity, type Vector3, type World } from 'skerry/core'
-import { isCarriedBy } from '../attachment/attached.ts'
 import { gapTo, removeInto } from '../solids/gaps.ts'
+import { metBy } from '../solids/obstacles.ts'
 import type { Solids } from '../solids/solid-index.ts'
 import { boxAround } from '../solids/solid.ts'
 import { groundHeight, groundNormal } from '../terrain/queries.ts'
-import { RigidBody } from './rigid-body.ts'
+import { bodyOf } from './body-parts.ts'
 import { Walker } from './walk/walker.ts'
 
 export interface Hull {
@@ -33,11 +33,10 @@ export function fendOff(world: World, solids: Solids, hull: Hull, velocity: Vect
   const outline = outlineOf(hull)
   const skin = Math.min(PROBE_SPACING, hull.width) / 2
   const reach = Math.max(hull.length, hull.width) / 2 + skin + vec3.length(velocity) * delta
-  const isAboard = (owner: Entity): boolean =>
-    isCarriedBy(world, owner, entity) || world.has(owner, Walker) || world.has(owner, RigidBody)
+  const mayBeAboard = (owner: Entity): boolean => world.has(owner, Walker) || bodyOf(world, owner) !== undefined
   const walls = solids
-    .inReach(boxAround(place, place, reach))
-    .filter(({ role, owner }) => role === 'wall' && !isAboard(owner))
+    .inReach(boxAround(place, place, reach), metBy(world, entity))
+    .filter(({ role, owner }) => role === 'wall' && !mayBeAboard(owner))
   const depthAt = (x: number, z: number): number => place[1] - (groundHeight(world, x, z) ?? -Infinity)
   const strikes = ([x, , z]: Vector3): boolean => {
     const ahead = depthAt(x + velocity[0] * delta, z + velocity[2] * delta)

@@ -32,6 +32,7 @@ const STOP = 0.002
 export const MovementInertiaSystem = defineSystem({
   name: 'MovementInertiaSystem',
   checks: [Flight, Intent],
+  touches: true,
   run(world) {
     const { delta } = world.resource(Time)
     const input = world.resource(Input)
@@ -48,6 +49,7 @@ export const MovementInertiaSystem = defineSystem({
       vec3.lerp(velocity, wish, velocity, Math.exp(-delta / inertia[entity]))
       if (vec3.length(wish) === 0 && vec3.length(velocity) < STOP * speed[entity]) vec3.zero(velocity)
       vec3.scaleAndAdd(position[entity], position[entity], velocity, delta)
+      if (vec3.length(velocity) > 0) world.touch(entity, Transform)
     }
   },
 })

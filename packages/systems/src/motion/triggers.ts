@@ -1,29 +1,30 @@
 import { vec3 } from 'gl-matrix'
 import { any, clamp, defineEvent, defineSystem, Interpolated, not, Transform } from 'skerry/core'
 import type { Entity, EntityRef, Vector3, World } from 'skerry/core'
-import { AttachmentSystem, isCarriedBy } from '../attachment/attached.ts'
+import { AttachmentSystem } from '../attachment/attached.ts'
 import { addTo } from '../lists.ts'
-import { Collider, Trigger } from '../solids/components.ts'
-import { gapTo } from '../solids/gaps.ts'
+import { Trigger } from '../solids/components.ts'
+import { metBy } from '../solids/obstacles.ts'
 import { solidsOf, type Solids } from '../solids/solid-index.ts'
-import { boxAround, type Solid } from '../solids/solid.ts'
+import { Solid } from '../solids/solid.ts'
+import { touches } from '../solids/touching.ts'
+import { partsOf } from './body-parts.ts'
 import { Clearance, Velocity } from './components.ts'
 import { ForbiddenRegionSystem } from './forbidden-region.ts'
-import { capsuleOf } from './nearby.ts'
-import { innerRadius } from './rigid-body.ts'
-import { Walker } from './walk/walker.ts'
+import { RigidBody } from './rigid-body.ts'
+import { walkersOf, type Walkers } from './walk/walker-index.ts'
 
 export const TriggerEntered = defineEvent<{ trigger: Entity; entity: Entity }>('TriggerEntered', {
   entities: ['trigger', 'entity'],
   saved: true,
 })
-/** The entity may have been despawned. */
+/** The entity may have been despawned, and so may the trigger. */
 export const TriggerLeft = defineEvent<{ trigger: Entity; entity: Entity }>('TriggerLeft', {
   entities: ['trigger', 'entity'],
   saved: true,
 })
 
-/** Metres between the places at which a fast thing's path is tried. */
+/** Metres between the places at which a fast point's path is tried. */
 const STEP = 0.2
 const MOST_STEPS = 256
 
@@ -33,63 +34,69 @@ export const TriggerSystem = defineSystem({
   phase: 'postTick',
   after: [ForbiddenRegionSystem, AttachmentSystem],
   checks: [Trigger, Velocity, Clearance],
+  touches: true,
+  setup: (world) => world.onRemove(Trigger, (trigger) => setVisitors(world, trigger, [])),
   run(world) {
     const triggers = world.query(Trigger)
     if (triggers.length === 0) return
     const solids = solidsOf(world)
-    const visitors = new Map<Entity, EntityRef[]>()
+    const walkers = walkersOf(world)
+    const visitors = new Map<Entity, Entity[]>()
     for (const entity of world.query(Transform, Interpolated, any(Velocity, Clearance), not(Trigger)))
-      for (const trigger of triggersMet(world, solids, entity)) addTo(visitors, trigger, world.ref(entity))
-
-    const { inside } = world.store(Trigger)
-    for (const trigger of triggers) {
-      const before = inside[trigger]
-      if (before.length === 0 && !visitors.has(trigger)) continue
-      const now = visitors.get(trigger) ?? []
-      for (const { entity } of lacking(before, now)) world.emit(TriggerLeft, { trigger, entity })
-      for (const { entity } of lacking(now, before)) world.emit(TriggerEntered, { trigger, entity })
-      inside[trigger] = now
-    }
+      for (const shape of shapesOf(world, solids, walkers, entity))
+        for (const { owner } of triggersMet(world, solids, entity, shape))
+          if (visitors.get(owner)?.at(-1) !== entity) addTo(visitors, owner, entity)
+    for (const trigger of triggers) setVisitors(world, trigger, visitors.get(trigger) ?? [])
   },
 })
 
+function setVisitors(world: World, trigger: Entity, visitors: Entity[]): void {
+  const { inside } = world.store(Trigger)
+  const before = inside[trigger]
+  if (before.length === visitors.length && before.every((ref, at) => world.resolve(ref) === visitors[at])) return
+  const now = visitors.map((entity) => world.ref(entity))
+  inside[trigger] = now
+  for (const { entity } of lacking(before, now)) world.emit(TriggerLeft, { trigger, entity })
+  for (const { entity } of lacking(now, before)) world.emit(TriggerEntered, { trigger, entity })
+}
+
 function lacking(refs: EntityRef[], others: EntityRef[]): EntityRef[] {
-  return refs.filter(({ born }) => !others.some((other) => other.born === born))
+  const births = new Set(others.map(({ born }) => born))
+  return refs.filter(({ born }) => !births.has(born))
 }
 
-/** What meets triggers: an upright line from `foot`, `rise` tall, with a skin. */
-interface Probe {
-  foot: Vector3
-  rise: number
-  radius: number
+const point = /* @__PURE__ */ new Solid(0)
+
+/** A walker counts as its capsule, a body as all its parts, a collider as its shape, and anything else as a point. */
+function shapesOf(world: World, solids: Solids, walkers: Walkers, entity: Entity): Solid[] {
+  const capsule = walkers.capsuleOf(entity)
+  if (capsule) return [capsule]
+  const collider = solids.colliderOf(entity)
+  if (!collider) return [point.place(world.get(entity, Transform))]
+  return world.has(entity, RigidBody) ? partsOf(world, entity).map((part) => solids.colliderOf(part)!) : [collider]
 }
 
-/** A walker counts as its capsule, a collider as the ball that fits in it, and anything else as a point. */
-function probeOf(world: World, solids: Solids, entity: Entity): Probe {
-  if (world.has(entity, Walker)) {
-    const { centre, half, radius } = capsuleOf(world, entity)
-    return { foot: [centre[0], centre[1] - half[1], centre[2]], rise: 2 * half[1], radius }
-  }
-  if (!world.has(entity, Collider)) return { foot: world.store(Transform).position[entity], rise: 0, radius: 0 }
-  const solid = solids.colliderOf(entity)
-  return { foot: solid.centre, rise: 0, radius: solid.model ? 0 : innerRadius(solid) }
-}
+const back: Vector3 = [0.5, 0, 0]
+const shift: Vector3 = [0.5, 0, 0]
 
-/** The triggers that it has touched anywhere on its way through this tick. */
-function triggersMet(world: World, solids: Solids, entity: Entity): Entity[] {
-  const { foot, rise, radius } = probeOf(world, solids, entity)
+/** The triggers that one of an entity's shapes has touched anywhere on its way through this tick. */
+function triggersMet(world: World, solids: Solids, entity: Entity, shape: Solid): Solid[] {
   const { from, continuous } = world.store(Interpolated)
-  const back: Vector3 = [0, 0, 0]
-  if (continuous[entity]) vec3.subtract(back, from[entity], world.store(Transform).position[entity])
-  const steps = clamp(Math.ceil(vec3.length(back) / (STEP + radius)), 1, MOST_STEPS)
-  const footAt = (step: number): Vector3 => vec3.scaleAndAdd([0, 0, 0], foot, back, step / steps) as Vector3
-  const touches = (solid: Solid): boolean => {
+  const position = world.store(Transform).position[entity]
+  vec3.subtract(back, continuous[entity] ? from[entity] : position, position)
+  const box = shape.box(0)
+  for (let axis = 0; axis < 3; axis++) box[back[axis] < 0 ? axis : axis + 3] += back[axis]
+  const near = solids.placedWithin(box, isTrigger)
+  if (near.length === 0) return near
+  const stride = STEP + shape.radius + (shape.model ? 0 : Math.min(...shape.half))
+  const steps = clamp(Math.ceil(vec3.length(back) / stride), 1, MOST_STEPS)
+  return near.filter(metBy(world, entity)).filter((trigger) => {
     for (let step = 0; step < steps; step++)
-      if (gapTo(solid, footAt(step), rise, radius + STEP, [0, 0, 0]) <= radius) return true
+      if (touches(shape, trigger, vec3.scale(shift, back, step / steps) as Vector3)) return true
     return false
-  }
-  return solids
-    .placedWithin(boxAround(foot, footAt(steps - 1), radius + rise))
-    .filter((solid) => solid.role === 'trigger' && !isCarriedBy(world, solid.owner, entity) && touches(solid))
-    .map(({ owner }) => owner)
+  })
+}
+
+function isTrigger({ role }: Solid): boolean {
+  return role === 'trigger'
 }

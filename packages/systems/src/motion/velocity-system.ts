@@ -12,11 +12,15 @@ export const VelocitySystem = defineSystem({
   name: 'VelocitySystem',
   before: [WalkSystem],
   checks: [Velocity],
+  touches: true,
   run(world) {
     const { position } = world.store(Transform)
     const { linear } = world.store(Velocity)
     const { delta } = world.resource(Time)
-    for (const entity of world.query(Velocity, Transform, not(Walker), not(Flight), not(Buoyancy), not(RigidBody)))
+    for (const entity of world.query(Velocity, Transform, not(Walker), not(Flight), not(Buoyancy), not(RigidBody))) {
+      if (vec3.squaredLength(linear[entity]) === 0) continue
       vec3.scaleAndAdd(position[entity], position[entity], linear[entity], delta)
+      world.touch(entity, Transform)
+    }
   },
 })

@@ -23,6 +23,7 @@ export const NavigationSystem = defineSystem({
   name: 'NavigationSystem',
   before: [WalkSystem],
   checks: [Walker, Destination],
+  touches: true,
   run(world) {
     for (const entity of world.query(Route, not(Destination))) release(world, entity)
     const entities = world.query(Destination, Walker, Transform)

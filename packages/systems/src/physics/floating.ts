@@ -1,66 +1,72 @@
 import { vec3 } from 'gl-matrix'
 import { clamp, type Vector3 } from 'skerry/core'
+import { centreOfMassOf } from '../motion/forces.ts'
+import type { Volume } from '../motion/mass.ts'
 import type { SeaSurface } from '../sea/queries.ts'
 import { GRAVITY } from '../sea/waves.ts'
 import type { Solid } from '../solids/solid.ts'
+import type { Scene } from './scene.ts'
+import type { Member } from './space.ts'
 
 /** Kilograms in a cubic metre. */
 const WATER = 1000
-/** The share of the box round its radius that a mesh is taken to reach, as a cube does. */
-const MESH_REACH = 0.58
-
 /** The share of its speed that a body as dense as water loses each second, when it is all under. */
 const DRAG = 1.5
 const UNTURNED = [1, 0, 0, 0, 1, 0, 0, 0, 1]
-/** A body is taken as eight equal lumps, which lie halfway out along each of its axes. */
+/** A shape is taken as eight equal lumps, which lie halfway out along each of its axes. */
 const SIDES = [-0.5, 0.5]
 const LUMPS = 8
 
 export interface Lift {
+  /** Newtons upward. */
   force: number
-  /** About the centre. */
+  /** About the centre of mass. */
   torque: Vector3
-  /** The share of the body that is under. */
-  immersed: number
 }
 
+const DRY: Readonly<Lift> = { force: 0, torque: [0, 0, 0] }
+
 /** Archimedes' lift on a body. */
-export function liftOn(solid: Solid, volume: number, sea: SeaSurface): Lift {
-  const lift: Lift = { force: 0, torque: [0, 0, 0], immersed: 0 }
-  const { centre, extent } = solid
-  if (centre[1] - extent[1] > sea.highest) return lift
-  const { spokes, thickness } = spokesOf(solid)
-  // The sea's height costs most, so the two lumps that are most nearly one above the other share theirs.
-  const [upright, first, second] = spokes.sort((a, b) => levelSquare(a) - levelSquare(b))
-  const middle: Vector3 = [0, 0, 0]
-  const arm: Vector3 = [0, 0, 0]
-  for (const firstSide of SIDES)
-    for (const secondSide of SIDES) {
-      vec3.scaleAndAdd(middle, vec3.scale(middle, first, firstSide), second, secondSide)
-      const depth = sea.heightAt(centre[0] + middle[0], centre[2] + middle[2]) - centre[1]
-      for (const side of SIDES) {
-        vec3.scaleAndAdd(arm, middle, upright, side)
-        const share = clamp(0.5 + (depth - arm[1]) / thickness) / LUMPS
-        const force = share * volume * WATER * GRAVITY
-        lift.immersed += share
-        lift.force += force
-        lift.torque[0] -= arm[2] * force
-        lift.torque[2] += arm[0] * force
-      }
-    }
+export function liftOn({ world, sea, solids, transforms }: Scene, { entity, build }: Member): Readonly<Lift> {
+  if (transforms.position[entity][1] - build.radius > sea.highest) return DRY
+  const lift: Lift = { force: 0, torque: [0, 0, 0] }
+  const pivot = centreOfMassOf(world, entity, build)
+  for (const [index, { owner }] of build.shapes.entries())
+    addLift(lift, solids.colliderOf(owner)!, build.volumes[index], pivot, sea)
   return lift
 }
 
-/** From its centre to its surface along each of its axes, and the metres from a lump's bottom to its top. */
-function spokesOf({ half, radius, axes, model }: Solid): { spokes: Vector3[]; thickness: number } {
+function addLift(lift: Lift, solid: Solid, volume: Volume, pivot: Vector3, sea: SeaSurface): void {
+  const centre = vec3.transformMat3([0, 0, 0], volume.centroid, solid.axes)
+  vec3.add(centre, centre, solid.centre)
+  const { spokes, thickness } = spokesOf(solid, volume)
+  // The sea's height costs most, so the two lumps that are most nearly one above the other share theirs.
+  const [upright, first, second] = spokes.sort((a, b) => levelSquare(a) - levelSquare(b))
+  const middle: Vector3 = [0, 0, 0]
+  const lump: Vector3 = [0, 0, 0]
+  for (const firstSide of SIDES)
+    for (const secondSide of SIDES) {
+      vec3.scaleAndAdd(middle, vec3.scaleAndAdd(middle, centre, first, firstSide), second, secondSide)
+      const surface = sea.heightAt(middle[0], middle[2])
+      for (const side of SIDES) {
+        vec3.scaleAndAdd(lump, middle, upright, side)
+        const force = (clamp(0.5 + (surface - lump[1]) / thickness) / LUMPS) * volume.size * WATER * GRAVITY
+        lift.force += force
+        lift.torque[0] -= (lump[2] - pivot[2]) * force
+        lift.torque[2] += (lump[0] - pivot[0]) * force
+      }
+    }
+}
+
+/** From its middle to its surface along each of its axes, and the metres from a lump's bottom to its top. */
+function spokesOf({ half, axes }: Solid, { reach }: Volume): { spokes: Vector3[]; thickness: number } {
   // A ball floats alike whichever way it has turned.
   const turned = vec3.length(half) > 0 ? axes : UNTURNED
   const spokes: Vector3[] = []
-  let thickness = 0
+  let thickness = Number.MIN_VALUE
   for (let own = 0; own < 3; own++) {
-    const reach = model ? MESH_REACH * half[own] : half[own] + radius
-    spokes.push([reach * turned[3 * own], reach * turned[3 * own + 1], reach * turned[3 * own + 2]])
-    thickness += reach * turned[3 * own + 1] ** 2
+    spokes.push([reach[own] * turned[3 * own], reach[own] * turned[3 * own + 1], reach[own] * turned[3 * own + 2]])
+    thickness += reach[own] * turned[3 * own + 1] ** 2
   }
   return { spokes, thickness }
 }
@@ -69,7 +75,9 @@ function levelSquare(vector: Vector3): number {
   return vector[0] ** 2 + vector[2] ** 2
 }
 
-/** The share of its speed that the water takes each second, with this much of it under. A light body is damped the more. */
-export function waterDrag(immersed: number, density: number): number {
-  return DRAG * immersed * Math.max(1, WATER / density)
+/** The share of its speed that the water takes each second, from a body that it lifts so. A light body is damped the more. */
+export function waterDrag(lift: number, { build }: Member): number {
+  if (lift === 0) return 0
+  const volume = build.volumes.reduce((sum, { size }) => sum + size, 0)
+  return (DRAG * lift) / GRAVITY / Math.min(build.mass, WATER * volume)
 }

@@ -1,29 +1,12 @@
 import fc from 'fast-check'
 import { checksum, Transform } from 'skerry/core'
 import { loadWorld, saveWorld } from 'skerry/formats'
-import { applyImpulse, Contact, massOf, physics, RigidBody } from 'skerry/physics'
+import { applyImpulse, Contact, massOf, RigidBody } from 'skerry/physics'
 import * as sk from 'skerry/systems'
 import { Collider, groundHeight, Velocity } from 'skerry/systems'
 import { expect, test } from 'vitest'
-import { appOn, fieldOf, hills, SEEDED } from '../fixtures.test-helper.js'
-
-const plugin = await physics()
-const BALL = { shape: 'sphere' }
-const near = (values, digits = 1) => values.map((value) => expect.closeTo(value, digits))
-
-function yard(source = fieldOf(65, 65, () => 0), ...parts) {
-  const game = appOn(source, plugin, ...parts)
-  const { world } = game
-  const drop = (collider, position, linear, body) =>
-    world.spawn(
-      sk.Saved,
-      RigidBody.with(body ?? {}),
-      Collider.with(collider),
-      Transform.with({ position }),
-      Velocity.with({ linear }),
-    )
-  return { ...game, drop, placeOf: (entity) => world.get(entity, Transform).position }
-}
+import { fieldOf, hills, SEEDED } from '../fixtures.test-helper.js'
+import { BALL, near, yard } from './yard.test-helper.js'
 
 test.each([
   ['sphere', BALL, 0.5],
@@ -189,24 +172,3 @@ test('a ball on level ground rolls to a stop', () => {
   expect(placeOf(ball)[0]).toBeGreaterThan(5)
   expect(() => stepUntil(() => placeOf(ball)[0] > 30, 60)).toThrow(/After 60 ticks.*> 30/)
 })
-
-test.each([BALL, { size: [1, 0.4, 2] }, { shape: 'capsule', radius: 0.3 }])(
-  '%o tumbles alike alone and with a wall in reach, where Rapier moves it',
-  (collider) => {
-    const [alone, solved] = [false, true].map((isWalled) => {
-      const { world, drop, placeOf, step } = yard(
-        fieldOf(65, 65, () => -50),
-        sk.sea(),
-      )
-      // One far triangle: the box round its radius is near everything, and it touches nothing.
-      const positions = Float32Array.of(40, 40, 40, 40, 40, 41, 40, 41, 40)
-      const model = { parts: [{ ...sk.boxModel(1, 1, 1).parts[0], positions, indices: Uint32Array.of(0, 1, 2) }] }
-      if (isWalled) world.spawn(Collider.with({ shape: 'mesh', model }))
-      const body = drop(collider, [0, 2, 0], [2, 1, 0], { spin: [1, 4, 2] })
-      step(60)
-      return [...placeOf(body), ...world.get(body, Velocity).linear, ...world.get(body, RigidBody).spin]
-    })
-    expect(alone).not.toEqual(solved)
-    expect(alone).toEqual(near(solved, 1))
-  },
-)

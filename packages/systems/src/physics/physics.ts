@@ -1,40 +1,44 @@
-import { defineResource, defineSystem, Time, Transform, type Plugin } from 'skerry/core'
+import { defineResource, defineSystem, type Plugin } from 'skerry/core'
+import { AttachmentSystem } from '../attachment/attached.ts'
 import { BuoyancySystem } from '../motion/buoyancy.ts'
-import { Velocity } from '../motion/components.ts'
 import { RigidBody } from '../motion/rigid-body.ts'
 import { VelocitySystem } from '../motion/velocity-system.ts'
 import { WalkSystem } from '../motion/walk/walk-system.ts'
-import { seaSurface } from '../sea/queries.ts'
+import { DrivingSystem } from '../riding/driving-system.ts'
 import { WaveSystem } from '../sea/sea.ts'
-import { Collider } from '../solids/components.ts'
-import { solidsOf } from '../solids/solid-index.ts'
-import { awakeIslands } from './islands.ts'
-import { loadRapier, type Rapier } from './rapier.ts'
-import { simulate } from './simulate.ts'
+import { VehicleSystem } from '../vehicles/vehicle-system.ts'
+import { endsOf } from './joint-frames.ts'
+import { Joint } from './joint.ts'
+import { loadRapier } from './rapier.ts'
+import { Simulation } from './simulation.ts'
 
-const Engine = defineResource(
-  'Engine',
-  (): Rapier => {
+const Physics = defineResource(
+  'Physics',
+  (): Simulation => {
     throw new Error('Rapier is not loaded. Add await physics() to the app, and not this system alone.')
   },
   { transient: true },
 )
 
-/** Moves every RigidBody. Components hold all of its state, so bodies roll back, replay and save as anything else does. */
+/** Moves every RigidBody, and holds every Joint. Bodies roll back, replay and save as anything else does. */
 export const PhysicsSystem = defineSystem({
   name: 'PhysicsSystem',
-  after: [WaveSystem, BuoyancySystem, VelocitySystem, WalkSystem],
-  checks: [RigidBody],
+  after: [WaveSystem, BuoyancySystem, VelocitySystem, WalkSystem, VehicleSystem],
+  checks: [RigidBody, Joint],
+  touches: true,
+  setup: (world) => world.onAdd(Joint, (entity) => void (world.store(Joint).rest[entity] ?? endsOf(world, entity))),
   run(world) {
-    const entities = world.query(RigidBody, Collider, Velocity, Transform)
-    if (entities.length === 0) return
-    const scene = { world, delta: world.resource(Time).delta, solids: solidsOf(world), sea: seaSurface(world) }
-    simulate(world.resource(Engine), scene, awakeIslands(scene, entities))
+    if (world.hasResource(Physics) || world.query(RigidBody).length > 0) world.resource(Physics).tick()
   },
 })
 
-/** Loads Rapier, and gives the plugin that moves rigid bodies with it. */
+/** Loads Rapier, and gives the plugin that moves rigid bodies, joints and vehicles with it. */
 export async function physics(): Promise<Plugin> {
   const rapier = await loadRapier()
-  return (app) => void app.add(PhysicsSystem).world.setResource(Engine, rapier)
+  return (app) => {
+    const { world } = app.add(DrivingSystem, VehicleSystem, PhysicsSystem, AttachmentSystem)
+    if (world.hasResource(Physics)) return
+    const simulation = world.setResource(Physics, new Simulation(world, rapier))
+    app.onDispose(() => simulation.free())
+  }
 }

@@ -1,5 +1,5 @@
 import type RAPIER from '@dimforge/rapier3d-deterministic-compat'
-import type { Vector3 } from 'skerry/core'
+import { quaternionOf, type Pose, type Quaternion, type Vector3 } from 'skerry/core'
 
 export type Rapier = typeof RAPIER
 
@@ -25,3 +25,10 @@ async function start(): Promise<Rapier> {
 
 export const toRapier = ([x, y, z]: ArrayLike<number> & Iterable<number>): RAPIER.Vector => ({ x, y, z })
 export const fromRapier = ({ x, y, z }: RAPIER.Vector): Vector3 => [x, y, z]
+export const ZERO = { x: 0, y: 0, z: 0 }
+
+export function rotationOf(angles: Pick<Pose, 'yaw' | 'pitch' | 'roll'>): RAPIER.Rotation {
+  return toRotation(quaternionOf(angles))
+}
+
+export const toRotation = ([x, y, z, w]: Quaternion): RAPIER.Rotation => ({ x, y, z, w })

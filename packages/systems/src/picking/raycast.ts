@@ -1,50 +1,45 @@
-import { expectOptions } from '@skerry/core/internal'
+import { expectOneOf, expectOptions } from '@skerry/core/internal'
 import { mat4, vec3 } from 'gl-matrix'
 import { quaternionOf, Transform, type Entity, type Vector3, type World } from 'skerry/core'
 import { activeClips, Animator } from '../animation/animator.ts'
+import { posedPositions } from '../animation/deform.ts'
+import { NodeOffsets, offsetsOf } from '../animation/node-offsets.ts'
 import { poseRadius } from '../animation/pose-radius.ts'
 import { Mesh, meshMatrix } from '../meshes/mesh.ts'
 import { radiusOf } from '../meshes/model.ts'
-import { Scatter, scatteredIn, scatterShapes, type Scattered } from '../scatter/scatter.ts'
-import { defineSpatialIndex } from '../spatial/spatial-index.ts'
+import { Scatter, scatteredIn, scatterShapes } from '../scatter/scatter.ts'
+import { defineSpatialIndex, readColumns } from '../spatial/spatial-index.ts'
 import { groundHeight } from '../terrain/queries.ts'
 import { raycastGround } from '../terrain/raycast.ts'
 import { Terrain } from '../terrain/terrain.ts'
-import { rayMeetsSphere, rayModel, type Ray } from './ray-model.ts'
-
-export interface Hit {
-  /** The one with the Terrain, the Mesh or the Scatter. */
-  entity: Entity
-  point: Vector3
-  normal: Vector3
-  /** Metres from the origin. */
-  distance: number
-  /** Which of a Scatter's things it is. */
-  scattered?: Scattered
-}
+import { rayMeetsSphere, rayModel, type Ray } from '../solids/ray-model.ts'
+import { entityFilter, FILTER_OPTIONS } from './filter.ts'
+import { castAtSolids, rayFrom, type Hit, type SweepOptions } from './sweep-sphere.ts'
 
 type SurfaceHit = Omit<Hit, 'entity' | 'point'>
 
-export interface RaycastOptions {
-  maxDistance?: number
-  /** Says which entities the ray goes through, such as the one that casts it. */
-  ignore?(entity: Entity): boolean
+export interface RaycastOptions extends SweepOptions {
+  /**
+   * By default `meshes`: the ground, visible meshes as they are posed, and scattered things. With `solids`: the ground,
+   * colliders and solid scatter, seen or not.
+   */
+  against?: 'meshes' | 'solids'
 }
 
-/** The nearest of the ground, visible meshes as they are posed, and scattered things. `direction` can have any length. */
+/** The nearest thing along a ray. `direction` can have any length. */
 export function raycast(
   world: World,
   origin: ArrayLike<number>,
   direction: ArrayLike<number>,
   options: RaycastOptions = {},
 ): Hit | undefined {
-  expectOptions('raycast', options, ['maxDistance', 'ignore'])
-  const { maxDistance, ignore } = options
-  const ray: Ray = { origin: [origin[0], origin[1], origin[2]], direction: [direction[0], direction[1], direction[2]] }
-  if (!(vec3.length(ray.direction) > 0 && Number.isFinite(vec3.length(ray.direction) + vec3.length(ray.origin))))
-    throw new Error(`raycast needs an origin and a direction, but got [${ray.origin}] and [${ray.direction}].`)
-  vec3.normalize(ray.direction, ray.direction)
+  expectOptions('raycast', options, ['maxDistance', 'against', ...FILTER_OPTIONS])
+  const { maxDistance, against = 'meshes' } = options
+  expectOneOf("raycast's against", against, ['meshes', 'solids'])
+  const ray = rayFrom('raycast', origin, direction)
+  if (against === 'solids') return castAtSolids(world, ray, 0, options)
 
+  const isWanted = entityFilter(world, options)
   let nearest: Hit | undefined
   const reach = (): number => nearest?.distance ?? maxDistance ?? Infinity
   const offer = (entity: Entity, hit: SurfaceHit | undefined): void => {
@@ -53,28 +48,27 @@ export function raycast(
     nearest = { entity, point, ...hit }
   }
   for (const entity of world.query(Terrain))
-    if (!ignore?.(entity)) offer(entity, raycastGround(world, ray.origin, ray.direction, maxDistance))
+    if (isWanted(entity)) offer(entity, raycastGround(world, ray.origin, ray.direction, maxDistance))
   for (const entity of meshesAlong(world, ray, reach()))
-    if (!ignore?.(entity)) offer(entity, rayMesh(world, entity, ray, reach()))
+    if (isWanted(entity)) offer(entity, rayMesh(world, entity, ray, reach()))
   for (const entity of world.query(Scatter))
-    if (!ignore?.(entity)) offer(entity, rayScatter(world, entity, ray, reach()))
+    if (isWanted(entity)) offer(entity, rayScatter(world, entity, ray, reach()))
   return nearest
 }
 
 const meshIndex = /* @__PURE__ */ defineSpatialIndex('MeshIndex', {
   members: [Mesh],
-  inputs: [Animator],
+  inputs: [[Mesh, 'model', 'stretch'], [Animator, 'clip', 'fading', 'overlays'], NodeOffsets],
   reach: meshRadius,
 })
 
-function meshRadius(world: World): (entity: Entity) => number {
-  const { model, stretch } = world.store(Mesh)
-  const { scale } = world.store(Transform)
-  return (entity) => {
-    const [x, y, z] = stretch[entity]
-    const most = Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) * Math.abs(scale[entity])
-    return model[entity] ? most * poseRadius(model[entity], activeClips(world, entity)) : 0
-  }
+/** Metres from its origin that hold an entity's Mesh all through its clips. */
+function meshRadius(world: World, entity: Entity): number {
+  const model = readColumns(world, Mesh).model[entity]
+  if (!model) return 0
+  const [x, y, z] = readColumns(world, Mesh).stretch[entity]
+  const scale = Math.max(Math.abs(x), Math.abs(y), Math.abs(z)) * Math.abs(readColumns(world, Transform).scale[entity])
+  return scale * poseRadius(model, activeClips(world, entity), offsetsOf(world, entity))
 }
 
 /** In query order, so that a tie always goes the same way. */
@@ -83,14 +77,11 @@ function meshesAlong(world: World, ray: Ray, reach: number): Entity[] {
 }
 
 function rayMesh(world: World, entity: Entity, ray: Ray, reach: number): ReturnType<typeof rayModel> {
-  const { model, visible, stretch } = world.get(entity, Mesh)
+  const { model, visible } = world.get(entity, Mesh)
   if (!model || !visible) return undefined
-  const { position, scale } = world.get(entity, Transform)
-  const clips = activeClips(world, entity)
-  const radius = poseRadius(model, clips) * Math.max(...stretch.map((factor) => Math.abs(factor * scale)))
-  return rayMeetsSphere(ray, reach, position, radius)
-    ? rayModel(ray, reach, model, clips, meshMatrix(world, entity))
-    : undefined
+  if (!rayMeetsSphere(ray, reach, world.get(entity, Transform).position, meshRadius(world, entity))) return undefined
+  const posed = posedPositions(model, activeClips(world, entity), offsetsOf(world, entity))
+  return rayModel(ray, reach, model, meshMatrix(world, entity), posed)
 }
 
 /** Places along a ray that are tried at a time. */
@@ -114,7 +105,7 @@ function rayScatter(world: World, entity: Entity, ray: Ray, reach: number): Surf
       if (!rayMeetsSphere(ray, reach, position, radius * scale)) continue
       const rotation = quaternionOf({ yaw, pitch: 0, roll: 0 })
       const matrix = mat4.fromRotationTranslationScale(new Float64Array(16), rotation, position, [scale, scale, scale])
-      const hit = rayModel(ray, reach, shapes[(scattered.variant ?? -1) + 1], [], matrix)
+      const hit = rayModel(ray, reach, shapes[(scattered.variant ?? -1) + 1], matrix)
       if (!hit) continue
       nearest = { ...hit, scattered }
       reach = hit.distance

@@ -1,4 +1,4 @@
-import { savedDefinitionNamed, type Encoded, type PendingEvent, type Stored } from '@skerry/core/internal'
+import { savedDefinitionNamed, Teleports, type Encoded, type PendingEvent, type Stored } from '@skerry/core/internal'
 import { any, type Component, type Entity, type World } from 'skerry/core'
 import * as builtIn from '../built-in-components.ts'
 import { Saved, SavedDefinitions } from './saved.ts'
@@ -17,6 +17,8 @@ export interface WorldFile {
   resources: Record<string, Encoded>
   /** Those that some system has yet to read, by the name of their type. */
   events: Record<string, PendingEvent<Encoded>[]>
+  /** The physics solver's state, if there are rigid bodies. */
+  solver?: Encoded
   objects: Stored[]
 }
 
@@ -37,6 +39,6 @@ export function savedComponentNamed(world: World, name: string): Component | und
   return (
     world.resource(SavedDefinitions).components.get(name) ??
     savedDefinitionNamed('component', name, world.components()) ??
-    Object.values(builtIn).find((component) => component.name === name)
+    [...Object.values(builtIn), Teleports].find((component) => component.name === name)
   )
 }

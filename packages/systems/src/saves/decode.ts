@@ -3,6 +3,7 @@ import { faultText, isRandomStream, savedDefinitionNamed } from '@skerry/core/in
 import type { Decoder, Encoded, PendingEvent } from '@skerry/core/internal'
 import { createApp, Random, type Component, type ComponentInit, type EventType } from 'skerry/core'
 import type { Resource, World } from 'skerry/core'
+import type { SolverState } from '../physics/solver-state.ts'
 import type { Edits } from '../terrain/ground.ts'
 import { CHUNK } from '../terrain/sparse-layer.ts'
 import { groundOf } from '../terrain/terrain.ts'
@@ -24,6 +25,7 @@ export interface Loaded extends Pick<WorldFile, 'order' | 'clock'> {
   edits: Edits
   resources: Map<Resource<unknown>, unknown>
   events: Map<EventType<unknown>, PendingEvent[]>
+  solver: SolverState | undefined
   decoder: Decoder
 }
 
@@ -32,10 +34,11 @@ export function decodeWorld(world: World, file: WorldFile, decoder: Decoder): Lo
   const entities = file.entities.map((components) => decodeEntity(world, components, decoder))
   const edits = decodeEdits(file.edits, decoder)
   const events = decodeEvents(world, file, decoder)
+  const solver = decoder.decode(file.solver ?? { none: true }) as SolverState | undefined
   const rehearsal = createApp().world
   for (const { parts } of entities) rehearsal.spawn(...parts)
   groundOf(rehearsal)
-  return { order: file.order, clock: file.clock, entities, edits, resources, events, decoder }
+  return { order: file.order, clock: file.clock, entities, edits, resources, events, solver, decoder }
 }
 
 /** It goes first, so that whatever shares a resource's object gets the one that the world has. */

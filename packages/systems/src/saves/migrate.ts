@@ -6,6 +6,8 @@ const MIGRATIONS: ((file: WorldFile) => WorldFile)[] = [
   (file) => ({ ...file, resources: {} }),
   // Version 2 has no events. It holds lists in place, which the decoder reads as they are.
   (file) => ({ ...file, events: {} }),
+  // Version 3 has no state of the physics solver, so its bodies go on from their components.
+  (file) => file,
 ]
 
 export const VERSION = MIGRATIONS.length + 1

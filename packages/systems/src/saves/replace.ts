@@ -1,6 +1,7 @@
 // Puts what a file held in the place of what the world has.
 import { appOf, isRandomStream, withIds, withRequired } from '@skerry/core/internal'
 import { restore, snapshot, Time, type Entity, type Resource, type World } from 'skerry/core'
+import { adoptSolverState } from '../physics/solver-state.ts'
 import { groundOf } from '../terrain/terrain.ts'
 import { FIXTURES, isSaved, savedEntities } from './contents.ts'
 import type { Loaded, LoadedEntity } from './decode.ts'
@@ -20,7 +21,7 @@ export function replaceWorld(world: World, loaded: Loaded): void {
   }
 }
 
-function replace(world: World, { entities, order, edits, clock, resources, events, decoder }: Loaded): void {
+function replace(world: World, { entities, order, edits, clock, resources, events, solver, decoder }: Loaded): void {
   const placed = makeRoom(world, entities)
   // Before any component arrives, since a hook may follow a reference or run a query.
   for (const [ref, place] of decoder.refs)
@@ -33,6 +34,7 @@ function replace(world: World, { entities, order, edits, clock, resources, event
   replaceEvents(world, events)
   for (const [place, entity] of placed.entries()) if (world.exists(entity)) furnish(world, entity, entities[place])
   groundOf(world)?.putEdits(edits)
+  adoptSolverState(world, solver)
   if (clock) Object.assign(world.resource(Time), { tick: clock.tick, elapsed: clock.elapsed })
   decoder.commit()
   for (const [resource, value] of resources) world.setResource(resource, withNewFields(resource, value))

@@ -1,6 +1,7 @@
 import { expectValidEntities, isRandomStream, messageOf, withRefs, withRequired } from '@skerry/core/internal'
 import type { Encoded } from '@skerry/core/internal'
 import { Random, Time, Transient, type Component, type Entity, type World } from 'skerry/core'
+import { solverStateOf } from '../physics/solver-state.ts'
 import { groundOf } from '../terrain/terrain.ts'
 import { warnOnce } from '../warn.ts'
 import { packContainer } from './container.ts'
@@ -56,6 +57,7 @@ class WorldWriter {
       random: isRandomStream(random) ? encoder.encode(random) : undefined,
       resources: this.#resources(),
       events: this.#events(),
+      solver: encoder.encode(solverStateOf(world)),
       objects: encoder.objects,
     }
   }

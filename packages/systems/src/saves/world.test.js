@@ -188,7 +188,7 @@ test('a file that is cut, damaged, newer or strange is refused, and the open wor
     /isle.skerry: it has Chest components.*savedComponents\(Chest\)/,
   )
   app.add(savedComponents(Chest))
-  await expect(loadWorld(world, file.with(8, 4))).rejects.toThrow(/newer Skerry/)
+  await expect(loadWorld(world, file.with(8, 5))).rejects.toThrow(/newer Skerry/)
   for (let at = 0; at < file.length; at += at < 30 ? 1 : 41)
     for (const bad of [file.subarray(0, at), file.with(at, file[at] ^ 1)])
       await expect(loadWorld(world, bad)).rejects.toThrow(/Cannot load the world: it is/)

@@ -69,6 +69,7 @@ const LastWaveTick = defineResource('LastWaveTick', () => -1, { transient: true 
 export const WaveSystem = defineSystem({
   name: 'WaveSystem',
   checks: [Sea],
+  touches: true,
   run(world) {
     const { delta, tick } = world.resource(Time)
     const toggled = world.resource(Input).wasPressed('toggleWaves')

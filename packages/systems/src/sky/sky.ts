@@ -49,6 +49,7 @@ export type SkyState = typeof Sky.defaults
 export const DaySystem = defineSystem({
   name: 'DaySystem',
   checks: [Sky],
+  touches: true,
   run(world) {
     const { delta } = world.resource(Time)
     const { timeOfDay, dayLength, cloudSpeed, cloudDrift } = world.store(Sky)

@@ -44,7 +44,8 @@ function cornersOf({ parts }: Model): Vector3[] {
   return corners
 }
 
-function boundsOf(points: Vector3[]): Vector3[] {
+/** The least and the greatest corner of the box round some points. */
+export function boundsOf(points: Vector3[]): Vector3[] {
   return [vec3.min, vec3.max].map((keep) =>
     points.reduce((kept, point) => keep(kept, kept, point) as Vector3, [...points[0]]),
   )

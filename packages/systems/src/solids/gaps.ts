@@ -1,6 +1,6 @@
 import { vec3 } from 'gl-matrix'
 import { clamp, type Vector3 } from 'skerry/core'
-import { rayModel, type Ray } from '../picking/ray-model.ts'
+import { rayModel, type Ray } from './ray-model.ts'
 import { boxAround, type Solid } from './solid.ts'
 import { gapToTriangle, trianglesIn, type Triangle } from './triangles.ts'
 
@@ -80,7 +80,7 @@ const MOST_STEPS = 40
  */
 export function rayToSolid(solid: Solid, ray: Ray, reach: number, normal: Vector3, margin = 0): number {
   if (solid.model) {
-    const hit = rayModel(ray, reach + margin, solid.model, [], solid.matrix())
+    const hit = rayModel(ray, reach + margin, solid.model, solid.matrix())
     if (hit) vec3.copy(normal, hit.normal)
     return hit ? Math.max(0, hit.distance - margin) : Infinity
   }

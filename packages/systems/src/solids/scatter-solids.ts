@@ -3,10 +3,11 @@ import { defineResource, type Entity, type World } from 'skerry/core'
 import { squareKey } from '../lattice.ts'
 import { sameItems } from '../lists.ts'
 import { Scatter, scatteredIn, scatterInputs, scatterShapes, type Scattered } from '../scatter/scatter.ts'
-import { grow, overlaps, type Area } from '../terrain/area.ts'
+import { EVERYWHERE, grow, overlaps, type Area } from '../terrain/area.ts'
 import type { Ground } from '../terrain/ground.ts'
 import { groundOf } from '../terrain/terrain.ts'
 import { bulkOf, type Bulk } from './bulk.ts'
+import { groupsOf, type Groups } from './layers.ts'
 import { Solid } from './solid.ts'
 
 /** Metres along the side of the squares in which things are looked up, and the most squares that are kept. */
@@ -33,9 +34,13 @@ export function solidScatters(world: World): SolidScatter[] {
   const entities: Entity[] = []
   for (const entity of world.query(Scatter))
     if (ground && solid[entity] && models[entity].length > 0) entities.push(entity)
-  for (const entity of known.keys()) if (!entities.includes(entity)) known.delete(entity)
+  for (const [entity, scatter] of known)
+    if (!entities.includes(entity) || !scatter.isFor(ground!)) {
+      scatter.forget(EVERYWHERE)
+      known.delete(entity)
+    }
   return entities.map((entity) => {
-    if (!known.get(entity)?.isFor(ground!)) known.set(entity, new SolidScatter(world, entity, ground!))
+    if (!known.has(entity)) known.set(entity, new SolidScatter(world, entity, ground!))
     const scatter = known.get(entity)!
     scatter.forgetChanged()
     return scatter
@@ -48,6 +53,7 @@ export class SolidScatter {
   readonly #entity: Entity
   readonly #ground: Ground
   readonly #inputs: unknown[]
+  readonly #groups: Groups
   readonly #changes: () => readonly Area[]
   readonly #bulks: Bulk[]
   /** Metres on the level from a thing's place to its furthest corner, at most. */
@@ -60,6 +66,7 @@ export class SolidScatter {
     this.#entity = entity
     this.#ground = ground
     this.#inputs = scatterInputs(world, entity)
+    this.#groups = groupsOf(world, entity)
     this.#changes = ground.watch()
     this.#bulks = scatterShapes(world, entity).map(([model]) => bulkOf(model))
     this.#reach = Math.max(...world.store(Scatter).scale[entity]) * Math.max(...this.#bulks.map(({ reach }) => reach))
@@ -67,19 +74,22 @@ export class SolidScatter {
 
   isFor(ground: Ground): boolean {
     if (ground !== this.#ground || this.#cells.size > MOST_CELLS) return false
+    if (groupsOf(this.#world, this.#entity) !== this.#groups) return false
     return sameItems(scatterInputs(this.#world, this.#entity), this.#inputs)
   }
 
   /** Drops the squares whose ground has changed. */
   forgetChanged(): void {
-    for (const area of this.#changes()) {
-      const affected = grow(area, EDIT_MARGIN)
-      for (const [key, cell] of this.#cells) if (overlaps(cell.area, affected)) this.#cells.delete(key)
-    }
+    for (const area of this.#changes()) this.forget(grow(area, EDIT_MARGIN))
+  }
+
+  forget(area: Area): void {
+    for (const [key, cell] of this.#cells)
+      if (overlaps(cell.area, area) && this.#cells.delete(key)) for (const solid of cell.solids) solid.version++
   }
 
   /** Adds to a list the things that meet a box. */
-  collect(box: readonly number[], found: Solid[]): void {
+  collect(box: readonly number[], found: Solid[], accepts?: (solid: Solid) => boolean): void {
     const reach = this.#reach
     const [west, north, east, south] = this.#ground.clip([
       box[0] - reach,
@@ -95,7 +105,8 @@ export class SolidScatter {
     for (let row = Math.floor(north / CELL); row * CELL <= south; row++)
       for (let column = Math.floor(west / CELL); column * CELL <= east; column++) {
         if (this.#ground.held && !this.#isHeld(column, row)) continue
-        for (const solid of this.#cell(column, row)) if (solid.meets(box)) found.push(solid)
+        for (const solid of this.#cell(column, row))
+          if (solid.meets(box) && (accepts?.(solid) ?? true)) found.push(solid)
       }
   }
 
@@ -132,6 +143,7 @@ export class SolidScatter {
     const { half, middle } = this.#bulks[(thing.variant ?? -1) + 1]
     const solid = new Solid(this.#entity)
     solid.scattered = thing
+    solid.groups = this.#groups
     solid.radius = thing.scale * Math.min(...half)
     for (let axis = 0; axis < 3; axis++) solid.half[axis] = thing.scale * half[axis] - solid.radius
     return solid.place({ position: thing.position, yaw: thing.yaw, pitch: 0, roll: 0, scale: thing.scale }, middle)

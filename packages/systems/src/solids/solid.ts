@@ -2,6 +2,7 @@ import { mat3, mat4 } from 'gl-matrix'
 import { quaternionOf, type Entity, type Pose, type Vector3 } from 'skerry/core'
 import type { Model } from '../meshes/model.ts'
 import type { Scattered } from '../scatter/scatter.ts'
+import type { Groups } from './layers.ts'
 
 /**
  * A shape in the world. Boxes, spheres and capsules are all one kind: a box, perhaps of no size, with a rounded skin.
@@ -10,7 +11,10 @@ import type { Scattered } from '../scatter/scatter.ts'
 export class Solid {
   readonly owner: Entity
   /** A region holds only what has a Clearance, and a trigger holds nothing. */
-  role: 'wall' | 'region' | 'trigger' = 'wall'
+  role: 'wall' | 'region' | 'trigger' | 'walker' = 'wall'
+  groups: Groups = 0
+  /** Rises when it may have changed, and when it is gone. */
+  version = 0
   readonly centre: Vector3 = [0, 0, 0]
   /** Its own x, y and z axes in the world, in turn. */
   readonly axes = [1, 0, 0, 0, 1, 0, 0, 0, 1]
@@ -89,9 +93,4 @@ export function boxAround(from: Readonly<Vector3>, to: Readonly<Vector3>, margin
     Math.max(from[1], to[1]) + margin,
     Math.max(from[2], to[2]) + margin,
   ]
-}
-
-/** The box round two others. */
-export function joinBoxes(a: readonly number[], b: readonly number[]): number[] {
-  return a.map((value, at) => (at < 3 ? Math.min(value, b[at]) : Math.max(value, b[at])))
 }

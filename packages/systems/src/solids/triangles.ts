@@ -1,6 +1,7 @@
 import { vec3 } from 'gl-matrix'
 import { clamp, type Vector3 } from 'skerry/core'
 import { treeOf } from '../meshes/model.ts'
+import type { Ground } from '../terrain/ground.ts'
 import type { Solid } from './solid.ts'
 
 export type Triangle = [Vector3, Vector3, Vector3]
@@ -53,4 +54,27 @@ export function gapToTriangle(corners: Triangle, point: Readonly<Vector3>, norma
   const height = vec3.dot(offset, facing)
   vec3.scale(normal, facing, height < 0 ? -1 : 1)
   return Math.abs(height)
+}
+
+/** The ground's triangles that may lie in a box. */
+export function groundTrianglesIn(ground: Ground, box: readonly number[]): Triangle[] {
+  const { left, top, right, bottom } = ground.areaUnder(box)
+  const corner = (column: number, row: number): Vector3 => [
+    ground.xOf(column),
+    ground.get(column, row),
+    ground.zOf(row),
+  ]
+  const found: Triangle[] = []
+  if (box[1] > ground.bounds.range[1]) return found
+  for (let row = top; row < bottom; row++)
+    for (let column = left; column < right; column++) {
+      if (!ground.covers(column + 0.5, row + 0.5)) continue
+      const northWest = corner(column, row)
+      const northEast = corner(column + 1, row)
+      const southWest = corner(column, row + 1)
+      const southEast = corner(column + 1, row + 1)
+      if (Math.max(northWest[1], northEast[1], southWest[1], southEast[1]) < box[1]) continue
+      found.push([northWest, southEast, northEast], [northWest, southWest, southEast])
+    }
+  return found
 }

@@ -1,8 +1,10 @@
 import type { Entity, Vector3 } from 'skerry/core'
-import { addTo } from '../lists.ts'
+import { addTo, grown } from '../lists.ts'
 
 /** Metres along the side of the finest cells. Each coarser level's are four times that. */
 const FINEST = 4
+/** Numbers for each entity: its x, z and radius, and the last search that found it. */
+const STRIDE = 4
 
 interface Level {
   readonly size: number
@@ -27,8 +29,10 @@ interface Entry extends Span {
 export class Grid {
   readonly #levels: Level[] = []
   readonly #entries = new Map<Entity, Entry>()
-  /** Each entity's x, z and radius. In one flat array, a search drops most of a cell without a miss of the cache. */
+  /** In one flat array, a search drops most of a cell without a miss of the cache. */
   #circles = new Float64Array(0)
+  readonly #found: Entity[] = []
+  #search = 0
 
   place(entity: Entity, x: number, z: number, radius: number): void {
     if (!Number.isFinite(x + z + radius)) return this.remove(entity)
@@ -72,39 +76,39 @@ export class Grid {
       }
   }
 
-  /** All whose circles may reach into a rectangle, in no order. */
-  within(x0: number, z0: number, x1: number, z1: number): Entity[] {
-    const found: Entity[] = []
-    const circles = this.#circles
-    for (const cell of this.#cellsOver(x0, z0, x1, z1))
-      for (const entity of cell) {
-        const x = circles[3 * entity]
-        const z = circles[3 * entity + 1]
-        const radius = circles[3 * entity + 2]
-        if (x + radius >= x0 && x - radius <= x1 && z + radius >= z0 && z - radius <= z1) found.push(entity)
-      }
-    return found.length > 1 ? [...new Set(found)] : found
-  }
-
-  #cellsOver(x0: number, z0: number, x1: number, z1: number): Entity[][] {
-    const found: Entity[][] = []
+  /** All whose circles may reach into a box, on the map, in no order. The list is good until the next search. */
+  within(box: readonly number[]): Entity[] {
+    const found = this.#found
+    found.length = 0
+    this.#search++
     for (const { size, cells, extent } of this.#levels) {
-      const west = Math.max(extent.west, Math.floor(x0 / size))
-      const east = Math.min(extent.east, Math.floor(x1 / size))
-      const north = Math.max(extent.north, Math.floor(z0 / size))
-      const south = Math.min(extent.south, Math.floor(z1 / size))
+      const west = Math.max(extent.west, Math.floor(box[0] / size))
+      const east = Math.min(extent.east, Math.floor(box[3] / size))
+      const north = Math.max(extent.north, Math.floor(box[2] / size))
+      const south = Math.min(extent.south, Math.floor(box[5] / size))
       if (west > east || north > south) continue
       // Where the cells are few and far apart, it is quicker to take them all.
       if ((east - west + 1) * (south - north + 1) > 4 * cells.size + 16)
-        for (const cell of cells.values()) found.push(cell)
+        for (const cell of cells.values()) this.#collect(cell, box)
       else
         for (let row = north; row <= south; row++)
-          for (let column = west; column <= east; column++) {
-            const cell = cells.get(keyOf(column, row))
-            if (cell) found.push(cell)
-          }
+          for (let column = west; column <= east; column++) this.#collect(cells.get(keyOf(column, row)), box)
     }
     return found
+  }
+
+  #collect(cell: Entity[] | undefined, box: readonly number[]): void {
+    const circles = this.#circles
+    for (let index = 0; cell && index < cell.length; index++) {
+      const at = STRIDE * cell[index]
+      const x = circles[at]
+      const z = circles[at + 1]
+      const radius = circles[at + 2]
+      const reaches = x + radius >= box[0] && x - radius <= box[3] && z + radius >= box[2] && z - radius <= box[5]
+      if (!reaches || circles[at + 3] === this.#search) continue
+      circles[at + 3] = this.#search
+      this.#found.push(cell[index])
+    }
   }
 
   /** All in the cells that a ray passes through, in no order. This is Amanatides and Woo's walk through a grid (1987). */
@@ -134,12 +138,8 @@ export class Grid {
 
   /** Returns whether that is a change. */
   #moveCircle(entity: Entity, x: number, z: number, radius: number): boolean {
-    const at = 3 * entity
-    if (at >= this.#circles.length) {
-      const grown = new Float64Array(2 * at + 3)
-      grown.set(this.#circles)
-      this.#circles = grown
-    }
+    const at = STRIDE * entity
+    if (at >= this.#circles.length) this.#circles = grown(this.#circles, 2 * at + STRIDE)
     const circles = this.#circles
     if (circles[at] === x && circles[at + 1] === z && circles[at + 2] === radius) return false
     circles[at] = x

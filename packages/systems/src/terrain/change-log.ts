@@ -24,13 +24,23 @@ export class ChangeLog {
     entries[0].area = union(oldest.area, entries[0].area)
   }
 
+  /** A number to give to `since` later. */
+  mark(): number {
+    this.#lastRead = this.#revision
+    return this.#revision
+  }
+
+  since(mark: number): readonly Area[] {
+    if (mark === this.#revision) return NOTHING
+    return this.#entries.filter(({ revision }) => revision > mark).map(({ area }) => area)
+  }
+
   /** Returns a function that gives what has changed since it was last called. */
   watch(): () => readonly Area[] {
-    let seen = (this.#lastRead = this.#revision)
+    let seen = this.mark()
     return () => {
-      if (seen === this.#revision) return NOTHING
-      const areas = this.#entries.filter(({ revision }) => revision > seen).map(({ area }) => area)
-      seen = this.#lastRead = this.#revision
+      const areas = this.since(seen)
+      seen = this.mark()
       return areas
     }
   }

@@ -74,6 +74,11 @@ export class Ground {
     return this.#bounds
   }
 
+  /** Those of its edits, and of a heightfield's own samples. */
+  get logs(): ChangeLog[] {
+    return this.source instanceof Heightfield ? [this.edits, this.source.changes] : [this.edits]
+  }
+
   /** Returns a function that gives the areas which have changed since it was last called. */
   watch(): () => readonly Area[] {
     const edited = this.edits.watch()
@@ -129,6 +134,17 @@ export class Ground {
       Math.min(east, this.xOf(right + 1)),
       Math.min(south, this.zOf(bottom + 1)),
     ]
+  }
+
+  /** The samples of the map's cells under a box, which is given as its least x, y and z and then its greatest. */
+  areaUnder(box: readonly number[]): Area {
+    const { extent } = this
+    return {
+      left: Math.max(extent.left, Math.floor(this.columnAt(box[0]))),
+      top: Math.max(extent.top, Math.floor(this.rowAt(box[2]))),
+      right: Math.min(extent.right, Math.ceil(this.columnAt(box[3]))),
+      bottom: Math.min(extent.bottom, Math.ceil(this.rowAt(box[5]))),
+    }
   }
 
   /** The height of a sample. Past an edge, it is the edge's. */

@@ -34,10 +34,7 @@ export async function decodeGltf(source: Source, resources: Record<string, Uint8
   if (bound.length === 0) throw new Error('its scene has no triangles.')
 
   const rest = poseBones({ parts: bound, rig }, [])
-  const parts = bound.map((part) => ({
-    ...posePart(part, rig, rest),
-    binding: clips.length > 0 ? part.binding : undefined,
-  }))
+  const parts = bound.map((part) => posePart(part, rig, rest))
   const model = { parts, clips, rig, warnings: [...ignored, ...looks.warnings, ...lostTextures(source)] }
   await addSimplerLevels(model)
   return shared(model)

@@ -1,6 +1,7 @@
 import { Transform, type Entity, type Vector3, type World } from 'skerry/core'
 import { isCarriedBy } from '../../attachment/attached.ts'
 import { gapTo, rayToSolid } from '../../solids/gaps.ts'
+import { groupsMeet, groupsOf } from '../../solids/layers.ts'
 import type { Solid } from '../../solids/solid.ts'
 import type { Ground } from '../../terrain/ground.ts'
 import { groundOf } from '../../terrain/terrain.ts'
@@ -84,8 +85,9 @@ export class Body {
     return [x0 - side, y0 - 2 * this.step, z0 - side, x1 + side, y1 + this.stature + this.step, z1 + side]
   }
 
-  isHeldBy = ({ role, owner }: Solid): boolean =>
+  isHeldBy = ({ role, owner, groups }: Solid): boolean =>
     (role === 'wall' || (role === 'region' && this.#clearance !== undefined)) &&
+    groupsMeet(groups, groupsOf(this.world, this.entity)) &&
     !isCarriedBy(this.world, owner, this.entity)
 
   groundAt(x: number, z: number): number {

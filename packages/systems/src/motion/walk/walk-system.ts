@@ -60,6 +60,7 @@ export const WalkSystem = defineSystem({
   name: 'WalkSystem',
   after: [WaveSystem, BuoyancySystem],
   checks: [Walker, Intent],
+  touches: true,
   run(world) {
     const entities = world.query(Walker, Velocity, Transform)
     if (entities.length === 0) return
@@ -77,6 +78,7 @@ function walk(scene: Scene, entity: Entity, velocity: Vector3): void {
   const body = new Body(world, entity, walkers)
   const { feet } = body
   const ride = walkers.ride[entity]
+  const oldYaw = transforms.yaw[entity]
   if (ride) transforms.yaw[entity] += carriedBy(world, ride, feet)
   const isNearSea = feet[1] + Math.min(0, velocity[1] * delta) - NEAR_SEA < sea.highest
   const afloat = isNearSea ? sea.heightAt(feet[0], feet[2]) - body.swimDepth : -Infinity
@@ -84,7 +86,7 @@ function walk(scene: Scene, entity: Entity, velocity: Vector3): void {
 
   const distance = vec3.length(velocity) * delta
   const look = (): void => {
-    body.solids = solids.inReach(body.reachOf(boxAround(feet, feet, distance))).filter(body.isHeldBy)
+    body.solids = solids.inReach(body.reachOf(boxAround(feet, feet, distance)), body.isHeldBy)
   }
   escape(body, look)
   const floor = walkers.grounded[entity] ? { height: feet[1], normal: [0, 1, 0] as Vector3 } : undefined
@@ -93,6 +95,7 @@ function walk(scene: Scene, entity: Entity, velocity: Vector3): void {
   for (let move = 0; move < moves; move++) advance(stride, delta / moves)
   if (stride.touched.length > 0) pushBodies(world, stride, wish, delta)
   record(scene, stride)
+  if (transforms.yaw[entity] !== oldYaw) world.touch(entity, Transform)
 }
 
 /** Writes where a stride has left it, what it is doing, and what it rides on. */
@@ -101,7 +104,10 @@ function record({ world, walkers, transforms }: Scene, { body, velocity, afloat,
   const isSwimming = !floor && feet[1] <= afloat + SWIM_MARGIN
   // The sea falls away faster than a swimmer would.
   const y = isSwimming && velocity[1] <= 0 ? Math.max(afloat, body.groundAt(feet[0], feet[2])) : feet[1]
-  vec3.set(transforms.position[entity], feet[0], y + walkers.height[entity], feet[2])
+  const position = transforms.position[entity]
+  const originY = y + walkers.height[entity]
+  if (position[0] !== feet[0] || position[1] !== originY || position[2] !== feet[2]) world.touch(entity, Transform)
+  vec3.set(position, feet[0], originY, feet[2])
   walkers.grounded[entity] = floor !== undefined
   if (floor) walkers.state[entity] = Math.hypot(velocity[0], velocity[2]) > STANDING ? 'walking' : 'standing'
   else walkers.state[entity] = isSwimming ? 'swimming' : 'airborne'

@@ -9,6 +9,8 @@ export interface Ride {
   local: Vector3
   world: Vector3
   yaw: number
+  /** How often that entity had been teleported, if ever. */
+  teleports?: number
 }
 
 const STATES = ['standing', 'walking', 'airborne', 'swimming'] as const

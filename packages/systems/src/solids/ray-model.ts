@@ -1,7 +1,5 @@
 import { mat3, mat4, vec3 } from 'gl-matrix'
 import { wrap, type Vector3 } from 'skerry/core'
-import type { ActiveClip } from '../animation/animator.ts'
-import { posedPositions } from '../animation/deform.ts'
 import { treeOf, type Model, type ModelPart } from '../meshes/model.ts'
 import { rayMeetsBox } from '../spatial/triangle-tree.ts'
 
@@ -23,13 +21,13 @@ export function rayMeetsSphere(
   return vec3.squaredLength(vec3.scaleAndAdd(offset, offset, direction, -along)) <= radius * radius
 }
 
-/** Where a ray first meets a model that `matrix` places, from either side. The normal faces the ray. */
+/** Where a ray first meets a model that `matrix` places, from either side. The normal faces the ray. `posed` has each part's positions. */
 export function rayModel(
   ray: Ray,
   reach: number,
   model: Model,
-  clips: readonly ActiveClip[],
   matrix: mat4,
+  posed?: Float32Array[],
 ): { distance: number; normal: Vector3 } | undefined {
   const inverse = mat3.invert(new Float64Array(9), mat3.fromMat4(new Float64Array(9), matrix))
   if (!inverse) return undefined
@@ -38,15 +36,15 @@ export function rayModel(
     (vector) => vec3.transformMat3([0, 0, 0], vector, inverse) as Vector3,
   )
   let normal: Vector3 | undefined
-  for (const [index, positions] of posedPositions(model, clips).entries()) {
-    const part = model.parts[index]
+  for (const [index, part] of model.parts.entries()) {
+    const positions = posed?.[index] ?? part.positions
     const visit = (triangle: number): void => {
       const hit = rayTriangle(origin, direction, positions, part.indices, triangle)
       if (!hit || !(hit.distance < reach) || isHole(part, triangle, hit.shares)) return
       reach = hit.distance
       normal = hit.normal
     }
-    if (clips.length === 0) treeOf(part).search((box) => rayMeetsBox(origin, direction, reach, box), visit)
+    if (positions === part.positions) treeOf(part).search((box) => rayMeetsBox(origin, direction, reach, box), visit)
     else for (let triangle = 0; triangle < part.indices.length; triangle += 3) visit(triangle)
   }
   if (!normal) return undefined
