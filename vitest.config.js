@@ -9,7 +9,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'headless', exclude: [...exclude, '**/*.browser.test.js'], testTimeout: 30_000 },
+        test: { name: 'headless', exclude: [...exclude, '**/*.browser.test.js'], maxWorkers: 2, testTimeout: 30_000 },
       },
       {
         extends: true,

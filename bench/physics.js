@@ -75,7 +75,11 @@ function plainBalls(places) {
 async function stillColliders(count) {
   const { app, world, somewhere } = await hillside(here)
   for (let index = 0; index < count; index++) world.spawn(Collider, Transform.with({ position: somewhere(250, 0.5) }))
-  world.spawn(RigidBody.with({ spinDrag: 0, rollingDrag: 0 }), Collider.with({ shape: 'sphere' }), Transform.with({ position: somewhere(9, 1) }))
+  world.spawn(
+    RigidBody.with({ spinDrag: 0, rollingDrag: 0 }),
+    Collider.with({ shape: 'sphere' }),
+    Transform.with({ position: somewhere(9, 1) }),
+  )
   // A game moves things through the columns, so every collider is compared once in each tick.
   app.add(here.defineSystem({ name: 'GameSystem', phase: 'preTick', run: () => world.store(Transform) }))
   return () => app.step(TICKS)
@@ -84,7 +88,9 @@ async function stillColliders(count) {
 const perTick = (rounds) => `${figure(median(rounds) / TICKS)} ms`
 
 export async function rolling() {
-  const [few, many, sleeping] = [await balls(300), await balls(1000), await balls(1000, true)]
+  const few = await balls(300)
+  const many = await balls(1000)
+  const sleeping = await balls(1000, true)
   const sides = [few.run, plainBalls(few.places), many.run, plainBalls(many.places)]
   const [ours, plain, ourMany, plainMany, asleep, still] = race([...sides, sleeping.run, await stillColliders(10_000)])
   table('A tick of rolling balls', [
@@ -100,6 +106,8 @@ export async function rolling() {
 }
 
 const ROLLED_BACK = 8
+/** In each round. */
+const FRAMES = 20
 
 /** A restore, and then 8 ticks with a snapshot after each, as a game over a network does in every frame. */
 export async function busyGame(skerry) {
@@ -127,12 +135,17 @@ export async function resimulate() {
   const sides = [await busyGame(here), await busyGame(await importRelease())]
   // Long enough for the compiler to have done with both.
   for (const side of sides) for (let round = 0; round < 60; round++) side()
-  const times = race(sides)
+  const times = race(sides.map((side) => () => Array.from({ length: FRAMES }, side))).map((rounds) =>
+    rounds.map((time) => time / FRAMES),
+  )
   const kilobytes = []
   for (const side of sides) kilobytes.push(`${figure((await garbageOf(side)) / 1000)} kB`)
-  table(`A restore and ${ROLLED_BACK} ticks with a snapshot each: 8 walkers, 30 animals with paths, 50 bodies, solid woods`, [
-    ['', 'This checkout', RELEASE, 'Ratio'],
-    ['Time', ...times.map((rounds) => `${figure(median(rounds))} ms`), ratio(times[0], times[1])],
-    ['Garbage on the heap', ...kilobytes, ''],
-  ])
+  table(
+    `A restore and ${ROLLED_BACK} ticks with a snapshot each: 8 walkers, 30 animals with paths, 50 bodies, solid woods`,
+    [
+      ['', 'This checkout', RELEASE, 'Ratio'],
+      ['Time', ...times.map((rounds) => `${figure(median(rounds))} ms`), ratio(times[0], times[1])],
+      ['Garbage on the heap', ...kilobytes, ''],
+    ],
+  )
 }

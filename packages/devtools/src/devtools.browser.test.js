@@ -173,3 +173,26 @@ test("the frame's passes are timed while their folder is open, and only then", a
   await page.getByRole('button', { name: 'Inspector' }).click()
   expect(await isTiming()).toBe(false)
 })
+
+test('a switch draws colliders over the picture, and takes them off again', async () => {
+  const { page } = stage
+  await stage.run((sk) => {
+    const { world } = window.app
+    const { position, yaw, pitch } = world.get(world.single(sk.Camera), sk.Transform)
+    const ahead = sk.heading(yaw, pitch).map((part, axis) => position[axis] + 4 * part)
+    world.spawn(sk.Collider, sk.Transform.with({ position: ahead }))
+  })
+  const inked = () =>
+    page.evaluate(() => {
+      const overlay = document.querySelector('.skerry-overlay')
+      const pixels = overlay?.getContext('2d').getImageData(55, 25, 50, 50).data ?? []
+      return pixels.filter((value, at) => at % 4 === 3 && value > 0).length
+    })
+  await page.getByRole('button', { name: 'Inspector' }).click()
+  await page.getByRole('button', { name: 'Draw over the picture' }).click()
+  const colliders = page.locator('.tp-lblv', { hasText: /^colliders$/ }).locator('.tp-ckbv_w')
+  await colliders.click()
+  await expect.poll(inked).toBeGreaterThan(100)
+  await colliders.click()
+  await expect.poll(inked).toBe(0)
+})

@@ -3,6 +3,7 @@ import { defineResource, type Plugin } from 'skerry/core'
 import { ClockControls } from './clock-controls.ts'
 import { editGuard } from './edit-guard.ts'
 import { openInspector } from './inspector.ts'
+import { overlaySystem } from './overlay.ts'
 import { RecordControl } from './record-control.ts'
 import { signSystem } from './signs.ts'
 import { frameStatistics } from './statistics.ts'
@@ -49,6 +50,7 @@ export function devtools(options: DevtoolsOptions = {}): Plugin {
     const inspector = inspectorState(() => openInspector(app, panel, { clock, recording, onError }), button)
     app.add(
       editGuard,
+      overlaySystem(addToPage('canvas', 'overlay')),
       signSystem(addToPage('div', 'signs'), { clock, recording, isInspectorOpen: () => inspector.open }),
     )
     if (button) button.textContent = 'Inspector'

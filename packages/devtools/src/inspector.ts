@@ -2,6 +2,7 @@ import type { App } from 'skerry/core'
 import type { ClockControls } from './clock-controls.ts'
 import { showEntities } from './entities-page.ts'
 import { LivePane, type LivePaneOptions } from './live-pane.ts'
+import { addOverlaySwitches } from './overlay.ts'
 import { showPasses } from './pass-times.ts'
 import type { RecordControl } from './record-control.ts'
 import { showSchedule } from './schedule-page.ts'
@@ -25,6 +26,7 @@ export function openInspector(
     // Or the first jump would press it again.
     record.element.querySelector('button')?.blur()
   })
+  addOverlaySwitches(live, app.world)
   const { pages } = live.pane.addTab({ pages: [{ title: 'Entities' }, { title: 'Schedule' }] })
   const updateEntities = showEntities(live, pages[0].addFolder({ title: 'Entity' }), app.world)
   const passes = showPasses(pages[1].addFolder({ title: 'Passes of the frame', expanded: false }), app.world)

@@ -1,3 +1,4 @@
+import { defineResource } from 'skerry/core'
 import type { Gl } from './gpu/keeper.ts'
 
 export function createContext(canvas: HTMLCanvasElement): Gl {
@@ -29,3 +30,6 @@ export function fitCanvas(canvas: HTMLCanvasElement, pixelRatio: number, share: 
   if (canvas.clientWidth !== clientWidth) canvas.style.width = `${clientWidth}px`
   if (canvas.clientHeight !== clientHeight) canvas.style.height = `${clientHeight}px`
 }
+
+/** The canvas that the renderer draws on. */
+export const RenderCanvas = defineResource<HTMLCanvasElement>('RenderCanvas', undefined, { transient: true })

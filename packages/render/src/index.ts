@@ -1,5 +1,6 @@
 export * from './extension/index.ts'
 export { audio } from './audio/audio.ts'
+export { RenderCanvas } from './canvas.ts'
 export { ParticleRenderSystem } from './effects/particle-render.ts'
 export type { Keep } from './gpu/keeper.ts'
 export { GrassRenderSystem } from './grass/grass-render.ts'
@@ -10,12 +11,8 @@ export { startLoop } from './loop.ts'
 export { MeshRenderSystem } from './meshes/mesh-render.ts'
 export { ReflectionRenderSystem, RefractionRenderSystem, ScreenRenderSystem } from './passes/systems.ts'
 export type { DrawContext, View } from './plugins/draw-context.ts'
-export {
-  createSceneProgram,
-  defineRenderSystem,
-  useSceneProgram,
-  type RenderSystemOptions,
-} from './plugins/render-system.ts'
+export { defineRenderSystem, type RenderSystemOptions } from './plugins/render-system.ts'
+export { createSceneProgram, useSceneProgram } from './plugins/scene-program.ts'
 export type { Quality } from './quality/presets.ts'
 export { Renderer } from './quality/settings.ts'
 export { renderer, type RendererOptions } from './renderer.ts'

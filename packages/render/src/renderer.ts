@@ -1,7 +1,7 @@
 import { expectOneOf, expectOptions } from '@skerry/core/internal'
 import { Transient, type Plugin } from 'skerry/core'
 import { first } from 'skerry/systems'
-import { createContext } from './canvas.ts'
+import { createContext, RenderCanvas } from './canvas.ts'
 import { AdaptationSystem } from './effects/adaptation.ts'
 import { LampSystem } from './effects/lamp-system.ts'
 import { PARTICLE_SHADER, ParticleRenderSystem } from './effects/particle-render.ts'
@@ -66,6 +66,7 @@ export function renderer(input: RendererOptions): Plugin {
       keeper.clear()
     })
     app.world.spawn(Transient, Renderer.with(settings))
+    app.world.setResource(RenderCanvas, canvas)
     app.add(
       browserInput(canvas),
       frameSystem(canvas, gl, keeper, SHADERS),

@@ -20,6 +20,7 @@ export {
 export { FollowSystem } from './camera/follow.ts'
 export { OrbitSystem } from './camera/orbit.ts'
 export { ThirdPersonLookSystem, ThirdPersonSystem } from './camera/third-person.ts'
+export { debugLines, type DebugKind } from './debug/debug-lines.ts'
 export { PARTICLES } from './effects/emitter.ts'
 export type { Brush, Tool } from './edit/brush.ts'
 export { editState, redo, undo, type EditState } from './edit/history.ts'

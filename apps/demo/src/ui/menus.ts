@@ -67,6 +67,7 @@ const EXAMPLES = {
   'own-source': 'A height source of your own',
   craters: 'Craters at run time',
   sailing: 'A sailing race',
+  truck: 'A truck, a gate and a rope bridge',
 }
 
 export function examplesMenu(): HTMLElement[] {

@@ -65,7 +65,11 @@ function areVectorsWithin(column: number[][], { least, most }: FieldCheck, entit
 }
 
 function areExpected(column: unknown[], check: FieldCheck, entities: readonly Entity[]): boolean {
-  for (let at = 0; at < entities.length; at++) if (check.expected(column[entities[at]])) return false
+  for (let at = 0; at < entities.length; at++) {
+    const value = column[entities[at]]
+    // Most neighbours hold the same, such as no model.
+    if ((at === 0 || value !== column[entities[at - 1]]) && check.expected(value)) return false
+  }
   return true
 }
 

@@ -3,15 +3,25 @@ import type { Supply } from '../ecs/population.ts'
 import { forgetReferrers } from '../ecs/referrers.ts'
 import type { Table } from '../ecs/table.ts'
 import type { World } from '../ecs/world.ts'
-import { captureColumn } from './columns.ts'
+import { CapturedTable } from './columns.ts'
 import type { CapturedObjects } from './objects.ts'
 
 export type Holding = [entity: Entity, table: Table]
 
-/** The simulated entities that have a component, in query order. */
-export function simulatedHolders({ queries, structure }: World, table: Table): Entity[] {
+const lastHolders = new WeakMap<Table, readonly Entity[]>()
+
+/** The simulated entities that have a component, in query order. It is the same list for as long as they are the same. */
+export function simulatedHolders({ queries, structure }: World, table: Table): readonly Entity[] {
   const { born } = structure.population
-  return queries.holdersOf(table).filter((entity) => born[entity] > 0)
+  const all = queries.holdersOf(table)
+  const last = lastHolders.get(table)
+  let count = 0
+  let isSame = true
+  for (let at = 0; last && isSame && at < all.length; at++) if (born[all[at]] > 0) isSame = last[count++] === all[at]
+  if (last && isSame && count === last.length) return last
+  const holders = all.filter((entity) => born[entity] > 0)
+  lastHolders.set(table, holders)
+  return holders
 }
 
 /** A world's entities at one moment, with their components' values. */
@@ -20,10 +30,9 @@ export class CapturedEntities {
   readonly #supply: Supply
   readonly #entities: Entity[]
   /** By entity. A birth is undefined for one that did not live. */
-  readonly #born: (number | undefined)[] = []
+  readonly #born: (number | undefined)[]
   readonly #rank: number[]
-  readonly #holders = new Map<Table, Entity[]>()
-  readonly #restorers: (() => void)[] = []
+  readonly #tables = new Map<Table, CapturedTable>()
 
   constructor(world: World, objects: CapturedObjects) {
     const { population, tables } = world.structure
@@ -31,12 +40,11 @@ export class CapturedEntities {
     this.#supply = population.supply
     this.#entities = population.simulated()
     this.#rank = population.rank.slice()
+    this.#born = new Array(population.born.length)
     for (const entity of this.#entities) this.#born[entity] = population.born[entity]
     for (const table of tables.values()) {
       const holders = simulatedHolders(world, table)
-      if (holders.length === 0) continue
-      this.#holders.set(table, holders)
-      for (const field of table.fields) this.#restorers.push(captureColumn(field, holders, objects))
+      if (holders.length > 0) this.#tables.set(table, new CapturedTable(table, holders, objects))
     }
   }
 
@@ -45,7 +53,7 @@ export class CapturedEntities {
     const world = this.#world
     return [...world.structure.tables.values()].flatMap((table) => {
       const now = simulatedHolders(world, table)
-      const then = this.#holders.get(table) ?? []
+      const then = this.#tables.get(table)?.holders ?? []
       if (now.length === then.length && now.every((entity, at) => entity === then[at] && this.#isSame(entity)))
         return []
       const held = new Set(then)
@@ -66,9 +74,9 @@ export class CapturedEntities {
       else population.revive(entity, this.#born[entity]!, this.#rank[entity])
     population.supply = this.#supply
 
-    for (const restorer of this.#restorers) restorer()
+    for (const captured of this.#tables.values()) captured.restore()
     const regained: Holding[] = []
-    for (const [table, holders] of this.#holders) {
+    for (const { table, holders } of this.#tables.values()) {
       forgetReferrers(table)
       if (simulatedHolders(this.#world, table).length === holders.length) continue
       for (const entity of holders) if (structure.join(entity, table)) regained.push([entity, table])

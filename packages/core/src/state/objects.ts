@@ -1,9 +1,11 @@
+import { isRef } from '../ecs/population.ts'
 import type { Sharing } from '../ecs/table.ts'
 import { bytesOf } from './arrays.ts'
 import type { Rewindable } from './rewindable.ts'
 import { itemsOf, putItems, valuesAt, Walk, type Kind, type Visit } from './walk.ts'
 
 const NOTHING_INSIDE: Visit<void> = { result: undefined }
+const NO_ITEMS: unknown[] = []
 
 /**
  * The contents of some objects and of all that they lead to. They are put back in place, so whoever holds one of
@@ -12,11 +14,17 @@ const NOTHING_INSIDE: Visit<void> = { result: undefined }
 export class CapturedObjects extends Walk<void> {
   readonly #restorers: (() => void)[] = []
 
+  /** Lists are the most common by far, so they are kept without a closure each: the list, and then a copy of it. */
+  readonly #lists: unknown[][] = []
+
   add(root: unknown, sharing?: Sharing): void {
-    this.walk(root, sharing)
+    // An empty list leads nowhere, so it does no harm to keep one twice.
+    if (Array.isArray(root) && root.length === 0) this.#lists.push(root, NO_ITEMS)
+    else this.walk(root, sharing)
   }
 
   restore(): void {
+    for (let at = 0; at < this.#lists.length; at += 2) restoreList(this.#lists[at], this.#lists[at + 1])
     for (const restorer of this.#restorers) restorer()
   }
 
@@ -27,23 +35,38 @@ export class CapturedObjects extends Walk<void> {
     if (isConstant || kind === 'ref' || kind === 'world') return NOTHING_INSIDE
     if (kind === 'bytes') return this.#keep(captureBytes(object as ArrayBufferView))
     if (kind === 'date') return this.#keep(captureTime(object as Date))
-    if (kind === 'fields') {
-      const keys = Object.keys(object)
-      const values = valuesAt(object, keys)
-      return this.#keep(() => restoreFields(object as Record<string, unknown>, keys, values), values)
-    }
+    if (kind === 'fields') return this.#keepFields(object, Object.keys(object))
     if (kind === 'list') {
       const items = (object as unknown[]).slice()
-      return this.#keep(() => restoreList(object as unknown[], items), items)
+      this.#lists.push(object as unknown[], items)
+      return visitOf(items)
     }
-    const items = itemsOf(object)
-    return this.#keep(() => putItems(object, items), items)
+    return this.#keepCollection(object, itemsOf(object))
   }
 
-  #keep(restorer: () => void, inside?: unknown[]): Visit<void> {
-    this.#restorers.push(restorer)
-    return inside?.some((value) => typeof value === 'object') ? { result: undefined, inside } : NOTHING_INSIDE
+  #keepFields(object: object, keys: string[]): Visit<void> {
+    const values = valuesAt(object, keys)
+    this.#restorers.push(() => restoreFields(object as Record<string, unknown>, keys, values))
+    return visitOf(values)
   }
+
+  #keepCollection(collection: object, items: unknown[]): Visit<void> {
+    this.#restorers.push(() => putItems(collection, items))
+    return visitOf(items)
+  }
+
+  #keep(restorer: () => void): Visit<void> {
+    this.#restorers.push(restorer)
+    return NOTHING_INSIDE
+  }
+}
+
+function visitOf(inside: unknown[]): Visit<void> {
+  return inside.some(mayChange) ? { result: undefined, inside } : NOTHING_INSIDE
+}
+
+function mayChange(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !isRef(value)
 }
 
 function captureState(object: Rewindable): () => void {

@@ -66,7 +66,8 @@ export abstract class Walk<Result> {
   readonly #results = new Map<object, Result>()
   readonly #path: OpenVisit<Result>[] = []
   /** The objects that the current root has led to for the first time. */
-  #entered: object[] = []
+  readonly #entered: object[] = []
+  #enteredCount = 0
 
   /** For what is no object. */
   protected abstract primitive(value: unknown): Result
@@ -87,11 +88,11 @@ export abstract class Walk<Result> {
       while (this.#path.length > 0) this.#advance()
       return this.#results.get(root)!
     } catch (error) {
-      for (const object of this.#entered) this.#results.delete(object)
+      for (const object of this.#entered.slice(0, this.#enteredCount)) this.#results.delete(object)
       this.#path.length = 0
       throw error
     } finally {
-      this.#entered = []
+      this.#enteredCount = 0
     }
   }
 
@@ -117,7 +118,7 @@ export abstract class Walk<Result> {
     const isConstant = kind === 'bytes' && sharing !== 'nothing' ? true : isShared(object)
     const visit = this.enter(object, kind, isConstant)
     this.#results.set(object, visit.result)
-    this.#entered.push(object)
+    this.#entered[this.#enteredCount++] = object
     if (!visit.inside) return false
     this.#path.push({ object, visit, results: [], sharing: sharingInside(kind, isConstant, sharing) })
     return true

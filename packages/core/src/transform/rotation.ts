@@ -24,20 +24,26 @@ export function toWorldAxes(
 
 /** The angles of a rotation, given as what it does to a vector. */
 export function anglesOf(turned: (axis: Vector3) => Vector3): Angles {
-  const right = turned([1, 0, 0])
-  const up = turned([0, 1, 0])
-  const back = turned([0, 0, 1])
-  const level = Math.hypot(back[0], back[2])
-  return {
-    // Pointing straight up or down, yaw and roll are one and the same turn.
-    yaw: level > 1e-9 ? Math.atan2(back[0], back[2]) : Math.atan2(-right[2], right[0]),
-    pitch: Math.atan2(-back[1], level),
-    roll: level > 1e-9 ? Math.atan2(right[1], up[1]) : 0,
-  }
+  return anglesOfAxes(turned([1, 0, 0]), turned([0, 1, 0]), turned([0, 0, 1]))
 }
 
-export function anglesOfQuaternion(rotation: Readonly<Quaternion>): Angles {
-  return anglesOf((axis) => vec3.transformQuat(axis, axis, rotation) as Vector3)
+function anglesOfAxes(right: Vector3, up: Vector3, back: Vector3, out: Angles = { yaw: 0, pitch: 0, roll: 0 }): Angles {
+  const level = Math.hypot(back[0], back[2])
+  // Pointing straight up or down, yaw and roll are one and the same turn.
+  out.yaw = level > 1e-9 ? Math.atan2(back[0], back[2]) : Math.atan2(-right[2], right[0])
+  out.pitch = Math.atan2(-back[1], level)
+  out.roll = level > 1e-9 ? Math.atan2(right[1], up[1]) : 0
+  return out
+}
+
+/** Scratch space. A fraction has V8 keep them as doubles from the start. */
+const [right, up, back]: Vector3[] = /* @__PURE__ */ Array.from({ length: 3 }, () => [0.5, 0, 0])
+
+export function anglesOfQuaternion(rotation: Readonly<Quaternion>, out?: Angles): Angles {
+  vec3.transformQuat(right, vec3.set(right, 1, 0, 0), rotation)
+  vec3.transformQuat(up, vec3.set(up, 0, 1, 0), rotation)
+  vec3.transformQuat(back, vec3.set(back, 0, 0, 1), rotation)
+  return anglesOfAxes(right, up, back, out)
 }
 
 /** The rotation of a pose, such as the one that `drawnTransform` gives. */

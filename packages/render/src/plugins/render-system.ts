@@ -2,17 +2,13 @@
 // transparent layer is drawn after tone mapping. Its other layers are drawn on a tone-mapped copy, and taken back into light.
 import { expectOneOf } from '@skerry/core/internal'
 import { defineResource, type System } from 'skerry/core'
-import { createProgramInfoFromProgram, setUniforms, type ProgramInfo } from 'twgl.js'
-import type { Gl } from '../gpu/keeper.ts'
-import { finishLink, startLink } from '../gpu/link.ts'
 import { passName, targetOf } from '../passes/camera-passes.ts'
 import { screenDraw, toneMapping } from '../passes/screen-draws.ts'
 import type { CommandEncoder } from '../scene/encoder.ts'
 import { blaming } from '../scene/frame-builder.ts'
 import type { Frame } from '../scene/frame.ts'
-import { defineScreenShader, defineShader, type Defines } from '../scene/shader.ts'
+import { defineScreenShader } from '../scene/shader.ts'
 import { isCameraView, type SceneView } from '../scene/view.ts'
-import displayColours from './display-colours.glsl?raw'
 import { drawContext, type DrawContext } from './draw-context.ts'
 import { defineDrawSystem } from './draw-system.ts'
 import relight from './relight.frag.glsl?raw'
@@ -129,19 +125,4 @@ function callEach(
     blaming(gl, system.name, () => system[step]!(context))
   }
   encoder.resume()
-}
-
-/**
- * Compiles a program whose shaders can call `project`, `shade` and `finish`. Give the sources without a version line.
- * A define that is false is left out. A failure throws, with the numbered source.
- */
-export function createSceneProgram(gl: Gl, vertex: string, fragment: string, defines: Defines = {}): ProgramInfo {
-  const shader = defineShader(vertex, displayColours + fragment, { ...defines, DISPLAY_COLOURS: true })
-  return createProgramInfoFromProgram(gl, finishLink(gl, startLink(gl, shader)))
-}
-
-/** Makes a scene program current, with the view's uniforms and its own. */
-export function useSceneProgram({ gl, view }: DrawContext, program: ProgramInfo, uniforms: object = {}): void {
-  gl.useProgram(program.program)
-  setUniforms(program, { ...view.uniforms, ...uniforms })
 }

@@ -15,7 +15,7 @@ import { rotationOf, toRapier, ZERO } from './rapier.ts'
 import { wake, type Scene } from './scene.ts'
 import { convexShape, poseDesign, shapeDesign } from './shapes.ts'
 import type { Design } from './solver-state.ts'
-import { Space, TOP_SPEED, type Build, type Member } from './space.ts'
+import { newMember, Space, TOP_SPEED, type Build, type Member } from './space.ts'
 
 /** Metres from a body's origin to its edge, which bounds the ground that one tick needs. */
 const LARGEST = 1000
@@ -27,7 +27,11 @@ const SAME_ROTATION = 1e-12
 /** Rapier wakes a body at its first contacts, and moves one for another step after it is told to sleep. */
 const DOZING_TICKS = 2
 
+/** The most designs whose builds are kept for bodies that are yet to come. */
+const MOST_BUILDS = 256
+
 const builds = new WeakMap<Design, Build>()
+const buildsByText = new Map<string, Build>()
 
 /** Adds, removes and updates these entities' bodies. */
 export function updateBodies(scene: Scene, entities: Entity[]): void {
@@ -51,7 +55,8 @@ function updateBody(scene: Scene, entity: Entity): void {
   const shapes = shapesOf(world, entity)
   const { design } = member.record
   if (sameItems(designOf(scene, entity, shapes), design)) {
-    setBuild(scene, member, buildOf(scene, entity, design, shapes))
+    member.build = buildOf(scene, entity, design, shapes)
+    setParts(scene, member, shapes)
     return updateMotion(scene, member)
   }
   bodies.asleep[entity] = false
@@ -85,9 +90,17 @@ function designOf({ world, bodies }: Scene, entity: Entity, shapes: Solid[]): De
   return design
 }
 
-function buildOf({ world }: Scene, entity: Entity, design: Design, shapes: Solid[]): Build {
-  const known = builds.get(design)
-  if (known?.shapes.every(({ owner }, at) => owner === shapes[at].owner)) return known
+function buildOf(scene: Scene, entity: Entity, design: Design, shapes: Solid[]): Build {
+  if (!builds.has(design)) {
+    const text = design.join()
+    if (buildsByText.size >= MOST_BUILDS) buildsByText.clear()
+    if (!buildsByText.has(text)) buildsByText.set(text, newBuild(scene, entity, shapes))
+    builds.set(design, buildsByText.get(text)!)
+  }
+  return builds.get(design)!
+}
+
+function newBuild({ world }: Scene, entity: Entity, shapes: Solid[]): Build {
   const properties = massPropertiesOf(world, entity, shapes)
   const radius = Math.max(...shapes.map((shape) => vec3.length(shape.centre) + vec3.length(shape.half) + shape.radius))
   if (shapes.some(({ extent }) => Math.max(...extent) > LARGEST) || radius > 2 * LARGEST)
@@ -95,14 +108,15 @@ function buildOf({ world }: Scene, entity: Entity, design: Design, shapes: Solid
       `A body may reach ${LARGEST} m from its middle. Lower Transform.scale of entity ${entity}, or the size of its Collider.`,
     )
   const innerRadius = Math.min(...properties.volumes.flatMap(({ reach }) => reach))
-  builds.set(design, { ...properties, shapes, radius, innerRadius })
-  return builds.get(design)!
+  const core = vec3.transformMat3([0, 0, 0], properties.volumes[0].centroid, shapes[0].axes) as Vector3
+  vec3.add(core, core, shapes[0].centre)
+  return { ...properties, shapes, core, radius, innerRadius }
 }
 
-function setBuild({ members }: Scene, member: Member, build: Build): void {
-  for (const { owner } of member.build?.shapes ?? []) if (members[owner] === member) members[owner] = undefined
-  for (const { owner } of build.shapes) members[owner] = member
-  member.build = build
+function setParts({ members }: Scene, member: Member, shapes: Solid[]): void {
+  for (const part of member.parts) if (members[part] === member) members[part] = undefined
+  member.parts = shapes.map(({ owner }) => owner)
+  for (const part of member.parts) members[part] = member
 }
 
 function addBody(scene: Scene, entity: Entity, space: Space): void {
@@ -112,9 +126,9 @@ function addBody(scene: Scene, entity: Entity, space: Space): void {
   const build = buildOf(scene, entity, design, shapes)
   const body = space.world.createRigidBody(rapier.RigidBodyDesc.dynamic())
   const record = { entity: world.ref(entity), handle: body.handle, design, fixtures: [], dozing: 0 }
-  const member: Member = { entity, space, body, record, build, isLoaded: false, isActive: false }
+  const member = newMember(entity, space, body, record, build)
   space.members.set(body.handle, member)
-  setBuild(scene, member, build)
+  setParts(scene, member, shapes)
   addColliders(scene, member)
   setMotion(scene, member)
   scene.bodies.asleep[entity] &&= isAtRest(scene, entity)
@@ -151,7 +165,7 @@ function removeBody(scene: Scene, member: Member): void {
   space.members.delete(body.handle)
   space.world.removeRigidBody(body)
   space.disturb()
-  for (const entity of [member.entity, ...(member.build?.shapes.map(({ owner }) => owner) ?? [])])
+  for (const entity of [member.entity, ...member.parts])
     if (scene.members[entity] === member) scene.members[entity] = undefined
 }
 

@@ -35,6 +35,7 @@ export function setFixtures({ world }: Scene, member: Member, handles: readonly 
     if (placed.users === 0) removeFixture(space, placed)
   }
   member.record = { ...record, fixtures: handles }
+  member.ground = undefined
   space.disturb()
   for (let index = 0; handles.length > 0 && index < body.numColliders(); index++) {
     const groups = bodyGroups(colours, member.build.shapes[index].role === 'trigger', world.has(entity, Vehicle))

@@ -27,12 +27,11 @@ export interface Lift {
 const DRY: Readonly<Lift> = { force: 0, torque: [0, 0, 0] }
 
 /** Archimedes' lift on a body. */
-export function liftOn({ world, sea, solids, transforms }: Scene, { entity, build }: Member): Readonly<Lift> {
+export function liftOn({ world, sea, solids, transforms }: Scene, { entity, build, parts }: Member): Readonly<Lift> {
   if (transforms.position[entity][1] - build.radius > sea.highest) return DRY
   const lift: Lift = { force: 0, torque: [0, 0, 0] }
   const pivot = centreOfMassOf(world, entity, build)
-  for (const [index, { owner }] of build.shapes.entries())
-    addLift(lift, solids.colliderOf(owner)!, build.volumes[index], pivot, sea)
+  for (const [index, part] of parts.entries()) addLift(lift, solids.colliderOf(part)!, build.volumes[index], pivot, sea)
   return lift
 }
 

@@ -64,7 +64,7 @@ export function endsOf(world: World, entity: Entity): JointEnds | undefined {
     },
   }
   const { rest } = world.store(Joint)
-  if (!isFor(world, joint)) rest[entity] = restOf(world, joint, near, other)
+  if (!isRestKnown(world, joint)) rest[entity] = restOf(world, joint, near, other)
   return [{ entity: other, frame: rest[entity]! }, near]
 }
 
@@ -72,7 +72,8 @@ function numbersOf(joint: JointValues): number[] {
   return [Number(isCord(joint)), ...joint.anchor, ...joint.axis, ...(joint.otherAnchor ?? [])]
 }
 
-function isFor(world: World, joint: JointValues): boolean {
+/** Whether its `rest` is for its present fields. */
+export function isRestKnown(world: World, joint: JointValues): boolean {
   const { rest, body, other } = joint
   if (!rest || !sameItems(rest.numbers, numbersOf(joint))) return false
   return world.resolve(rest.ends[0]) === world.resolve(body) && world.resolve(rest.ends[1]) === world.resolve(other)

@@ -34,8 +34,10 @@ export function applyLoads(scene: Scene, member: Member): void {
   const drag = waterDrag(lift.force, member)
   const rimSpeed = vec3.length(spin[entity]) * build.innerRadius + CREEP
   const rolling = touching[entity].length > 0 ? (rollingDrag[entity] * GRAVITY) / (BALL_INERTIA * rimSpeed) : 0
-  body.setLinearDamping(drag)
-  body.setAngularDamping(spinDrag[entity] + drag + rolling)
+  const turningDrag = spinDrag[entity] + drag + rolling
+  // Setting anything has Rapier look the body over, which costs more than asking.
+  if (body.linearDamping() !== Math.fround(drag)) body.setLinearDamping(drag)
+  if (body.angularDamping() !== Math.fround(turningDrag)) body.setAngularDamping(turningDrag)
   space.fastest = Math.max(space.fastest, vec3.length(velocities.linear[entity]))
   space.disturb()
 

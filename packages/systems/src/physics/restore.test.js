@@ -1,4 +1,5 @@
 import fc from 'fast-check'
+import { readFileSync } from 'node:fs'
 import { checksum, createRandom, defineSystem, Random, recordInput, replay, restore, snapshot } from 'skerry/core'
 import { Time, Transform } from 'skerry/core'
 import { loadWorld, saveWorld } from 'skerry/formats'
@@ -11,7 +12,12 @@ import { BALL, CRATE, near, yard } from './yard.test-helper.js'
 
 const swell = (column, row) => 1.5 * Math.sin(column / 7) * Math.cos(row / 9)
 const KINDS = ['fixed', 'hinge', 'ball', 'slider', 'rope', 'spring']
-const SHAPES = [BALL, CRATE, { shape: 'capsule', radius: 0.2, height: 1 }, { shape: 'mesh', model: sk.boxModel(1, 0.3, 0.6) }]
+const SHAPES = [
+  BALL,
+  CRATE,
+  { shape: 'capsule', radius: 0.2, height: 1 },
+  { shape: 'mesh', model: sk.boxModel(1, 0.3, 0.6) },
+]
 
 /** Does to a world all that a game may. */
 const MeddlingSystem = defineSystem({
@@ -81,7 +87,7 @@ test('a restore at any tick of any heap, joints and vehicle has the same future'
         expect(checksum(world)).toBe(end)
       }
     }),
-    { ...SEEDED, numRuns: Number(process.env.RUNS ?? 8), endOnFailure: true },
+    { ...SEEDED, numRuns: 8, endOnFailure: true },
   )
 })
 
@@ -124,7 +130,7 @@ test.each([1, 2, 3])('junkyard %i goes on to the bit from a save, and from a rec
 test.each([
   ['lacks it', (json) => delete json.solver, 0],
   ['has it from another Rapier', (json) => (json.objects[json.solver.$][1].rapier = '0.1.0'), 0],
-  ['has it damaged', (json) => json.objects.find(([kind]) => kind === 'Uint8Array')[1][1] -= 99, 1],
+  ['has it damaged', (json) => (json.objects.find(([kind]) => kind === 'Uint8Array')[1][1] -= 99), 1],
 ])("a save that %s opens without the solver's state", async (_, spoil, warnings) => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
   const { world, drop, truckAt, step } = yard()
@@ -141,4 +147,14 @@ test.each([
   expect(other.world.query(Vehicle)).toHaveLength(1)
   expect(warn).toHaveBeenCalledTimes(warnings)
   warn.mockRestore()
+})
+
+/** version-4.skerry was saved from a stack of three crates that was falling over. Never write that file again. */
+test('a file of format version 4 opens, and its stack goes on falling', async () => {
+  const { world, placeOf, step } = yard()
+  await loadWorld(world, readFileSync(new URL('../saves/version-4.skerry', import.meta.url)))
+  const top = world.query(RigidBody).at(-1)
+  expect(placeOf(top)[1]).toBeGreaterThan(1)
+  step(120)
+  expect(placeOf(top)[1]).toBeCloseTo(0.25, 1)
 })

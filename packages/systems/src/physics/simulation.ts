@@ -28,7 +28,7 @@ import { regroupAll } from './regroup.ts'
 import { isAwake, reachOf, type Scene } from './scene.ts'
 import { SolverMemory, type FrozenSolver, type SeenGround } from './solver-state.ts'
 import type { Member, Space } from './space.ts'
-import { surround, wakeIfCrowded } from './surroundings.ts'
+import { Surroundings, wakeIfCrowded } from './surroundings.ts'
 import { thawSpaces } from './thaw.ts'
 import { keepAboveGround, writeBack } from './write-back.ts'
 
@@ -54,6 +54,7 @@ export class Simulation {
   readonly #changes: ChangeTracker
   #spaces: Space[] = []
   #members: (Member | undefined)[] = []
+  readonly #inOrder: Member[] = []
   #seen: SeenGround | undefined
   #scatters: SolidScatter[] = []
   /** Those that may have come near a sleeper since the last tick. */
@@ -88,12 +89,15 @@ export class Simulation {
     updateJoints(scene, links)
     const members = this.#membersInOrder()
     this.#updateSurroundings(scene, members, isThawed)
+    const surroundings = new Surroundings(scene)
     for (const member of members) {
       if (!isAwake(scene, member)) continue
-      surround(scene, member)
+      surroundings.gather(member)
       applyLoads(scene, member)
     }
-    this.#readBack(scene, members, links, this.#step(scene))
+    if (this.#spaces.some(({ isDue }) => isDue)) this.#readBack(scene, members, links, this.#step(scene))
+    for (const entity of world.query(Attached, Collider))
+      if (world.store(Attached).node[entity]) this.#changes.report(entity)
   }
 
   /** Takes up the state that a restore or a load has left, if one has. */
@@ -136,12 +140,12 @@ export class Simulation {
 
   #updateBodies(scene: Scene): void {
     const changed = new Set<Entity>()
-    const exParts: Solid[] = []
+    const exParts: Entity[] = []
     for (const entity of this.#changes.take()) {
       const member = this.#members[entity]
       const body = bodyOf(scene.world, entity)
       if (member) changed.add(member.entity)
-      if (member && body !== member.entity) exParts.push(...(member.build?.shapes ?? []))
+      if (member && body !== member.entity) exParts.push(...member.parts)
       if (body !== undefined) changed.add(body)
     }
     try {
@@ -150,7 +154,7 @@ export class Simulation {
       changed.forEach(this.#changes.report)
       throw error
     }
-    for (const { owner } of exParts) this.#noteWall(scene.solids.colliderOf(owner))
+    for (const part of exParts) this.#noteWall(scene.solids.colliderOf(part))
   }
 
   #noteWall(solid: Solid | undefined): void {
@@ -158,11 +162,13 @@ export class Simulation {
   }
 
   #membersInOrder(): Member[] {
-    const members: Member[] = []
+    const members = this.#inOrder
+    let count = 0
     for (const entity of this.#world.query(RigidBody)) {
       const member = this.#members[entity]
-      if (member?.entity === entity) members.push(member)
+      if (member?.entity === entity) members[count++] = member
     }
+    members.length = count
     return members
   }
 
@@ -177,13 +183,12 @@ export class Simulation {
     const looksEverywhere = isThawed || isLandNew || walls.length > MOST_WALLS
     this.#scatters = scatters
     const box = [0.5, 0, 0, 0, 0, 0]
-    const isNearWall = (member: Member): boolean => {
-      reachOf(scene, member, box)
-      return walls.some((wall) => wall.meets(box))
-    }
     for (const member of members) {
+      const { clearing } = member
+      if (looksEverywhere || (clearing && meetsAny(walls, clearing))) member.clearing = undefined
       if (isAwake(scene, member)) continue
-      if (looksEverywhere || (walls.length > 0 && isNearWall(member))) wakeIfCrowded(scene, member)
+      if (looksEverywhere || (walls.length > 0 && meetsAny(walls, reachOf(scene, member, box))))
+        wakeIfCrowded(scene, member)
       wakeIfLoaded(scene, member)
     }
   }
@@ -235,9 +240,12 @@ export class Simulation {
     // Rapier knows of these changes, since it made them.
     this.#changes.take()
     for (const { entity } of outOfLine) this.#changes.report(entity)
-    for (const entity of world.query(Attached, Collider))
-      if (world.store(Attached).node[entity]) this.#changes.report(entity)
     readJoints(scene, movedLinks)
     for (const entity of movedVehicles) placeWheels(world, solidsOf(world), entity)
   }
+}
+
+function meetsAny(solids: Solid[], box: readonly number[]): boolean {
+  for (const solid of solids) if (solid.meets(box)) return true
+  return false
 }

@@ -14,10 +14,12 @@ const RAPIER_TOP_SPEED = 400
 const ALLOWED_OVERLAP = 0.005
 export const CONTACT_GAP = 0.02
 
-/** What follows from a body's design. */
+/** What follows from a design. Bodies that are alike share one. */
 export interface Build extends MassProperties {
-  /** In its own axes. */
+  /** In its own axes. Their owners may be another body's parts. */
   shapes: Solid[]
+  /** A point that is surely inside it. */
+  core: Vector3
   /** Metres: of a ball about its origin that holds it, and of one that fits inside its thinnest part. */
   radius: number
   innerRadius: number
@@ -30,10 +32,37 @@ export interface Member {
   readonly body: RAPIER.RigidBody
   record: BodyRecord
   build: Build
+  /** The entity of each of its shapes. */
+  parts: Entity[]
+  /** The patch of ground that it lists, if that is known. */
+  ground: Fixture | undefined
+  /** A box round it that has no wall in it, if one is known. */
+  clearing: number[] | undefined
   /** Whether Rapier may hold a force for it from an earlier tick. */
   isLoaded: boolean
   /** For one tick: whether Rapier will go on moving it. */
   isActive: boolean
+}
+
+export function newMember(
+  entity: Entity,
+  space: Space,
+  body: RAPIER.RigidBody,
+  record: BodyRecord,
+  build: Build,
+): Member {
+  return {
+    entity,
+    space,
+    body,
+    record,
+    build,
+    parts: [],
+    ground: undefined,
+    clearing: undefined,
+    isLoaded: true,
+    isActive: false,
+  }
 }
 
 /** A fixture in a space. */

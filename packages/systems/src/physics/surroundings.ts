@@ -8,47 +8,85 @@ import { addGround, addSolid, isPartOfBody, setFixtures } from './fixtures.ts'
 import { COLOURS } from './groups.ts'
 import { reachOf, strideOf, wake, type Scene } from './scene.ts'
 import { meshShape } from './shapes.ts'
-import type { Handle, Patch } from './solver-state.ts'
+import type { Fixture, Handle, Patch } from './solver-state.ts'
 import type { Member, Placed, Space } from './space.ts'
 
 /** Metres by which a new patch is larger than a body needs. A mesh's triangles may be far smaller than the ground's. */
-const GROUND_MARGIN = 4
+const GROUND_MARGIN = 5
 const MESH_MARGIN = 1.5
 /** A mesh with more triangles than this comes in patches. */
 const MOST_WHOLE = 256
 
-const box = [0.5, 0, 0, 0, 0, 0]
-const handles: Handle[] = []
+/** Metres round a body that are searched for walls. */
+const CLEARING = 1.5
+const NO_SOLIDS: readonly Solid[] = []
 
-/** For a body that is awake. */
-export function surround(scene: Scene, member: Member): void {
-  const { world, solids, walkers } = scene
-  const { entity, space, body, build } = member
-  reachOf(scene, member, box)
-  handles.length = 0
-  const list = (placed: Placed | undefined): void => void (placed && handles.push(placed.record.handle))
-  if (hasGround(scene, member)) list(groundFor(scene, member))
-  let isNearBody = false
-  const isWall = (solid: Solid): boolean => {
-    if (!isPartOfBody(scene, solid)) return solid.role === 'wall'
-    isNearBody ||= scene.members[solid.owner] !== member
+const box = [0.5, 0, 0, 0, 0, 0]
+
+/** Serves one tick, for the bodies that are awake. */
+export class Surroundings {
+  readonly #scene: Scene
+  readonly #handles: Handle[] = []
+  #member!: Member
+  #isNearMover = false
+
+  constructor(scene: Scene) {
+    this.#scene = scene
+  }
+
+  gather(member: Member): void {
+    const scene = this.#scene
+    const { space, body, build } = member
+    const handles = this.#handles
+    this.#member = member
+    this.#isNearMover = false
+    reachOf(scene, member, box)
+    let count = 0
+    const ground = hasGround(scene, member) ? groundFor(scene, member) : undefined
+    if (ground) handles[count++] = ground.handle
+    const stride = strideOf(scene, member.entity)
+    const isFast = stride > build.innerRadius / 2
+    for (const solid of isFast ? scene.solids.inReach(box, this.#isWall) : this.#wallsNear(member)) {
+      const placed = fixtureFor(scene, member, solid)
+      if (placed) handles[count++] = placed.record.handle
+      this.#isNearMover ||= placed !== undefined && isPlatform(space, placed.record)
+    }
+    if (scene.walkers)
+      for (const capsule of scene.walkers.within(box, this.#stopsBody))
+        handles[count++] = fixtureFor(scene, member, capsule)!.record.handle
+    while (handles.length > count) handles.pop()
+    if (!sameItems(handles, member.record.fixtures)) setFixtures(scene, member, handles.slice())
+    member.ground = ground
+
+    // Rapier sweeps a fast body against what is fixed by itself, but not against what moves.
+    const sweep = isFast && this.#isNearMover ? 2 * stride : 0
+    if (sweep > 0 || body.softCcdPrediction() > 0) body.setSoftCcdPrediction(sweep)
+  }
+
+  /** In the open, one search serves for many ticks. */
+  #wallsNear(member: Member): readonly Solid[] {
+    if (member.clearing && holds(member.clearing, box)) return NO_SOLIDS
+    const wider = widened(box, CLEARING)
+    const walls = this.#scene.solids.inReach(wider, this.#isWall)
+    member.clearing = walls.length === 0 && hasGround(this.#scene, member) ? wider : undefined
+    return walls.filter((wall) => wall.meets(box))
+  }
+
+  readonly #isWall = (solid: Solid): boolean => {
+    if (!isPartOfBody(this.#scene, solid)) return solid.role === 'wall'
+    this.#isNearMover ||= this.#scene.members[solid.owner] !== this.#member
     return false
   }
-  for (const solid of solids.inReach(box, isWall)) list(fixtureFor(scene, member, solid))
-  for (const capsule of walkers?.within(box) ?? [])
-    if (!world.has(entity, Vehicle) && !isCarriedBy(world, capsule.owner, entity))
-      list(space.fixturesBySolid.get(capsule)?.[0] ?? addSolid(scene, space, capsule))
-  if (!sameItems(handles, member.record.fixtures)) setFixtures(scene, member, handles.slice())
 
-  // Rapier sweeps a fast body against what is fixed by itself, but not against what moves.
-  const stride = strideOf(scene, entity)
-  const isNearMover = isNearBody || handles.some((handle) => isPlatform(space, handle))
-  body.setSoftCcdPrediction(stride > build.innerRadius / 2 && isNearMover ? 2 * stride : 0)
+  readonly #stopsBody = ({ owner }: Solid): boolean => {
+    const { world } = this.#scene
+    const { entity } = this.#member
+    return !world.has(entity, Vehicle) && !isCarriedBy(world, owner, entity)
+  }
 }
 
-function isPlatform(space: Space, handle: Handle): boolean {
-  const isCollider = space.fixtures.get(handle)!.record.kind === 'collider'
-  return isCollider && space.world.getCollider(handle).parent()!.isKinematic()
+function isPlatform(space: Space, { kind, handle }: Fixture): boolean {
+  return kind === 'collider' && space.world.getCollider(handle).parent()!.isKinematic()
 }
 
 /** Wakes a sleeper if something has come near it since it fell asleep. */
@@ -73,18 +111,18 @@ function hasGround({ ground, transforms }: Scene, { entity }: Member): boolean {
   return ground.covers(ground.columnAt(x), ground.rowAt(z))
 }
 
-function groundFor(scene: Scene, member: Member): Placed | undefined {
-  const { space, record } = member
-  const own = space.fixtures.get(record.fixtures[0])
+function groundFor(scene: Scene, member: Member): Fixture | undefined {
+  const { space } = member
+  const own = member.ground ?? space.fixtures.get(member.record.fixtures[0])?.record
   if (own && isGroundUnderBox(own)) return own
-  for (const placed of space.fixtures.values()) if (isGroundUnderBox(placed)) return placed
+  for (const { record } of space.fixtures.values()) if (isGroundUnderBox(record)) return record
   const [west, , north, east, , south] = widened(box, GROUND_MARGIN)
   const column = [west, -Infinity, north, east, Infinity, south]
-  return addGround(scene, space, patchOver(space, column, column))
+  return addGround(scene, space, patchOver(space, column, column))?.record
 }
 
-function isGroundUnderBox({ record }: Placed): boolean {
-  return record.kind === 'ground' && holds(record.patch!.box, box)
+function isGroundUnderBox({ kind, patch }: Fixture): boolean {
+  return kind === 'ground' && holds(patch!.box, box)
 }
 
 function fixtureFor(scene: Scene, { space, record }: Member, solid: Solid): Placed | undefined {

@@ -2,7 +2,7 @@ import type { World } from 'skerry/core'
 import { warnOnce } from '../warn.ts'
 import type { Rapier } from './rapier.ts'
 import type { SolverState, SpaceState } from './solver-state.ts'
-import { Space, type Build } from './space.ts'
+import { newMember, Space, type Build } from './space.ts'
 
 /**
  * The spaces of a state that a restore or a load has brought. Of the `live` ones, those that are still the same are kept
@@ -40,7 +40,8 @@ function fill(world: World, space: Space, frozen: SpaceState): void {
     const entity = world.resolve(record.entity) ?? GONE
     // Every body is compared with its components next, which gives it its build.
     const build = undefined as unknown as Build
-    members.set(record.handle, { entity, space, body: held(bodies, record), record, build, isLoaded: true, isActive: false })
+    const body = held(bodies, record)
+    members.set(record.handle, newMember(entity, space, body, record, build))
     for (const handle of record.fixtures) fixtures.get(handle)!.users++
   }
   space.frozen = frozen

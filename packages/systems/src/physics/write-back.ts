@@ -11,6 +11,7 @@ import type { Member } from './space.ts'
 
 const read = { ...ZERO, w: 0.5 }
 const rotation: Quaternion = [0.5, 0, 0, 1]
+const angles = { yaw: 0.5, pitch: 0.5, roll: 0.5 }
 const middle: Vector3 = [0.5, 0, 0]
 
 /** Puts where a step has left a body into its components. */
@@ -21,10 +22,10 @@ export function writeBack(scene: Scene, { entity, body, space, isActive }: Membe
   vec3.add(position, vec3.set(position, read.x, read.y, read.z), space.origin)
   body.rotation(read)
   quat.normalize(rotation, quat.set(rotation, read.x, read.y, read.z, read.w))
-  const { yaw, pitch, roll } = anglesOfQuaternion(rotation)
-  transforms.yaw[entity] = yaw
-  transforms.pitch[entity] = pitch
-  transforms.roll[entity] = roll
+  anglesOfQuaternion(rotation, angles)
+  transforms.yaw[entity] = angles.yaw
+  transforms.pitch[entity] = angles.pitch
+  transforms.roll[entity] = angles.roll
   body.linvel(read)
   vec3.set(velocities.linear[entity], read.x, read.y, read.z)
   body.angvel(read)
@@ -42,9 +43,7 @@ export function writeBack(scene: Scene, { entity, body, space, isActive }: Membe
 export function keepAboveGround(scene: Scene, { entity, body, build }: Member): boolean {
   const { world, ground, transforms, velocities, bodies } = scene
   const position = transforms.position[entity]
-  const [shape] = build.shapes
-  vec3.add(middle, vec3.transformMat3(middle, build.volumes[0].centroid, shape.axes), shape.centre)
-  vec3.add(middle, vec3.transformQuat(middle, middle, rotation), position)
+  vec3.add(middle, vec3.transformQuat(middle, build.core, rotation), position)
   const depth = (ground?.heightAt(middle[0], middle[2]) ?? -Infinity) - middle[1]
   // What hangs on a joint stays there.
   if (depth <= 0 || body.additionalSolverIterations() > 0) return false

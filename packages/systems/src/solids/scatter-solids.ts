@@ -58,6 +58,8 @@ export class SolidScatter {
   readonly #bulks: Bulk[]
   /** Metres on the level from a thing's place to its furthest corner, at most. */
   readonly #reach: number
+  /** The map's west, north, east and south. */
+  readonly #limits: number[]
   readonly #cells = new Map<number, Cell>()
 
   constructor(world: World, entity: Entity, ground: Ground) {
@@ -67,6 +69,7 @@ export class SolidScatter {
     this.#ground = ground
     this.#inputs = scatterInputs(world, entity)
     this.#groups = groupsOf(world, entity)
+    this.#limits = ground.clip([-Infinity, -Infinity, Infinity, Infinity])
     this.#changes = ground.watch()
     this.#bulks = scatterShapes(world, entity).map(([model]) => bulkOf(model))
     this.#reach = Math.max(...world.store(Scatter).scale[entity]) * Math.max(...this.#bulks.map(({ reach }) => reach))
@@ -91,12 +94,11 @@ export class SolidScatter {
   /** Adds to a list the things that meet a box. */
   collect(box: readonly number[], found: Solid[], accepts?: (solid: Solid) => boolean): void {
     const reach = this.#reach
-    const [west, north, east, south] = this.#ground.clip([
-      box[0] - reach,
-      box[2] - reach,
-      box[3] + reach,
-      box[5] + reach,
-    ])
+    const limits = this.#limits
+    const west = Math.max(box[0] - reach, limits[0])
+    const north = Math.max(box[2] - reach, limits[1])
+    const east = Math.min(box[3] + reach, limits[2])
+    const south = Math.min(box[5] + reach, limits[3])
     if (!(west <= east && north <= south)) return
     if (!(((east - west) / CELL + 1) * ((south - north) / CELL + 1) <= MOST_SEARCHED))
       throw new Error(

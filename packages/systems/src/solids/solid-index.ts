@@ -13,6 +13,7 @@ import { Solid } from './solid.ts'
 
 /** Metres. It allows a move of half that in one tick, which is 7 km a second. */
 const WIDEST_REACH = 256
+const SHORT = 32
 
 interface Shapes {
   /** For each entity: its collider, its forbidden box and its forbidden sphere, as the index last saw them. */
@@ -66,10 +67,10 @@ export class Solids {
   /** The same, without what is scattered. */
   placedWithin(box: readonly number[], accepts?: SolidTest): Solid[] {
     const found: Solid[] = []
-    for (const entity of this.#grid.within(box))
-      for (const solid of this.#shapes[entity]) if (solid?.meets(box) && (accepts?.(solid) ?? true)) found.push(solid)
-    const { compare } = this.#world.structure.population
-    return found.length > 1 ? found.sort((a, b) => compare(a.owner, b.owner)) : found
+    const count = this.#grid.search(box)
+    for (let at = 0; at < count; at++)
+      for (const solid of this.#shapes[this.#grid.found[at]]) if (solid?.meets(box)) found.push(solid)
+    return inQueryOrder(this.#world, found, accepts)
   }
 
   /** The colliders that a ray may meet, in query order. */
@@ -81,6 +82,23 @@ export class Solids {
   colliderOf(entity: Entity): Solid | undefined {
     return this.#shapes[entity]?.[0]
   }
+}
+
+/** Keeps those of a list that pass a test, and sorts it. */
+export function inQueryOrder(world: World, solids: Solid[], accepts?: SolidTest): Solid[] {
+  const { compare } = world.structure.population
+  let count = 0
+  // An insertion sort, since the list is mostly short and `sort` allocates.
+  for (const solid of solids) {
+    if (accepts && !accepts(solid)) continue
+    let at = count++
+    for (; at > 0 && solids.length <= SHORT && compare(solids[at - 1].owner, solid.owner) > 0; at--)
+      solids[at] = solids[at - 1]
+    solids[at] = solid
+  }
+  if (solids.length > SHORT) return solids.slice(0, count).sort((a, b) => compare(a.owner, b.owner))
+  while (solids.length > count) solids.pop()
+  return solids
 }
 
 export function solidsOf(world: World): Solids {

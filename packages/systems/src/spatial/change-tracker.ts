@@ -5,7 +5,8 @@ import { grown } from '../lists.ts'
 export type Input = Component | [component: Component, ...fields: string[]]
 
 type Table = ReturnType<World['structure']['table']>
-type Compare = (entities: readonly Entity[], report: (entity: Entity) => void) => void
+/** Reports those of the first `count` entities whose values differ from when it last saw them. */
+type Compare = (entities: readonly Entity[], count: number, report: (entity: Entity) => void) => void
 
 interface Watched {
   table: Table
@@ -25,6 +26,7 @@ export class ChangeTracker {
   readonly #members: [Component, ...Component[]]
   readonly #watched: Watched[]
   readonly #isListed: boolean[] = []
+  readonly #holders: Entity[] = []
   #changed: Entity[] = []
   #spare: Entity[] = []
   #comparedAt = -1
@@ -51,12 +53,21 @@ export class ChangeTracker {
     if (this.#comparedAt !== this.#writes()) this.#compareAll()
     const changed = this.#changed
     if (changed.length === 0) return changed
-    for (const { comparers } of this.#watched) for (const compare of comparers) compare(changed, this.report)
+    for (const watched of this.#watched) this.#note(watched, changed)
     for (const entity of changed) this.#isListed[entity] = false
     this.#changed = this.#spare
     this.#changed.length = 0
     this.#spare = changed
     return changed
+  }
+
+  /** Has the comparers see the values that these entities have now. */
+  #note({ table, comparers }: Watched, entities: readonly Entity[]): void {
+    if (comparers.length === 0 || this.#world.queries.holdersOf(table).length === 0) return
+    const holders = this.#holders
+    let count = 0
+    for (const entity of entities) if (this.#world.structure.has(entity, table)) holders[count++] = entity
+    for (const compare of comparers) compare(holders, count, this.report)
   }
 
   #compareAll(): void {
@@ -65,7 +76,7 @@ export class ChangeTracker {
       const queried = this.#world.query(watched.table.definition, any(...this.#members))
       if (queried !== watched.queried) watched.holders = [...queried]
       watched.queried = queried
-      for (const compare of watched.comparers) compare(watched.holders, this.report)
+      for (const compare of watched.comparers) compare(watched.holders, watched.holders.length, this.report)
     }
     this.#wasRestored = false
     this.#comparedAt = this.#writes()
@@ -93,11 +104,11 @@ function watch(world: World, input: Input): Watched {
 
 function numberComparer(column: number[]): Compare {
   let seen = new Float64Array(0)
-  return (entities, report) => {
+  return (entities, count, report) => {
     if (seen.length < column.length) seen = grown(seen, 2 * column.length)
-    for (let at = 0; at < entities.length; at++) {
+    for (let at = 0; at < count; at++) {
       const entity = entities[at]
-      if (entity >= column.length || seen[entity] === column[entity]) continue
+      if (seen[entity] === column[entity]) continue
       seen[entity] = column[entity]
       report(entity)
     }
@@ -106,12 +117,12 @@ function numberComparer(column: number[]): Compare {
 
 function vectorComparer(column: number[][], size: number): Compare {
   let seen = new Float64Array(0)
-  return (entities, report) => {
+  return (entities, count, report) => {
     if (seen.length < size * column.length) seen = grown(seen, 2 * size * column.length)
-    for (let at = 0; at < entities.length; at++) {
+    for (let at = 0; at < count; at++) {
       const entity = entities[at]
       const vector = column[entity]
-      for (let axis = 0; vector && axis < size; axis++) {
+      for (let axis = 0; axis < size; axis++) {
         if (seen[size * entity + axis] === vector[axis]) continue
         seen[size * entity + axis] = vector[axis]
         report(entity)
@@ -122,8 +133,8 @@ function vectorComparer(column: number[][], size: number): Compare {
 
 function comparer(column: unknown[]): Compare {
   const seen: unknown[] = []
-  return (entities, report) => {
-    for (let at = 0; at < entities.length; at++) {
+  return (entities, count, report) => {
+    for (let at = 0; at < count; at++) {
       const entity = entities[at]
       if (seen[entity] === column[entity]) continue
       seen[entity] = column[entity]

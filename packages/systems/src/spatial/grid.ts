@@ -31,7 +31,8 @@ export class Grid {
   readonly #entries = new Map<Entity, Entry>()
   /** In one flat array, a search drops most of a cell without a miss of the cache. */
   #circles = new Float64Array(0)
-  readonly #found: Entity[] = []
+  readonly found: Entity[] = []
+  #count = 0
   #search = 0
 
   place(entity: Entity, x: number, z: number, radius: number): void {
@@ -76,10 +77,9 @@ export class Grid {
       }
   }
 
-  /** All whose circles may reach into a box, on the map, in no order. The list is good until the next search. */
-  within(box: readonly number[]): Entity[] {
-    const found = this.#found
-    found.length = 0
+  /** Puts at the start of `found` all whose circles may reach into a box, on the map, in no order. Returns how many. */
+  search(box: readonly number[]): number {
+    this.#count = 0
     this.#search++
     for (const { size, cells, extent } of this.#levels) {
       const west = Math.max(extent.west, Math.floor(box[0] / size))
@@ -94,7 +94,7 @@ export class Grid {
         for (let row = north; row <= south; row++)
           for (let column = west; column <= east; column++) this.#collect(cells.get(keyOf(column, row)), box)
     }
-    return found
+    return this.#count
   }
 
   #collect(cell: Entity[] | undefined, box: readonly number[]): void {
@@ -107,7 +107,7 @@ export class Grid {
       const reaches = x + radius >= box[0] && x - radius <= box[3] && z + radius >= box[2] && z - radius <= box[5]
       if (!reaches || circles[at + 3] === this.#search) continue
       circles[at + 3] = this.#search
-      this.#found.push(cell[index])
+      this.found[this.#count++] = cell[index]
     }
   }
 

@@ -12,6 +12,9 @@ import type { Solids } from '../solids/solid-index.ts'
 import { sagOf, wheelContacts } from './suspension.ts'
 import { Vehicle, type Wheel, type WheelState } from './vehicle.ts'
 
+/** The share of its height that a wheel's length is, at least. */
+const ROUND = 0.75
+
 /** Puts a vehicle's wheels on the ground where its body has come to be. */
 export function placeWheels(world: World, solids: Solids, entity: Entity): void {
   const vehicle = world.get(entity, Vehicle)
@@ -53,6 +56,8 @@ export function wheelsOf(
     // A group of wheels is no wheel.
     if (corners.length === 0 || matching.some((other) => other !== node && isUnder[other])) return []
     const [low, high] = boundsOf(corners)
+    // Nor is a spare that hangs on the back.
+    if (high[2] - low[2] < ROUND * (high[1] - low[1])) return []
     return {
       position: vec3.lerp([0, 0, 0], low, high, 0.5) as Vector3,
       radius: (high[1] - low[1]) / 2,

@@ -1,6 +1,6 @@
 import { clamp, defineResource, Transform, type Entity, type Pose, type Vector3, type World } from 'skerry/core'
 import { CollisionLayers, groupsOf } from '../../solids/layers.ts'
-import type { SolidTest } from '../../solids/solid-index.ts'
+import { inQueryOrder, type SolidTest } from '../../solids/solid-index.ts'
 import { Solid } from '../../solids/solid.ts'
 import type { Grid } from '../../spatial/grid.ts'
 import { defineSpatialIndex, readColumns } from '../../spatial/spatial-index.ts'
@@ -36,12 +36,12 @@ export class Walkers {
   /** Those that meet a box, in query order. */
   within(box: readonly number[], accepts?: SolidTest): Solid[] {
     const found: Solid[] = []
-    for (const entity of this.#grid.within(box)) {
-      const capsule = this.#capsules[entity]!
-      if (capsule.meets(box) && (accepts?.(capsule) ?? true)) found.push(capsule)
+    const count = this.#grid.search(box)
+    for (let at = 0; at < count; at++) {
+      const capsule = this.#capsules[this.#grid.found[at]]!
+      if (capsule.meets(box)) found.push(capsule)
     }
-    const { compare } = this.#world.structure.population
-    return found.length > 1 ? found.sort((a, b) => compare(a.owner, b.owner)) : found
+    return inQueryOrder(this.#world, found, accepts)
   }
 
   capsuleOf(entity: Entity): Solid | undefined {
