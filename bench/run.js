@@ -29,6 +29,7 @@ const PARTS = {
   spawns: 'entities.js',
   rollback: 'entities.js',
   walkers: 'characters.js',
+  crowds: 'characters.js',
   rolling: 'physics.js',
   resimulate: 'physics.js',
   maplibre: 'streams.js',

@@ -41,11 +41,7 @@ await build({
     minify: false,
     license: { fileName: 'LICENSES.md' },
     lib: {
-      entry: {
-        ...Object.fromEntries(entries.map(([name, file]) => [name.replace('skerry/', ''), file])),
-        // A bundler cannot shake all of twgl out, but it can drop a whole file that nothing uses, with its imports.
-        'chunks/scene-program': join(root, 'packages/render/src/plugins/scene-program.ts'),
-      },
+      entry: Object.fromEntries(entries.map(([name, file]) => [name.replace('skerry/', ''), file])),
       formats: ['es'],
     },
     rolldownOptions: {

@@ -1,6 +1,8 @@
+import type { Component } from './ecs/component.ts'
 import { describe } from './ecs/definitions.ts'
 import { World } from './ecs/world.ts'
 import { Input } from './input.ts'
+import { warnOfIdleComponents } from './schedule/idle-components.ts'
 import { Schedule } from './schedule/schedule.ts'
 import type { Phase, System } from './schedule/system.ts'
 import { Owed, TICK_SECONDS, Time } from './schedule/time.ts'
@@ -47,6 +49,7 @@ export class App {
   readonly frameObservers = new Set<FrameObserver>()
   /** @internal */
   hasRun = false
+  readonly #settled = new Set<Component>()
   #cleanups: (() => void)[] = []
   #disposed = false
 
@@ -141,6 +144,7 @@ export class App {
     this.#expectAlive()
     for (const observer of this.frameObservers) observer.before?.(plan)
     const { world } = this
+    warnOfIdleComponents(world, this.schedule, this.#settled)
     const time = world.resource(Time)
     const input = world.resource(Input)
     this.hasRun = true

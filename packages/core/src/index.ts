@@ -24,3 +24,4 @@ export { quaternionOf, toWorldAxes, type Quaternion } from './transform/rotation
 export { heading, Transform, type Pose, type Vector2, type Vector3 } from './transform/transform.ts'
 export { lookAt, rotationOf, setRotation, turnBy } from './transform/turning.ts'
 export { clamp, mix, smoothstep, wrap } from './scalar.ts'
+export { watch, type Watched } from './watch.ts'

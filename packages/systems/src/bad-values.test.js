@@ -37,6 +37,7 @@ function busyGame() {
   spawn(at(9, 9, 9), bodies.RigidBody, bodies.Joint.with({ kind: 'hinge', motorForce: 9, breakForce: 1e6 }))
   const truck = spawn(at(-9, 7, -9), bodies.Vehicle.with({ wheels: [{ position: [0, -0.5, 0], radius: 0.5 }] }))
   systems.enterVehicle(world, spawn(Walker), truck)
+  systems.tween(world, spawn(systems.Label, systems.Waypoints.with({ points: [[9, 9, 9]] })), Transform, { yaw: 1 })
   systems.setNode(world, hero, figure.rig.names[0], { yaw: 1 })
   spawn(at(0, 7, 0), systems.Trigger, Collider.with({ shape: 'sphere', radius: 3 }))
   spawn(at(0, 7, 5), Collider.with({ shape: 'mesh' }), Mesh.with({ model: box }))

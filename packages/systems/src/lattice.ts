@@ -13,6 +13,11 @@ export function squareKey(x: number, z: number): number {
   return z * 2 ** 26 + x
 }
 
+/** As `Math.hypot`, which is several times slower, allocates, and differs between engines. */
+export function levelLength(x: number, z: number): number {
+  return Math.sqrt(x * x + z * z)
+}
+
 /** The lowest and highest of some numbers, passing over NaN. */
 export function rangeOf(values: ArrayLike<number>): [number, number] {
   let low = Infinity

@@ -3,6 +3,15 @@ export interface Picture {
   readonly width: number
   readonly height: number
   readonly data: Uint8Array | Uint8ClampedArray
+  /** For one that was read from KTX2 in a browser. It is not saved. */
+  readonly compressed?: CompressedPicture
+}
+
+/** A picture's blocks in one of WebGL's compressed formats, for each mipmap level. */
+export interface CompressedPicture {
+  readonly extension: string
+  readonly format: number
+  readonly levels: readonly Uint8Array[]
 }
 
 /** The picture's pixels at four bytes each. */

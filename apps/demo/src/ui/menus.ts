@@ -68,6 +68,7 @@ const EXAMPLES = {
   craters: 'Craters at run time',
   sailing: 'A sailing race',
   truck: 'A truck, a gate and a rope bridge',
+  swordfight: 'A sword fight',
 }
 
 export function examplesMenu(): HTMLElement[] {

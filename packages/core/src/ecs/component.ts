@@ -42,7 +42,7 @@ export interface ComponentOptions<Values> {
   requires?: readonly Component[]
   /** Fields whose typed arrays never change, such as a model's or a picture's. A snapshot does not copy those. */
   shared?: readonly (keyof Values & string)[]
-  /** Names of systems. `testApp` warns if an entity has this component and the app has none of them. */
+  /** Names of systems. An app warns once if an entity has this component and it has none of them. */
   actedOnBy?: readonly string[]
   /** What some of its fields may hold: a few choices, or numbers between limits. */
   fields?: { readonly [Field in keyof Values]?: FieldRule }

@@ -8,6 +8,7 @@ import type { Encoded, Stored } from '../state/encoded.ts'
 import { Encoder, type Storage } from '../state/encoder.ts'
 import { withRefs } from '../state/event-ids.ts'
 import { hashOf } from '../state/hash.ts'
+import { isRecorded } from '../state/rewindable.ts'
 import type { Kind } from '../state/walk.ts'
 
 declare function btoa(text: string): string
@@ -50,7 +51,7 @@ class StartEncoder extends Encoder {
   }
 
   protected override store(object: object, kind: Kind, isConstant: boolean): Storage {
-    if (isConstant) throw new Error('it is shared')
+    if (isConstant && !isRecorded(object)) throw new Error('it is shared')
     return super.store(object, kind, isConstant)
   }
 }

@@ -19,6 +19,18 @@ export function shared<Value extends object>(value: Value): Value {
   return value
 }
 
+const small = new WeakSet<object>()
+
+/** As `shared`, for plain data that a game makes as it runs. A recording holds that, since no replaying app has its like. */
+export function constant<Value extends object>(value: Value): Value {
+  small.add(value)
+  return shared(value)
+}
+
+export function isRecorded(value: object): boolean {
+  return small.has(value)
+}
+
 export function isShared(value: object): boolean {
   return unchanging.has(value)
 }

@@ -5,7 +5,6 @@ import { Input, type InputState } from '../input.ts'
 import { defineSystem, type System } from '../schedule/system.ts'
 import { expectDeterministic } from './determinism.ts'
 import { findNaN } from './find-nan.ts'
-import { warnOfIdleComponents } from './idle-components.ts'
 
 export interface TestApp {
   app: App
@@ -27,7 +26,6 @@ export function testApp(...parts: (System | Plugin)[]): TestApp {
   const { world } = app
   let isRerun = false
 
-  warnOfIdleComponents(app)
   app.schedule.wrap((_system, run) => {
     run()
     const field = findNaN(world)

@@ -75,6 +75,16 @@ export function pictureTexture(gl: Gl, picture: Picture, repeats: boolean): WebG
   const limit = driverOf(gl).sizeLimit
   const width = Math.min(picture.width, limit)
   const height = Math.min(picture.height, limit)
+  const { compressed } = picture
+  if (compressed && width === picture.width && height === picture.height && gl.getExtension(compressed.extension)) {
+    const { format, levels } = compressed
+    const texture = createTexture(gl, { width, height, repeats, format, mipmaps: true })
+    gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAX_LEVEL, levels.length - 1)
+    levels.forEach((blocks, level) =>
+      gl.compressedTexSubImage2D(gl.TEXTURE_2D, level, 0, 0, width >> level || 1, height >> level || 1, format, blocks),
+    )
+    return texture
+  }
   const texture = createTexture(gl, { width, height, repeats, mipmaps: true })
   fillTexture(gl, width, height, resized(picture, width, height))
   gl.generateMipmap(gl.TEXTURE_2D)

@@ -1,5 +1,6 @@
 import { vec3 } from 'gl-matrix'
 import type { Vector3 } from 'skerry/core'
+import { materialsOf } from 'skerry/systems'
 import { GpuResource, type Gl } from '../gpu/keeper.ts'
 import { Table } from '../gpu/table.ts'
 import { DrawPool } from '../scene/draw.ts'
@@ -93,6 +94,7 @@ export class MeshDrawer extends GpuResource {
       if (!texel && angle * view.focalLength < quality.smallestMesh) continue
       if (group.isPosed && entity.pose < 0)
         entity.pose = this.#poses.add(entity, angle * view.focalLength < SHARES_POSE)
+      if (entity.tints && entity.tintsAt < 0) entity.tintsAt = this.#poses.addTints(group.model, entity.tints)
       const level =
         group.levels[
           Math.min(
@@ -103,6 +105,7 @@ export class MeshDrawer extends GpuResource {
       const offset = level.extend(TEXEL)
       level.values[offset] = slot
       level.values[offset + 1] = entity.pose
+      level.values[offset + 2] = entity.tintsAt
     }
   }
 
@@ -176,6 +179,7 @@ export class MeshDrawer extends GpuResource {
     draw.standIn = MESH_SHADERS[variant]
     draw.mirrored = group.isMirrored
     draw.blend = 'none'
+    draw.uniforms.u_material = materialsOf(group.model).indexOf(piece.parts[0].material?.name ?? '')
     draw.uniforms.u_bones = group.isPosed ? group.model.rig!.bones.length : undefined
     return draw
   }

@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix'
 import { drawnTransform, Interpolated, quaternionOf, Time, Transform } from 'skerry/core'
 import type { Entity, Pose, Vector3 } from 'skerry/core'
-import { activeClips, Animator, Mesh, offsetsOf, poseRadius } from 'skerry/systems'
+import { activeClips, Animator, Mesh, offsetsOf, poseRadius, shownModel } from 'skerry/systems'
 import type { ActiveClip, MeshEffect, Model, Offsets } from 'skerry/systems'
 import { Inputs } from '../gpu/inputs.ts'
 import { Floats } from '../gpu/table.ts'
@@ -34,6 +34,9 @@ export class Shown {
   reach = NaN
   /** The texel at which its pose starts in this frame's table, or -1 until a view needs that. */
   pose = -1
+  /** Its Mesh's, and the same for them. */
+  tints: typeof Mesh.defaults.tints
+  tintsAt = -1
   /** What its instance and its group were worked out from. */
   readonly from = new Float64Array(6).fill(NaN)
   effect: MeshEffect | undefined
@@ -53,14 +56,14 @@ export class MeshInstances {
 
   update(frame: Frame): void {
     const { world, screen } = frame
-    const { model: models, visible } = world.store(Mesh)
+    const { visible } = world.store(Mesh)
     if (vec3.distance(this.anchor, screen.origin) > ANCHOR_RANGE) this.anchor = [...screen.origin]
     if (this.#surroundings.changed(this.anchor, frame.ground?.version, frame.water?.level))
       for (const { from } of this.shown) from.fill(NaN)
     let count = 0
     this.floats.length = 0
     for (const entity of world.query(Mesh, Transform)) {
-      const model = models[entity]
+      const model = shownModel(world, entity)
       if (!model || !visible[entity]) continue
       if (!model.parts)
         throw new Error(`The Mesh of entity ${entity} has no Model. Make one with boxModel(), say, or await readModel.`)
@@ -73,7 +76,7 @@ export class MeshInstances {
 
   #show(frame: Frame, shown: Shown, entity: Entity, model: Model): void {
     const { world } = frame
-    const { colour, stretch, castsShadow, effect, effectValues } = world.store(Mesh)
+    const { colour, stretch, castsShadow, effect, effectValues, tints } = world.store(Mesh)
     const at = this.floats.extend(INSTANCE_FLOATS)
     const pose = this.#poseOf(frame, entity)
     if (hasMoved(shown.from, pose)) this.#place(frame, at, pose)
@@ -100,6 +103,8 @@ export class MeshInstances {
     shown.clips = clips
     shown.offsets = offsets
     shown.pose = -1
+    shown.tints = tints[entity]
+    shown.tintsAt = -1
     shown.castsShadow = castsShadow[entity]
     shown.size = largest * shown.group.radius
     shown.reach =

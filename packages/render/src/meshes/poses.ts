@@ -1,10 +1,13 @@
-import { poseBones, type ActiveClip, type Model } from 'skerry/systems'
+import { materialsOf, poseBones, type ActiveClip, type Model } from 'skerry/systems'
 import { Floats } from '../gpu/table.ts'
 import type { Shown } from './mesh-instances.ts'
 
 /** Poses a second that a clip is rounded to where a model is small, so that a crowd shares them. */
 const SHARED_RATE = 120
 const FLOATS_PER_BONE = 12
+const WHITE = [1, 1, 1]
+/** Those in which a clip may be played. */
+const WAYS = [undefined, 'loop', 'once']
 /** Floats of shared poses that are kept from frame to frame. When there are more, all are dropped. */
 const MOST_KEPT = 4_000_000
 
@@ -47,14 +50,23 @@ export class Poses {
     return pose.texel
   }
 
-  #sharedPose(model: Model, { index, time }: ActiveClip): SharedPose {
+  /** Gives the texel of the colour for the model's first named material. The others follow it. */
+  addTints(model: Model, tints: NonNullable<Shown['tints']>): number {
+    const names = materialsOf(model)
+    const start = this.floats.extend(4 * names.length)
+    for (const [index, name] of names.entries())
+      this.floats.values.set(Object.hasOwn(tints, name) ? tints[name] : WHITE, start + 4 * index)
+    return start / 4
+  }
+
+  #sharedPose(model: Model, { index, time, inPlace }: ActiveClip): SharedPose {
     if (!this.#shared.has(model)) this.#shared.set(model, [])
-    const steps = (this.#shared.get(model)![index] ??= [])
+    const steps = (this.#shared.get(model)![WAYS.length * index + WAYS.indexOf(inPlace)] ??= [])
     const step = Math.round(time * SHARED_RATE)
     if (!steps[step]) {
       const floats = poseBones(
         model,
-        [{ index, time: step / SHARED_RATE, weight: 1 }],
+        [{ index, time: step / SHARED_RATE, weight: 1, inPlace }],
         new Float32Array(sizeOfPose(model)),
       )
       steps[step] = { floats, texel: 0, frame: -1 }

@@ -22,7 +22,7 @@ export const BLENDED = 2 * SHADINGS.length
 export function modelShader(instances: string, defines: Defines, { vertex: moves, surface }: MeshEffect = {}): Shader {
   const hooked = (source: string, code = ''): string => source.replace('EFFECT;', () => `{\n${code}\n}`)
   return defineShader(
-    PLANT_GLSL + instance + instances + effect + deform + hooked(vertex, moves),
+    PLANT_GLSL + instance + deform + instances + effect + hooked(vertex, moves),
     PLANT_GLSL + fading + effect + material + hooked(fragment, surface),
     { ...defines, VERTEX_EFFECT: moves !== undefined, SURFACE_EFFECT: surface !== undefined },
   )

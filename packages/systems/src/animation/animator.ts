@@ -1,7 +1,10 @@
-import { clamp, defineComponent, defineEvent, defineSystem, Time, wrap, type Entity, type World } from 'skerry/core'
+import { defineComponent, type Entity, type World } from 'skerry/core'
 import { Mesh } from '../meshes/mesh.ts'
 import type { Model } from '../meshes/model.ts'
 import { SAVED_AND_FINITE } from '../rules.ts'
+
+const ROOTS = ['plays', 'stays', 'drives'] as const
+const CLAIMS = ['none', 'once', 'hold'] as const
 
 /** A clip with its clock. */
 export interface Playback {
@@ -15,6 +18,16 @@ export interface Playback {
   age: number
   /** How far the last tick moved its time, for drawing between ticks. */
   advanced: number
+  /** Seconds into it, by name, at which it sends ClipMark. */
+  marks?: Readonly<Record<string, number>>
+  /** Another clip that keeps in step with it, and its share of the pose. */
+  blend?: { clip: string | number; weight: number }
+  /** What becomes of a root that travels: it moves the model, is left out, or moves the Walker instead. */
+  root?: (typeof ROOTS)[number]
+  /** Whether a Gait must wait for it: not at all, until it ends, or until it is stopped. */
+  claim?: (typeof CLAIMS)[number]
+  /** The last tick in which `playClip` asked for it to play once. */
+  askedAt?: number
 }
 
 /** A clip on a part of the body: the node of this name, and all below it. */
@@ -42,6 +55,11 @@ export const Animator = defineComponent(
     fade: 0,
     age: 0,
     advanced: 0,
+    marks: undefined as Playback['marks'],
+    blend: undefined as Playback['blend'],
+    root: 'plays' as (typeof ROOTS)[number],
+    claim: 'none' as (typeof CLAIMS)[number],
+    askedAt: -2,
     /** The clips that it is fading from, oldest first. */
     fading: [] as Playback[],
     overlays: [] as Overlay[],
@@ -50,43 +68,13 @@ export const Animator = defineComponent(
     requires: [Mesh],
     actedOnBy: ['AnimationSystem'],
     ...SAVED_AND_FINITE,
-    fields: { clip: { limits: [0, MOST_CLIPS] } },
+    fields: { clip: { limits: [0, MOST_CLIPS] }, root: { choices: ROOTS }, claim: { choices: CLAIMS } },
   },
 )
 
-/** Sent when a clip that does not loop reaches its end. `part` is set for one on a part of the body. */
-export const ClipEnded = defineEvent<{ entity: Entity; clip: string; part?: string }>('ClipEnded', {
-  entities: ['entity'],
-  saved: true,
-})
-
-/** Moves clocks and fades. Poses are worked out only when they are asked for. */
-export const AnimationSystem = defineSystem({
-  name: 'AnimationSystem',
-  checks: [Animator],
-  touches: true,
-  run(world) {
-    const { delta } = world.resource(Time)
-    const models = world.store(Mesh).model
-    const animators = world.store(Animator)
-    const { time, age, advanced, fading, overlays } = animators
-    for (const entity of world.query(Animator, Mesh)) {
-      const model = models[entity]
-      if (!model) continue
-      const main = playbackOf(animators, entity)
-      if (advance(main, model, delta)) world.emit(ClipEnded, { entity, clip: nameOf(model, main) })
-      time[entity] = main.time
-      age[entity] = main.age
-      advanced[entity] = main.advanced
-      if (fading[entity].length > 0) fading[entity] = stillFading(fading[entity], main, model, delta)
-      if (overlays[entity].length > 0) overlays[entity] = stillOverlaid(world, entity, model, delta)
-    }
-  },
-})
-
-type Animators = { readonly [Field in keyof Playback]: Playback[Field][] }
-
-export function playbackOf({ clip, time, speed, loop, fade, age, advanced }: Animators, entity: Entity): Playback {
+/** A copy of the clip on the whole body. */
+export function playbackOf(world: World, entity: Entity): Playback {
+  const { clip, time, speed, loop, fade, age, advanced, marks, blend, root, claim, askedAt } = world.store(Animator)
   return {
     clip: clip[entity],
     time: time[entity],
@@ -95,45 +83,26 @@ export function playbackOf({ clip, time, speed, loop, fade, age, advanced }: Ani
     fade: fade[entity],
     age: age[entity],
     advanced: advanced[entity],
+    marks: marks[entity],
+    blend: blend[entity],
+    root: root[entity],
+    claim: claim[entity],
+    askedAt: askedAt[entity],
   }
 }
 
-/** Returns whether the clip ended in this tick. */
-function advance(playback: Playback, model: Model, seconds: number): boolean {
-  const index = clipIndex(model, playback.clip)
-  const { duration } = model.clips![index]
-  const { time, speed, loop, age } = playback
-  const free = time + speed * seconds
-  playback.time = loop && duration > 0 ? wrap(free, duration) : clamp(free, 0, duration)
-  playback.advanced = loop ? free - time : playback.time - time
-  playback.age += seconds
-  // A clip of one pose is at its end from the start.
-  return !loop && isAtEnd(playback, model) && (playback.advanced !== 0 || (duration === 0 && age === 0))
+export function isAtEnd(playback: Playback, model: Model): boolean {
+  const { loop, time, speed, clip } = playback
+  return !loop && (speed < 0 ? time <= 0 : time >= durationOf(model, clip))
 }
 
-export function isAtEnd({ clip, time, speed }: Playback, model: Model): boolean {
-  return speed < 0 ? time <= 0 : time >= model.clips![clipIndex(model, clip)].duration
+/** Whether it was asked for in this tick or the one before. */
+export function isStillAsked({ askedAt = -Infinity }: Playback, tick: number): boolean {
+  return askedAt >= tick - 1
 }
 
-/** What lies under a clip that has faded in is dropped, a tick late, since the picture is up to a tick behind. */
-function stillFading(fading: Playback[], main: Playback, model: Model, seconds: number): Playback[] {
-  for (const playback of fading) advance(playback, model, seconds)
-  const covering = [...fading, main].findLastIndex(({ age, fade }) => age - seconds >= fade)
-  return fading.slice(Math.max(0, covering))
-}
-
-function stillOverlaid(world: World, entity: Entity, model: Model, seconds: number): Overlay[] {
-  const overlays = world.store(Animator).overlays[entity]
-  for (const overlay of overlays) {
-    if (!advance(overlay, model, seconds) || overlay.endsAt < Infinity) continue
-    overlay.endsAt = overlay.age
-    world.emit(ClipEnded, { entity, clip: nameOf(model, overlay), part: overlay.part })
-  }
-  return overlays.filter(({ age, endsAt, fadeOut }) => age - seconds < endsAt + fadeOut)
-}
-
-function nameOf(model: Model, { clip }: Playback): string {
-  return model.clips![clipIndex(model, clip)].name
+export function durationOf(model: Model, clip: Playback['clip']): number {
+  return model.clips![clipIndex(model, clip)].duration
 }
 
 export function clipIndex({ clips = [] }: Model, clip: Playback['clip'] = 0): number {
@@ -141,53 +110,4 @@ export function clipIndex({ clips = [] }: Model, clip: Playback['clip'] = 0): nu
   if (index in clips) return index
   const choice = clips.length > 0 ? `Its clips are: ${clips.map(({ name }) => name).join(', ')}.` : 'It has none.'
   throw new Error(`This model has no clip ${JSON.stringify(clip)}. ${choice}`)
-}
-
-/** One of the clips that make up a pose. Each is blended over those before it. */
-export interface ActiveClip {
-  /** In the model's clips. */
-  index: number
-  time: number
-  weight: number
-  /** The node below which it applies, if not to all. */
-  part?: string
-}
-
-/** What poses an entity now, or nothing for its rest pose. Give the clock's `alpha` for the moment that a frame shows. */
-export function activeClips(world: World, entity: Entity, alpha = 1): ActiveClip[] {
-  const model = world.has(entity, Animator) ? world.store(Mesh).model[entity] : undefined
-  if (!model?.clips?.length) return []
-  const animators = world.store(Animator)
-  const lag = (alpha - 1) * world.resource(Time).delta
-  const main = activeClip(playbackOf(animators, entity), model, alpha, lag)
-  const fading = animators.fading[entity]
-  const overlays = animators.overlays[entity]
-  if (fading.length + overlays.length === 0) return [main]
-  const overlaid = overlays.map((overlay) => {
-    const active = activeClip(overlay, model, alpha, lag)
-    const left = 1 - faded(overlay.age + lag - overlay.endsAt, overlay.fadeOut)
-    return { ...active, weight: active.weight * left, part: overlay.part }
-  })
-  return [...fading.map((playback) => activeClip(playback, model, alpha, lag)), main, ...overlaid]
-}
-
-function activeClip(
-  { clip, time, loop, fade, age, advanced }: Playback,
-  model: Model,
-  alpha: number,
-  lag: number,
-): ActiveClip {
-  const index = clipIndex(model, clip)
-  const { duration } = model.clips![index]
-  const at = time + (alpha - 1) * advanced
-  const isOutside = at < 0 || at > duration
-  return {
-    index,
-    time: loop && isOutside && duration > 0 ? wrap(at, duration) : at,
-    weight: faded(Math.max(0, age + lag), fade),
-  }
-}
-
-function faded(age: number, fade: number): number {
-  return fade > 0 ? clamp(age / fade) : Number(age >= 0)
 }

@@ -1,6 +1,6 @@
 import type { Model } from '../meshes/model.ts'
 import type { Binding, Rig } from '../meshes/rig.ts'
-import type { ActiveClip } from './animator.ts'
+import type { ActiveClip } from './active-clips.ts'
 import type { Offsets } from './node-offsets.ts'
 import { BONE_SIZE, poseBones } from './pose.ts'
 

@@ -47,5 +47,5 @@ function expectOffset(offset: Partial<Pose>): void {
 export function offsetsOf(world: World, entity: Entity): Offsets | undefined {
   if (!world.has(entity, NodeOffsets)) return undefined
   const model = world.store(Mesh).model[entity]
-  return model?.rig && model.parts[0]?.binding ? world.store(NodeOffsets).nodes[entity] : undefined
+  return model?.rig && model.parts.every(({ binding }) => binding) ? world.store(NodeOffsets).nodes[entity] : undefined
 }

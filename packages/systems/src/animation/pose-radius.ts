@@ -1,7 +1,7 @@
 import { mat4, vec3 } from 'gl-matrix'
 import type { Vector3 } from 'skerry/core'
 import { radiusOf, type Model } from '../meshes/model.ts'
-import type { ActiveClip } from './animator.ts'
+import type { ActiveClip } from './active-clips.ts'
 import type { Offsets } from './node-offsets.ts'
 import { poseNodes } from './pose.ts'
 

@@ -3,8 +3,9 @@ import { quaternionOf } from 'skerry/core'
 import type { Model } from '../meshes/model.ts'
 import { nodeIndex } from '../meshes/nodes.ts'
 import { NODE_SIZE, ROTATION, SCALE, TRANSLATION, type Rig } from '../meshes/rig.ts'
-import type { ActiveClip } from './animator.ts'
+import type { ActiveClip } from './active-clips.ts'
 import type { Offsets } from './node-offsets.ts'
+import { keepInPlace, rootMotionOf } from './root-motion.ts'
 import { moveToward, sampleTrack, turnToward } from './sample.ts'
 
 /** Numbers for each bone in what `poseBones` gives: the three rows of its matrix. */
@@ -43,10 +44,12 @@ export function poseNodes(model: Model, clips: readonly ActiveClip[], offsets?: 
   const bench = benchFor(rig)
   const { pose, next, nodes } = bench
   pose.set(rig.rest)
-  for (const [layer, { index, time, weight, part }] of clips.entries()) {
+  for (const [layer, { index, time, weight, part, inPlace }] of clips.entries()) {
     const isWhole = part === undefined && layer === 0
     if (!isWhole) next.set(rig.rest)
     for (const track of rig.tracks[index]) sampleTrack(track, time, isWhole ? pose : next)
+    const motion = inPlace && rootMotionOf(model, index)
+    if (motion) keepInPlace(motion, time, inPlace === 'loop', isWhole ? pose : next)
     if (!isWhole) blend(rig, bench, weight, part === undefined ? undefined : nodeIndex(model, part))
   }
   for (let node = 0; node < nodes.length; node++) {

@@ -48,8 +48,12 @@ function follow(world: World, entity: Entity, target: Entity): void {
   const old = world.get(entity, Transform).yaw
   const yaw = old + (wrap(course - old + Math.PI, 2 * Math.PI) - Math.PI) * (1 - Math.exp(-delta / lag))
   const [x, , z] = vec3.scaleAndAdd([0, 0, 0], goal, heading(yaw), -distance)
-  const seen: Vector3 = [goal[0], Math.max(goal[1], lowestAt(world, goal[0], goal[2], LOWEST_SEEN)), goal[2]]
-  const back = vec3.subtract([0, 0, 0], [x, Math.max(goal[1] + height, lowestAt(world, x, z, HEADROOM)), z], seen)
+  const seen: Vector3 = [goal[0], Math.max(goal[1], lowestAt(world, goal[0], goal[2], LOWEST_SEEN, target)), goal[2]]
+  const back = vec3.subtract(
+    [0, 0, 0],
+    [x, Math.max(goal[1] + height, lowestAt(world, x, z, HEADROOM, target)), z],
+    seen,
+  )
   const reach = vec3.length(back)
   const allowed =
     reach > 0 ? clearDistance(world, target, seen, vec3.normalize([0, 0, 0], back) as Vector3, reach) / reach : 1

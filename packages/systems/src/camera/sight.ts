@@ -17,11 +17,15 @@ export const HEADROOM = 1
 /** Halvings in the search for where it would dip too low. They find that to a 4,096th of its distance. */
 const HALVINGS = 12
 
-/** The lowest that a camera may be at a place, this far clear of the ground and the sea. */
-export function lowestAt(world: World, x: number, z: number, clearance: number): number {
+/** How many times as deep as a diver its camera may go. */
+const DIVING_ROOM = 6
+
+/** The lowest that a camera may be at a place, this far clear of the ground and the sea. It follows a `target` that dives. */
+export function lowestAt(world: World, x: number, z: number, clearance: number, target?: Entity): number {
+  const dip = target !== undefined && world.has(target, Walker) ? DIVING_ROOM * world.store(Walker).depth[target] : 0
   const { height } = groundLimit(world, x, z, clearance)
   const sea = seaSurface(world)
-  return height > sea.highest + clearance ? height : Math.max(height, sea.heightAt(x, z) + clearance)
+  return height > sea.highest + clearance ? height : Math.max(height, sea.heightAt(x, z) + clearance - dip)
 }
 
 /** How far a camera can back away from a point on its target, up to `reach`, with nothing coming between them. */
@@ -46,7 +50,7 @@ export function clearDistance(
   }
   const isTooLow = (distance: number): boolean => {
     const [x, y, z] = placeAt(distance)
-    return y < lowestAt(world, x, z, MARGIN)
+    return y < lowestAt(world, x, z, MARGIN, target)
   }
   if (!isTooLow(clear)) return clear
   let near = 0

@@ -70,7 +70,7 @@ export function place(world: World, entity: Entity, delta: number): void {
   const [x, y, z] = world.get(target, Transform).position
   const wanted = y + aim - (world.has(target, Walker) ? world.store(Walker).height[target] : 0)
   const lag = clamp(((rig.aimHeight ?? wanted) - wanted) * Math.exp(-CLIMB_RATE * delta), -MOST_LAG, MOST_LAG)
-  const pivot: Vector3 = [x, Math.max(wanted + lag, lowestAt(world, x, z, LOWEST_AIM)), z]
+  const pivot: Vector3 = [x, Math.max(wanted + lag, lowestAt(world, x, z, LOWEST_AIM, target)), z]
   const { yaw, pitch } = world.get(entity, Transform)
   const back = heading(yaw + Math.PI, -pitch)
   const extended = easedShare(rig.extended, clearDistance(world, target, pivot, back, distance) / distance, delta)

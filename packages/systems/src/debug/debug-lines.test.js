@@ -18,6 +18,6 @@ test('lines lie on colliders, triggers, joints and paths, and asking changes not
   expect(new Set(points('triggers', [0, 0, 0], 50).map(String)).size).toBe(8)
   expect(points('triggers', [0, 0, 0], 50)).toContainEqual([11, 2, 3])
   expect(points('joints', [0, 0, 0], 50)).toContainEqual(near([0, 12, 0]))
-  expect(points('paths', [0, 0, 0], 50)[0][2]).toBeGreaterThan(19)
+  expect(points('paths', [0, 0, 0], 50).at(-1)[2]).toBeGreaterThan(19)
   expect(checksum(world)).toBe(before)
 })

@@ -47,6 +47,7 @@ function jointLines(world: World): Polyline[] {
 function pathLines(world: World): Polyline[] {
   return world.query(Route, Walker, Transform).map((entity) => {
     const [x, y, z] = world.get(entity, Transform).position
-    return [...world.get(entity, Route).way, [x, y - world.get(entity, Walker).height, z]]
+    const { path = [], next } = world.get(entity, Route)
+    return [[x, y - world.get(entity, Walker).height, z], ...path.slice(next).map((point): Vector3 => [...point])]
   })
 }

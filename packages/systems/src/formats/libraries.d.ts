@@ -34,3 +34,13 @@ declare module '*/texture.worker.ts?worker&inline' {
   const Started: new () => unknown
   export default Started
 }
+
+declare module '*/ktx2.worker.ts?worker&inline' {
+  const Started: new () => unknown
+  export default Started
+}
+
+declare module '*/basis_transcoder.js?raw' {
+  const text: string
+  export default text
+}

@@ -14,6 +14,8 @@ export interface MaterialMap {
 
 /** glTF's metallic-roughness material. The base colour is the part's own `colours` and `texture`. */
 export interface Material {
+  /** What `Mesh.tints` knows it by. */
+  name?: string
   /** From 0 to 1. They default to 0 and 1. */
   metallic?: number
   roughness?: number

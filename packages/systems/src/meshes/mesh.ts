@@ -5,12 +5,15 @@ import {
   quaternionOf,
   Transform,
   type Entity,
+  type FieldRule,
   type Pose,
   type Vector3,
   type World,
 } from 'skerry/core'
 import type { Model } from './model.ts'
-import { BOUND, MODELS, SAVED_AND_FINITE } from '../rules.ts'
+import { noSuchNode, withoutNodes } from './nodes.ts'
+import { BOUND, isPoint, MODELS, SAVED_AND_FINITE } from '../rules.ts'
+import { readColumns } from '../spatial/spatial-index.ts'
 
 /** Statements in GLSL that change how a mesh is drawn. docs/models.md lists what they can read and write. */
 export interface MeshEffect {
@@ -18,6 +21,16 @@ export interface MeshEffect {
   readonly vertex?: string
   /** May change `surface` before it is lit, or `discard`. */
   readonly surface?: string
+}
+
+const NAMES: FieldRule = {
+  expected: (names) => (names === undefined || Array.isArray(names) ? undefined : "a list of nodes' names"),
+}
+const TINTS: FieldRule = {
+  expected(tints = {}) {
+    const isSound = typeof tints === 'object' && Object.values(tints ?? [0]).every(isPoint)
+    return isSound ? undefined : "colours as [r, g, b], by their materials' names"
+  },
 }
 
 /** Has a model drawn at this entity's Transform. */
@@ -34,12 +47,29 @@ export const Mesh = defineComponent(
     effect: undefined as MeshEffect | undefined,
     /** Four numbers for the effect, which it knows as `values`. */
     effectValues: [0, 0, 0, 0],
+    /** Names of nodes that it goes without, with all below them. */
+    hidden: undefined as readonly string[] | undefined,
+    /** By a material's name: what its colours are multiplied by, in linear light. */
+    tints: undefined as Readonly<Record<string, Readonly<Vector3>>> | undefined,
   },
-  { requires: [Interpolated], shared: ['model'], ...SAVED_AND_FINITE, fields: { model: MODELS, effectValues: BOUND } },
+  {
+    requires: [Interpolated],
+    shared: ['model'],
+    ...SAVED_AND_FINITE,
+    fields: { model: MODELS, effectValues: BOUND, hidden: NAMES, tints: TINTS },
+  },
 )
 
+/** The model of an entity's Mesh, without the nodes that it hides. */
+export function shownModel(world: World, entity: Entity): Model | undefined {
+  const { model: models, hidden } = readColumns(world, Mesh)
+  const model = models[entity]
+  if (!model?.parts || !hidden[entity]?.length) return model
+  return withoutNodes(model, hidden[entity], (name) => console.warn(`Mesh.hidden: ${noSuchNode(model, name)}`))
+}
+
 export function modelOn(world: World, entity: Entity, caller: string): Model {
-  const { model } = world.get(entity, Mesh)
+  const model = world.get(entity, Mesh).model && shownModel(world, entity)
   if (!model?.parts) throw new Error(`${caller} needs a model, and the Mesh of entity ${entity} has none.`)
   return model
 }

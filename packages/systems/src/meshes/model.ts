@@ -33,6 +33,8 @@ export interface ModelPart {
   simpler?: Uint32Array[]
   /** How the model's rig moves it. */
   binding?: Binding
+  /** The node that it belongs to. Without one, that is the bone which it hangs on. */
+  node?: number
 }
 
 /** Something to draw, with its parts in the rest pose. All that share one Model object are drawn together. Do not change one that has been drawn. */

@@ -10,13 +10,14 @@ export const Intent = defineComponent(
     /** While it is set, a walker jumps whenever it can. */
     jump: false,
     boost: false,
-    /** For a flyer: from -1, down, to 1. */
+    /** For a flyer or a swimmer: from -1, down, to 1. */
     rise: 0,
   },
   { ...SAVED_AND_FINITE, fields: { rise: { range: [-1, 1] } } },
 )
 
 export type IntentValues = typeof Intent.defaults
+export type WritableIntent = { -readonly [Field in keyof IntentValues]: IntentValues[Field] }
 
 /** Has the player's keys move this entity as seen from a camera, and not as it faces. `thirdPersonCamera` adds it. */
 export const SeenFrom = defineComponent(
@@ -24,6 +25,17 @@ export const SeenFrom = defineComponent(
   { camera: undefined as EntityRef | undefined },
   { ...SAVED_AND_FINITE },
 )
+
+/** As `intentOf`, for a loop over thousands: it writes an Intent's values to `out`, and is good until the next call. */
+export function readIntent(world: World, entity: Entity, out: WritableIntent): Readonly<IntentValues> {
+  if (!world.has(entity, Intent)) return intentOf(world, entity)
+  const { move, jump, boost, rise } = world.store(Intent)
+  out.move = move[entity]
+  out.jump = jump[entity]
+  out.boost = boost[entity]
+  out.rise = rise[entity]
+  return out
+}
 
 /** What drives an entity in this tick: its Intent, or else the player. Use it to steer a boat or a car the same way. */
 export function intentOf(world: World, entity: Entity): Readonly<IntentValues> {

@@ -1,9 +1,14 @@
 import { expectOptions } from '@skerry/core/internal'
 import { defineComponent, defineEvent, Transform, type Entity, type Vector3, type World } from 'skerry/core'
+import { goalAt, lastStretch, levelDistance } from './goal.ts'
+import type { Path } from './paths.ts'
 import { Passage } from './passage.ts'
 import { beginSearch, continueSearch, type Search } from './search.ts'
 import { holdingGround, USUAL_HOLD } from '../terrain/holding.ts'
 import { BOUND, METRES, SAVED_AND_FINITE } from '../rules.ts'
+
+/** Metres within which a straight walk is tried before any search. */
+export const STRAIGHT_TRY = 200
 
 const STATUSES = ['searching', 'following', 'arrived', 'unreachable'] as const
 
@@ -34,7 +39,7 @@ holdingGround(Destination, (world, entity) => {
 })
 
 export const Arrived = defineEvent<{ entity: Entity }>('Arrived', { entities: ['entity'], saved: true })
-/** Sent when no way is found. */
+/** Sent when no way is found. It looks again when what is round it changes. */
 export const Unreachable = defineEvent<{ entity: Entity }>('Unreachable', { entities: ['entity'], saved: true })
 
 /** NavigationSystem's own memory. */
@@ -43,13 +48,25 @@ export const Route = defineComponent(
   {
     /** The position that it was planned for. */
     goal: [0, 0, 0],
-    search: undefined as Search | undefined,
-    /** What is left of it, the next point last. */
-    way: [] as Vector3[],
+    /** Whether it waits for a path. It keeps to its old one meanwhile. */
+    isPlanning: false,
+    pending: undefined as Search | undefined,
+    /** The tick up to which it has tried the paths that others found, or -1 before its first try. */
+    triedUntil: -1,
+    path: undefined as Path | undefined,
+    /** The point of that which it makes for. */
+    next: 0,
+    /** For a path that a search found: the tick, and whom it suits. Others may borrow it. */
+    foundAt: -1,
+    profile: '',
     /** The fewest metres yet to the next point, the seconds since, and how often it has been stuck so. */
     nearest: Infinity,
     waited: 0,
     setbacks: 0,
+    /** Radians to the left by which it dodges a trunk. */
+    dodge: 0,
+    /** A sum of all that stood round it when it found no way. */
+    obstacles: 0,
     /** What it last wrote to the Intent. */
     move: [0, 0],
     /** Whether the walker obeyed the player before, and so will again. */
@@ -67,8 +84,12 @@ export function findWay(
 ): Vector3[] | undefined {
   expectOptions('findWay', options, ['within', 'swims'])
   const { within, swims } = { ...Destination.defaults, ...options }
-  const passage = new Passage(world, walker, swims)
-  const search = beginSearch(passage, position, within)
-  const way = search && continueSearch(search, passage, Infinity)
-  return way === 'none' ? undefined : way
+  const passage = new Passage(world).serve(walker, swims, true)
+  const goal = goalAt(passage, position, within)
+  if (!goal) return undefined
+  const { feet } = passage.body
+  const end = levelDistance(feet, goal.place) <= STRAIGHT_TRY + within && lastStretch(passage, feet, goal)
+  if (end) return [end]
+  const way = continueSearch(beginSearch(feet, goal), passage, Infinity)
+  return Array.isArray(way) ? way.slice(1) : undefined
 }

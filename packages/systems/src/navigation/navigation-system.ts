@@ -1,3 +1,4 @@
+import { constant } from '@skerry/core/internal'
 import { vec2, vec3 } from 'gl-matrix'
 import { defineSystem, not, Time, Transform, type Entity, type World } from 'skerry/core'
 import { Intent } from '../motion/intent.ts'
@@ -5,20 +6,19 @@ import { WalkSystem } from '../motion/walk/walk-system.ts'
 import { Walker } from '../motion/walk/walker.ts'
 import { solidsOf } from '../solids/solid-index.ts'
 import { Destination, Route } from './destination.ts'
-import { cutShort, finish, follow, metresTo, PASSED } from './follow.ts'
+import { follow, PASSED, replan } from './follow.ts'
+import { levelDistance } from './goal.ts'
+import { obstaclesRound } from './obstacles.ts'
 import { Passage } from './passage.ts'
-import { beginSearch, continueSearch } from './search.ts'
+import { plan } from './planning.ts'
+import type { NavigationScene } from './scene.ts'
 
-/** Places that all searches together may try in a tick, which takes a millisecond or two. Short cuts get what is left. */
-const BUDGET = 4000
-/** Searches that are under way at once, since each holds memory. Short ones finish in their first turn, and never wait. */
-const MOST_SEARCHES = 8
-/** Ticks between a walker's looks for a short cut. */
-const SHORT_CUT_TICKS = 6
-/** The share of the distance that is left by which a goal may move, and the way still serves. */
+/** The share of the distance that is left by which a goal may move, and the path still serves. */
 const GOAL_DRIFT = 0.2
+/** Ticks between the looks of one that found no way at what stands round it. */
+const RETRY_TICKS = 30
 
-/** Finds the way to each Destination, within a budget for each tick, and writes the Intent that follows it. */
+/** Finds a path to each Destination, within a budget for each tick, and writes the Intent that follows it. */
 export const NavigationSystem = defineSystem({
   name: 'NavigationSystem',
   before: [WalkSystem],
@@ -28,35 +28,39 @@ export const NavigationSystem = defineSystem({
     for (const entity of world.query(Route, not(Destination))) release(world, entity)
     const entities = world.query(Destination, Walker, Transform)
     if (entities.length === 0) return
-    for (const entity of entities) review(world, entity)
-
-    const solids = solidsOf(world)
-    const { tick } = world.resource(Time)
-    const { status, swims } = world.store(Destination)
-    let left = BUDGET
-    const spend = (entity: Entity, work: (passage: Passage) => void): void => {
-      if (left <= 0) return
-      const maySwim = swims[entity] || world.store(Walker).state[entity] === 'swimming'
-      const passage = new Passage(world, entity, maySwim, solids)
-      work(passage)
-      left -= passage.work
-    }
-    const waiting = entities.filter((entity) => status[entity] === 'searching')
-    // They take turns at going first.
-    waiting.push(...waiting.splice(0, tick % waiting.length))
-    const underWay = waiting.filter((entity) => world.store(Route).search[entity]).length
-    for (const [index, entity] of waiting.entries()) {
-      const share = left / Math.min(waiting.length - index, MOST_SEARCHES)
-      spend(entity, (passage) => search(world, entity, passage, share, underWay + index < MOST_SEARCHES))
-    }
-    for (const [index, entity] of entities.entries()) {
-      const { way } = world.store(Route)
-      if (way[entity].length > 1 && (tick + index) % SHORT_CUT_TICKS === 0)
-        spend(entity, (passage) => cutShort(world, entity, passage))
-      follow(world, entity)
-    }
+    for (const entity of world.query(Destination, Walker, not(Route))) begin(world, entity)
+    for (const entity of world.query(Destination, Walker, not(Intent))) world.add(entity, Intent)
+    const scene = sceneOf(world)
+    for (let index = 0; index < entities.length; index++) review(scene, entities[index], scene.tick + index)
+    plan(scene, entities)
+    for (let index = 0; index < entities.length; index++) follow(scene, entities[index], scene.tick + index)
   },
 })
+
+function sceneOf(world: World): NavigationScene {
+  const { tick, delta } = world.resource(Time)
+  const solids = solidsOf(world)
+  const passage = new Passage(world, solids)
+  const routes = world.store(Route)
+  const destinations = world.store(Destination)
+  const walkers = world.store(Walker)
+  const positions = world.store(Transform).position
+  const moves = world.store(Intent).move
+  const passageFor = (entity: Entity): Passage =>
+    passage.serve(
+      entity,
+      destinations.swims[entity] || walkers.state[entity] === 'swimming',
+      routes.setbacks[entity] > 0,
+    )
+  return { world, tick, delta, solids, routes, destinations, walkers, positions, moves, passage, passageFor }
+}
+
+function begin(world: World, entity: Entity): void {
+  world.add(
+    entity,
+    Route.with({ goal: world.get(entity, Destination).position, wasPlayers: !world.has(entity, Intent) }),
+  )
+}
 
 /** One whose Destination is taken away stops, unless something else has steered it since. */
 function release(world: World, entity: Entity): void {
@@ -67,31 +71,30 @@ function release(world: World, entity: Entity): void {
   world.remove(entity, Route)
 }
 
-/** Has it search again if its goal has moved by much, or it has been moved from where it arrived. */
-function review(world: World, entity: Entity): void {
-  const { position, within, status } = world.get(entity, Destination)
-  if (!world.has(entity, Route))
-    world.add(entity, Route.with({ goal: position, wasPlayers: !world.has(entity, Intent) }))
-  if (!world.has(entity, Intent)) world.add(entity, Intent)
-  const distance = metresTo(world, entity, position)
-  const allowed = status === 'following' || status === 'searching' ? Math.max(within, GOAL_DRIFT * distance) : within
-  const hasMoved = vec3.distance(position, world.store(Route).goal[entity]) > allowed
-  if (!hasMoved && !(status === 'arrived' && distance > 2 * within + PASSED)) return
-  world.set(entity, Route, { goal: position, search: undefined, setbacks: 0 })
-  world.set(entity, Destination, { status: 'searching' })
-}
+/** Has it plan again where that is needed. `turn` spreads the walkers' retries over the ticks. */
+function review(scene: NavigationScene, entity: Entity, turn: number): void {
+  const { world, routes, destinations } = scene
+  const status = destinations.status[entity]
+  const position = destinations.position[entity]
+  const within = destinations.within[entity]
+  const distance = levelDistance(scene.positions[entity], position)
+  const drift = vec3.distance(position, routes.goal[entity])
+  const pending = routes.pending[entity]
+  // After a load, these are plain objects again.
+  if (pending) constant(pending)
 
-function search(world: World, entity: Entity, passage: Passage, work: number, mayKeep: boolean): void {
-  const { position, within } = world.get(entity, Destination)
-  const { search: old, setbacks } = world.get(entity, Route)
-  // A way starts from a floor, or from the water.
-  if (!old && !world.store(Walker).grounded[entity] && world.store(Walker).state[entity] !== 'swimming') return
-  const search = old ?? beginSearch(passage, position, within, setbacks)
-  const way = search ? continueSearch(search, passage, passage.work + work) : 'none'
-  if (!old) world.set(entity, Route, { goal: position })
-  if (way === 'none') return finish(world, entity, 'unreachable')
-  // It stands while it waits, since the way will start from here.
-  const kept = !way && (old || mayKeep) ? search : undefined
-  world.set(entity, Route, { search: kept, way: way?.reverse() ?? [], nearest: Infinity, waited: 0 })
-  if (way) world.set(entity, Destination, { status: 'following' })
+  if (pending && drift > Math.max(within, distance)) {
+    // The goal is another one altogether, so the search for the old one is of no use.
+    routes.pending[entity] = undefined
+    routes.triedUntil[entity] = -1
+  }
+  const allowed = status === 'following' || status === 'searching' ? Math.max(within, GOAL_DRIFT * distance) : within
+  const isAway = drift > allowed || (status === 'arrived' && distance > 2 * within + PASSED)
+  if (isAway && status !== 'following' && status !== 'searching')
+    world.set(entity, Destination, { status: 'searching' })
+  if (isAway && !routes.isPlanning[entity]) routes.setbacks[entity] = 0
+  if (isAway || status === 'searching' || (status === 'following' && !routes.path[entity])) replan(scene, entity)
+  else if (status === 'unreachable' && !routes.isPlanning[entity] && turn % RETRY_TICKS === 0)
+    if (obstaclesRound(scene, entity) !== routes.obstacles[entity]) replan(scene, entity)
+  if (status === 'searching' && routes.setbacks[entity] > 0) routes.path[entity] = undefined
 }

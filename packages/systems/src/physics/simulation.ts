@@ -41,7 +41,7 @@ const INPUTS: Input[] = [
   CollisionLayers,
   Trigger,
   Attached,
-  [Mesh, 'model', 'stretch'],
+  [Mesh, 'model', 'stretch', 'hidden'],
   [Vehicle, 'wheels'],
 ]
 /** With more walls changed in a tick than this, it is quicker to look round every sleeper. */

@@ -1,11 +1,12 @@
 import { expectOneOf, expectOptions } from '@skerry/core/internal'
 import { mat4, vec3 } from 'gl-matrix'
 import { quaternionOf, Transform, type Entity, type Vector3, type World } from 'skerry/core'
-import { activeClips, Animator } from '../animation/animator.ts'
+import { activeClips } from '../animation/active-clips.ts'
+import { Animator } from '../animation/animator.ts'
 import { posedPositions } from '../animation/deform.ts'
 import { NodeOffsets, offsetsOf } from '../animation/node-offsets.ts'
 import { poseRadius } from '../animation/pose-radius.ts'
-import { Mesh, meshMatrix } from '../meshes/mesh.ts'
+import { Mesh, meshMatrix, shownModel } from '../meshes/mesh.ts'
 import { radiusOf } from '../meshes/model.ts'
 import { Scatter, scatteredIn, scatterShapes } from '../scatter/scatter.ts'
 import { defineSpatialIndex, readColumns } from '../spatial/spatial-index.ts'
@@ -58,7 +59,7 @@ export function raycast(
 
 const meshIndex = /* @__PURE__ */ defineSpatialIndex('MeshIndex', {
   members: [Mesh],
-  inputs: [[Mesh, 'model', 'stretch'], [Animator, 'clip', 'fading', 'overlays'], NodeOffsets],
+  inputs: [[Mesh, 'model', 'stretch'], [Animator, 'clip', 'blend', 'fading', 'overlays'], NodeOffsets],
   reach: meshRadius,
 })
 
@@ -77,8 +78,8 @@ function meshesAlong(world: World, ray: Ray, reach: number): Entity[] {
 }
 
 function rayMesh(world: World, entity: Entity, ray: Ray, reach: number): ReturnType<typeof rayModel> {
-  const { model, visible } = world.get(entity, Mesh)
-  if (!model || !visible) return undefined
+  const model = shownModel(world, entity)
+  if (!model || !world.get(entity, Mesh).visible) return undefined
   if (!rayMeetsSphere(ray, reach, world.get(entity, Transform).position, meshRadius(world, entity))) return undefined
   const posed = posedPositions(model, activeClips(world, entity), offsetsOf(world, entity))
   return rayModel(ray, reach, model, meshMatrix(world, entity), posed)

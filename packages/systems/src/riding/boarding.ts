@@ -1,7 +1,8 @@
 import { expectOptions } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
 import { teleport, toWorldAxes, Transform, type Entity, type Vector3, type World } from 'skerry/core'
-import { findClip, playClip } from '../animation/play-clip.ts'
+import { Animator } from '../animation/animator.ts'
+import { findClip, playClip, stopClip } from '../animation/play-clip.ts'
 import { Attached } from '../attachment/attached.ts'
 import { Mesh } from '../meshes/mesh.ts'
 import { Buoyancy } from '../motion/buoyancy.ts'
@@ -58,6 +59,7 @@ export function exitVehicle(world: World, walker: Entity): void {
   world.add(walker, Walker.with({ ...onFoot, grounded: false, ride: undefined }), Velocity)
   world.set(walker, Transform, { pitch: 0, roll: 0 })
   followWalker(world, walker, cameras)
+  if (world.has(walker, Animator)) stopClip(world, walker)
   if (vehicle === undefined) return
   teleport(world, walker, placeBeside(world, walker, vehicle))
   if (drives && world.has(vehicle, Vehicle)) world.set(vehicle, Vehicle, { throttle: 0, steer: 0, brake: 1 })
@@ -89,7 +91,7 @@ function placeBeside(world: World, walker: Entity, vehicle: Entity): Vector3 {
   ]
   const places = offsets.map((offset) => vec3.add(offset, position, toWorldAxes({ yaw, pitch: 0, roll: 0 }, offset)))
   for (const swims of [false, true]) {
-    const passage = new Passage(world, walker, swims)
+    const passage = new Passage(world).serve(walker, swims, true)
     for (const [x, y, z] of places) {
       const floor = passage.standingAt([x, y, z])
       if (floor > position[1] - 2 * along) return [x, floor + height, z]

@@ -1,7 +1,7 @@
 import { expectValid } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
 import type { Pose, World } from 'skerry/core'
-import { Mesh } from '../meshes/mesh.ts'
+import { Mesh, shownModel } from '../meshes/mesh.ts'
 import { extentOf } from '../meshes/model.ts'
 import { readColumns } from '../spatial/spatial-index.ts'
 import { Collider, Trigger } from './components.ts'
@@ -31,7 +31,7 @@ function shapeMesh(world: World, solid: Solid, scale: number): void {
   const own = readColumns(world, Collider).model[owner]
   const mesh = !own && world.has(owner, Mesh) ? world.get(owner, Mesh) : undefined
   if (mesh) expectValid(world, owner, Mesh)
-  solid.model = own ?? mesh?.model
+  solid.model = own ?? (mesh && shownModel(world, owner))
   if (!solid.model?.parts)
     throw new Error(
       `The Collider of entity ${owner} is a mesh, and has no model. Give it one, or give the entity a Mesh.`,

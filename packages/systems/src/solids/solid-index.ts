@@ -26,7 +26,7 @@ export const Shapes = defineResource('Shapes', (): Shapes => ({ byEntity: [] }),
 
 const gridOf = /* @__PURE__ */ defineSpatialIndex('SolidIndex', {
   members: [Collider, ForbiddenBox, ForbiddenSphere],
-  inputs: [Collider, ForbiddenBox, ForbiddenSphere, CollisionLayers, Trigger, [Mesh, 'model', 'stretch']],
+  inputs: [Collider, ForbiddenBox, ForbiddenSphere, CollisionLayers, Trigger, [Mesh, 'model', 'stretch', 'hidden']],
   reach: updateShapes,
   drop: (world, entity) => setCollider(world.resource(Shapes).byEntity[entity] ?? [], undefined),
 })

@@ -51,7 +51,7 @@ export function wheelsOf(
   const names = model.rig?.names ?? []
   const matching = [...names.keys()].filter((node) => pattern.test(names[node]))
   const wheels = matching.flatMap((node) => {
-    const isUnder = nodesUnder(model, [node])
+    const isUnder = nodesUnder(model, [names[node]])
     const corners = cornersUnder(model, isUnder).map((corner) => vec3.multiply(corner, corner, stretch) as Vector3)
     // A group of wheels is no wheel.
     if (corners.length === 0 || matching.some((other) => other !== node && isUnder[other])) return []

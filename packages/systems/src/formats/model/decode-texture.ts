@@ -3,6 +3,13 @@ import type { Picture } from '../../picture.ts'
 import { concat } from '../bytes.ts'
 import { decodePicture, expectJpegSize, isJpeg, jpegSegments } from '../read/images.ts'
 
+export interface PictureJob {
+  bytes: Uint8Array
+  name: string
+  /** Whether its pixels must be the same in every browser, and in Node. */
+  isExact: boolean
+}
+
 interface Bitmap {
   width: number
   height: number
@@ -28,10 +35,10 @@ const APP1 = 0xe1
  * A browser decodes a JPEG many times faster than JavaScript can. Other formats do not go through its canvas, which
  * multiplies alpha in and so loses the colours of what is clear.
  */
-export async function decodeTexture({ bytes }: { bytes: Uint8Array }): Promise<Picture> {
-  if (!isJpeg(bytes) || !('OffscreenCanvas' in globalThis)) return decodePicture({ bytes, name: '' })
+export async function decodeTexture({ bytes, name, isExact }: PictureJob): Promise<Picture> {
+  if (isExact || !isJpeg(bytes) || !('OffscreenCanvas' in globalThis)) return decodePicture({ bytes, name })
   expectJpegSize(bytes)
-  return decodeInBrowser(bytes).catch(() => decodePicture({ bytes, name: '' }))
+  return decodeInBrowser(bytes).catch(() => decodePicture({ bytes, name }))
 }
 
 async function decodeInBrowser(jpeg: Uint8Array): Promise<Picture> {

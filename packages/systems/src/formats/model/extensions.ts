@@ -14,6 +14,7 @@ const EXTENSIONS = [
   known.KHRMaterialsUnlit,
   known.KHRMeshQuantization,
   known.KHRNodeVisibility,
+  known.KHRTextureBasisu,
   known.KHRTextureTransform,
 ]
 
@@ -22,11 +23,6 @@ const HARMLESS = ['KHR_lights_punctual', 'KHR_materials_variants']
 
 /** Exporters write these for most materials, and a model looks much the same without them. */
 const SLIGHT = ['KHR_materials_ior', 'KHR_materials_specular', 'KHR_materials_volume', 'KHR_xmp_json_ld', 'KHR_xmp']
-
-const ADVICE: Record<string, string> = {
-  KHR_texture_basisu:
-    ' That is KTX2 textures. Convert them with: npx @gltf-transform/cli ktxdecompress in.glb out.glb.',
-}
 
 let draco: Promise<unknown> | undefined
 
@@ -68,7 +64,7 @@ export function extensionWarnings({ extensionsUsed = [], textures = [] }: GLTF.I
 /** Throws for a required extension that is not supported, and strikes all such from the JSON. */
 export function checkExtensions(json: GLTF.IGLTF): void {
   const lacking = json.extensionsRequired?.find((name) => !isSupported(name) && !HARMLESS.includes(name))
-  if (lacking) throw new Error(`it requires the extension ${lacking}, which is not supported.${ADVICE[lacking] ?? ''}`)
+  if (lacking) throw new Error(`it requires the extension ${lacking}, which is not supported.`)
   json.extensionsRequired = json.extensionsRequired?.filter(isSupported) ?? []
   json.extensionsUsed = [...new Set([...json.extensionsRequired, ...(json.extensionsUsed ?? [])])].filter(isSupported)
 }

@@ -31,7 +31,7 @@ export async function decodeGltf(source: Source, resources: Record<string, Uint8
       if (part) bound.push(part)
     }
   const { rig, clips } = rigging
-  if (bound.length === 0) throw new Error('its scene has no triangles.')
+  if (bound.length === 0 && clips.length === 0) throw new Error('its scene has no triangles, and it has no clips.')
 
   const rest = poseBones({ parts: bound, rig }, [])
   const parts = bound.map((part) => posePart(part, rig, rest))

@@ -57,6 +57,7 @@ export class Looks {
     // Without the map that says where it glows, nowhere is nearer the truth than everywhere.
     const isGlowLost = source.getEmissiveTexture() && !maps.emissive
     const material: Material = {
+      name: source.getName(),
       metallic,
       roughness,
       emissive: source.getEmissiveFactor().map((light) => (isGlowLost ? 0 : light * strength)) as Vector3,

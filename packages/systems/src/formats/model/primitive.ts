@@ -53,7 +53,7 @@ export function readPrimitive(primitive: Primitive, node: Node, look: Look, rigg
     morphs: instancing ? [] : morphs,
     firstMorph: rigging.firstMorphOf(node),
   }
-  return { ...whole, binding }
+  return { ...whole, binding, node: rigging.indexOf(node) }
 }
 
 /** Three vertices for each triangle. */

@@ -51,6 +51,10 @@ export class Rigging {
     }
   }
 
+  indexOf(node: Node): number {
+    return this.#indices.get(node)!
+  }
+
   firstMorphOf(node: Node): number {
     return this.#firstMorphs.get(node)!
   }

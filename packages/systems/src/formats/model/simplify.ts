@@ -37,8 +37,16 @@ export async function addSimplerLevels(model: Model & { warnings?: string[] }): 
   for (const part of solid) {
     const growth = rig ? partGrowth(part, rig, growths) : 1
     // One that has no size at rest has no shape to simplify.
-    if (growth < Infinity) part.simpler = levelsOf(simplifier, part, radiusOf(model) / growth)
+    if (growth < Infinity) part.simpler = levelsOf(simplifier, part, radiusOf(model) / growth, bends(part))
   }
+}
+
+function bends({ binding }: ModelPart): boolean {
+  return (
+    binding !== undefined &&
+    (binding.morphs.length > 0 ||
+      binding.bones.some((bone, at) => binding.weights[at] > 0 && bone !== binding.bones[0]))
+  )
 }
 
 async function loadSimplifier(): Promise<Simplifier> {
@@ -48,12 +56,12 @@ async function loadSimplifier(): Promise<Simplifier> {
   return MeshoptSimplifier
 }
 
-function levelsOf(simplifier: Simplifier, part: ModelPart, radius: number): Uint32Array[] {
+function levelsOf(simplifier: Simplifier, part: ModelPart, radius: number, mayBend: boolean): Uint32Array[] {
   const { positions, indices } = part
   const attributes = attributesOf(part)
   const seams = seamsOf(attributes, simplifier.generatePositionRemap(positions, 3))
   // A flat stretch may bend once it is posed, so a mesh that moves keeps evenly sized triangles.
-  const flags: SimplifierFlags[] = part.binding ? ['Permissive', 'Regularize'] : ['Permissive']
+  const flags: SimplifierFlags[] = mayBend ? ['Permissive', 'Regularize'] : ['Permissive']
   const size = simplifier.getScale(positions, 3) || 1
   return ERRORS.map((share) => {
     const error = (share * radius) / size

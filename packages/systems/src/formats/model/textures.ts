@@ -2,18 +2,8 @@ import type { Texture } from '@gltf-transform/core'
 import { messageOf } from '@skerry/core/internal'
 import { shared } from 'skerry/core'
 import type { Picture } from '../../picture.ts'
-import { OffThread } from '../off-thread.ts'
 import { reading } from '../read/read.ts'
-import { decodeTexture } from './decode-texture.ts'
-
-/** Bytes. A smaller file, such as a palette, is decoded in less time than a worker takes to start. */
-const WORTH_A_WORKER = 16_384
-
-const decoder = /* @__PURE__ */ new OffThread({
-  load: () => import('./texture.worker.ts?worker&inline'),
-  run: decodeTexture,
-  warning: 'The texture worker failed. Textures are now decoded on the main thread.',
-})
+import { decodeOffThread } from './read-picture.ts'
 
 /** Decodes each of a model's images once. */
 export class Textures {
@@ -29,8 +19,8 @@ export class Textures {
   async pictureOf(texture: Texture): Promise<Picture | undefined> {
     if (this.#pictures.has(texture)) return this.#pictures.get(texture)
     const name = `the texture ${texture.getURI() || texture.getName() || this.#pictures.size}`
-    const picture = await reading(texture.getImage() ?? new Uint8Array(), name, async ({ bytes }) =>
-      shared(await (bytes.length < WORTH_A_WORKER ? decodeTexture({ bytes }) : decoder.run({ bytes }))),
+    const picture = await reading(texture.getImage() ?? new Uint8Array(), name, ({ bytes }) =>
+      decodeOffThread({ bytes, name: '', isExact: false }),
     ).catch((error) => {
       this.#warnings.push(`${messageOf(error)} Its surfaces are plain.`)
       return undefined

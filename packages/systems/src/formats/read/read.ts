@@ -1,10 +1,7 @@
 import { expectNumber, expectOneOf } from '@skerry/core/internal'
-import { shared } from 'skerry/core'
-import type { Picture } from '../../picture.ts'
 import { ascii, type DecodedHeightmap, type Entry, type File, type Grid, type ReadOptions } from '../decoded.ts'
 import { entriesOf, mapsAmong, sidecarsOf } from './folder.ts'
 import { ENCODINGS } from './image-heights.ts'
-import { decodePicture } from './images.ts'
 import { Mosaic } from './mosaic.ts'
 import { reasonFor } from './reason.ts'
 import { settle, tidy } from './settle.ts'
@@ -86,11 +83,6 @@ async function readFolder(entries: Entry[], job: Job, outer?: File['sidecar']): 
       `There are several maps, which are not tiles on one grid. Only ${maps[0].name}${mosaic.count > 1 ? ' and its neighbours were' : ' was'} read, and not ${left.slice(0, 3).join(', ')}.`,
     )
   return mosaic.join()
-}
-
-/** Reads a PNG, JPEG, WebP, BMP, TGA or PGM as it is stored: no colour profile, and alpha is not multiplied in. */
-export function readPicture(bytes: Uint8Array | ArrayBuffer, { name }: { name?: string } = {}): Promise<Picture> {
-  return reading(bytes, name, async (file) => shared(await decodePicture(file)))
 }
 
 /** Gives every error the file's name. */

@@ -15,13 +15,19 @@ const RINGS = 14
  */
 export function escape(body: Body, look: () => void): void {
   const { feet } = body
+  feet[1] = Math.max(feet[1], body.groundAt(feet[0], feet[2]))
+  look()
+  if (body.overlapAt(feet, 2 * SLACK)) squeezeOut(body, look)
+}
+
+function squeezeOut(body: Body, look: () => void): void {
+  const { feet } = body
   const start: Vector3 = [...feet]
   const isFreeAt = (x: number, y: number, z: number): boolean => {
     vec3.set(feet, x, Math.max(y, body.groundAt(x, z)), z)
     look()
     return !body.overlapAt(feet, 2 * SLACK)
   }
-  if (isFreeAt(...start)) return
   for (let push = 0; push < 2 * PUSHES; push++) {
     const { normal, depth } = body.overlapAt(feet)!
     if (isFreeAt(...(vec3.scaleAndAdd([0, 0, 0], feet, normal, depth) as Vector3))) return

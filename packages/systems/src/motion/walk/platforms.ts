@@ -9,7 +9,7 @@ import type { Stride } from './steps.ts'
 import type { Ride } from './walker.ts'
 
 /** Newtons. It is more than a person has, so that a crate of a cubic metre moves. */
-const PUSH = 3200
+export const PUSH = 3200
 
 export function rideOn(world: World, platform: Entity, feet: Readonly<Vector3>): Ride {
   const pose = world.get(platform, Transform)
@@ -40,6 +40,7 @@ export function carriedBy(world: World, ride: Ride, feet: Vector3): number {
 
 /** Speeds up the rigid bodies that a walker has walked into, toward its own wished speed. It keeps pace with them. */
 export function pushBodies(world: World, { touched, velocity: own }: Stride, wish: Vector3, delta: number): void {
+  if (touched.every(({ solid }) => solid.scattered)) return
   for (const [solid, normal] of new Map(touched.map(({ solid, normal }) => [solid, normal]))) {
     const body = bodyOf(world, solid.owner)
     if (body === undefined) continue

@@ -1,6 +1,7 @@
 // A walker's rules, as the steps of one short move.
 import { vec3 } from 'gl-matrix'
 import type { Vector3 } from 'skerry/core'
+import { levelLength } from '../../lattice.ts'
 import { removeInto } from '../../solids/gaps.ts'
 import { TOUCH, type Body, type Floor, type Overlap } from './body.ts'
 
@@ -9,7 +10,7 @@ export interface Stride {
   readonly body: Body
   readonly velocity: Vector3
   /** The height of its feet when it floats, or -Infinity. */
-  readonly afloat: number
+  afloat: number
   /** What it stands on. Between moves, that has it follow the floor down. */
   floor?: Floor
   /** The walls that it met. */
@@ -35,7 +36,7 @@ const SIDES = [[1, 0], [-1, 0], [0, 1], [0, -1]]
 export function advance(stride: Stride, seconds: number): void {
   const { body, velocity } = stride
   const { feet } = body
-  const start = vec3.copy([0, 0, 0], feet) as Vector3
+  const start: Vector3 = [feet[0], feet[1], feet[2]]
   const stoodOn = stride.floor
   const wantedDrop = -velocity[1] * seconds
   settle(stride, start, slideOnSlopes(stride, start, seconds), stoodOn)
@@ -50,24 +51,26 @@ export function advance(stride: Stride, seconds: number): void {
 /** Too steep a slope takes away all speed uphill, and turns a fall into a slide. Returns the floor where it ends. */
 function slideOnSlopes({ body, velocity, afloat }: Stride, start: Vector3, seconds: number): Floor {
   const { feet } = body
-  const tryMove = (): Floor => {
-    vec3.scaleAndAdd(feet, start, velocity, seconds)
-    return body.floorAt(feet[0], feet[2], start[1])
-  }
-  let floor = tryMove()
+  let floor = tryMove(body, start, velocity, seconds)
   if (feet[1] < floor.height && !holds(body, floor)) {
     removeInto(velocity, downhillOf(floor))
     removeInto(velocity, floor.normal)
-    floor = tryMove()
+    floor = tryMove(body, start, velocity, seconds)
   }
   const rise = floor.height - Math.max(start[1], feet[1])
   const isTooHigh =
-    rise > TOUCH && (rise > body.step + Math.hypot(velocity[0], velocity[2]) * seconds || !holds(body, floor))
+    rise > TOUCH && (rise > body.step + levelLength(velocity[0], velocity[2]) * seconds || !holds(body, floor))
   // With no sea to step into, a map's edge is a fence.
   const isOffMap = Math.max(floor.height, afloat) === -Infinity && body.groundAt(start[0], start[2]) > -Infinity
   if (!isTooHigh && !isOffMap) return floor
   velocity[0] = velocity[2] = 0
-  return tryMove()
+  return tryMove(body, start, velocity, seconds)
+}
+
+function tryMove(body: Body, start: Vector3, velocity: Vector3, seconds: number): Floor {
+  const { feet } = body
+  vec3.scaleAndAdd(feet, start, velocity, seconds)
+  return body.floorAt(feet[0], feet[2], start[1])
 }
 
 /** Whether a floor can be stood on where the feet are: it is level enough, or they are at the bottom of a ditch. */
@@ -82,7 +85,7 @@ function settle(stride: Stride, start: Vector3, below: Floor, stoodOn: Floor | u
   const { body, velocity, afloat } = stride
   const { feet } = body
   const sticks = stoodOn !== undefined && velocity[1] <= 0
-  const slope = Math.hypot(feet[0] - start[0], feet[2] - start[2]) * body.steepest
+  const slope = levelLength(feet[0] - start[0], feet[2] - start[2]) * body.steepest
   const lowest = sticks ? start[1] - body.step - slope : feet[1]
   const isOnBelow = below.height >= lowest && holds(body, below)
   let floor = isOnBelow ? below : undefined

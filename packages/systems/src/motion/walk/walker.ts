@@ -38,12 +38,23 @@ export const Walker = defineComponent(
     stepHeight: 0.4,
     /** Radians a second at which it turns to face its way. With 0 its yaw is left alone. */
     turnSpeed: 0,
+    /** Keeps it apart from other walkers that are solid. */
+    solid: false,
+    /** Whether the `down` action, or an Intent's `rise`, takes it under water. */
+    dives: true,
     /** Set by WalkSystem, as is the rest. */
     state: 'standing' as (typeof STATES)[number],
     /** Seconds for which it can still jump, and for which a jump that was asked for still counts. */
     mayJumpFor: 0,
     wantsJumpFor: 0,
     ride: undefined as Ride | undefined,
+    /** Metres by which it has dived below where it would float. */
+    depth: 0,
+    /** Seconds for which it still reels from a push, and for which it still climbs out of the water. */
+    reelsFor: 0,
+    climbsFor: 0,
+    /** Whether other solid walkers held it back in the last tick. */
+    crowded: false,
   },
   {
     requires: [Velocity],
