@@ -1,6 +1,6 @@
 // Keeps solid walkers apart, by changing their velocities before they move. Nobody is shoved by those behind, so no
 // pressure builds up at a door, and a crowd queues there.
-import { Transform, type Entity, type Vector3 } from 'skerry/core'
+import { clamp, Transform, type Entity, type Vector3 } from 'skerry/core'
 import { levelLength } from '../../lattice.ts'
 import { groupsMeet, groupsOf } from '../../solids/layers.ts'
 import { PairFinder } from '../../spatial/pairs.ts'
@@ -14,6 +14,8 @@ const SIDESTEP = 1.5
 const RECOVERY = 0.4
 const FASTEST_RECOVERY = 3
 const ROUNDS = 3
+/** Metres. At half this overlap, the right of way is lost. */
+const SQUEEZE = 0.15
 /** The cosine between two wishes under which their walkers meet head on, and neither has the right of way. */
 const HEAD_ON = -0.7
 /** The share of its speed that one must lose, to count as held back. */
@@ -74,7 +76,7 @@ export class Crowd {
       this.#turnFrom(pairs[at + 1], pairs[at])
     }
     for (let index = 0, at = 0; index < this.#entities.length; index++, at += STRIDE) {
-      const turn = Math.max(-SIDESTEP, Math.min(SIDESTEP, numbers[at + TURN]))
+      const turn = clamp(numbers[at + TURN], -SIDESTEP, SIDESTEP)
       if (turn === 0) continue
       const wish = wishes[this.#entities[index]]
       const length = levelLength(1, turn)
@@ -97,7 +99,7 @@ export class Crowd {
     const touching = numbers[own + RADIUS] + numbers[other + RADIUS]
     const right = (z * wishX - x * wishZ) / Math.sqrt(square)
     if (x * wishX + z * wishZ <= 0 || Math.abs(right) >= touching) return
-    const nearness = Math.max(0, Math.min(1, 1 - (levelLength(x, z) - touching) / LOOK_AHEAD))
+    const nearness = clamp(1 - (levelLength(x, z) - touching) / LOOK_AHEAD)
     numbers[own + TURN] += SIDESTEP * nearness * (1 - Math.abs(right) / touching) * (right > 0 ? -1 : 1)
   }
 
@@ -135,7 +137,7 @@ export class Crowd {
     const allowed = gap > 0 ? gap / delta : Math.max(-FASTEST_RECOVERY, (RECOVERY * gap) / delta)
     const excess = towardB + towardA - allowed
     if (excess <= 0) return
-    const share = this.#shareOf(a, b, x, z)
+    const share = this.#shareOf(a, b, x, z, gap)
     numbers[a + SPEED_X] -= share * excess * x
     numbers[a + SPEED_Z] -= share * excess * z
     numbers[b + SPEED_X] += (1 - share) * excess * x
@@ -143,7 +145,7 @@ export class Crowd {
   }
 
   /** How much of the giving way falls to the first. It is the one behind, by the way that the two wish to go together. */
-  #shareOf(a: number, b: number, x: number, z: number): number {
+  #shareOf(a: number, b: number, x: number, z: number, gap: number): number {
     const numbers = this.#numbers
     const speedA = levelLength(numbers[a + WISH_X], numbers[a + WISH_Z])
     const speedB = levelLength(numbers[b + WISH_X], numbers[b + WISH_Z])
@@ -152,6 +154,8 @@ export class Crowd {
     if (alike < HEAD_ON * speedA * speedB) return 0.5
     const alongX = numbers[a + WISH_X] / speedA + numbers[b + WISH_X] / speedB
     const alongZ = numbers[a + WISH_Z] / speedA + numbers[b + WISH_Z] / speedB
-    return Number(alongX * x + alongZ * z > 0)
+    // The one that should give way may have a wall at its back.
+    const least = clamp(-gap / SQUEEZE, 0, 0.5)
+    return alongX * x + alongZ * z > 0 ? 1 - least : least
   }
 }
