@@ -54,7 +54,7 @@ export function walkers() {
 }
 
 /** Solid walkers in solid woods, with ten times the room for ten times as many. Their goal runs round in a circle. */
-export function chase(count) {
+function chase(count) {
   const { app, world, somewhere } = hillside(count, characters(), woods({ solid: true }))
   const chasers = Array.from({ length: count }, () =>
     world.spawn(Walker.with({ height: 0, solid: true, speed: 3 }), Destination.with({ within: 1 }), somewhere(0)),

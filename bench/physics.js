@@ -36,7 +36,7 @@ const here = { ...core, ...systems, ...bodies }
 const { Collider, RigidBody, Transform } = here
 
 /** Balls that nothing slows, so that they roll for as long as the race lasts. */
-export async function balls(count, asleep = false) {
+async function balls(count, asleep = false) {
   const { app, world, somewhere } = await hillside(here)
   const places = Array.from({ length: count }, () => somewhere(Math.sqrt(count * ROOM) / 2, RADIUS))
   for (const position of places)
@@ -110,7 +110,7 @@ const ROLLED_BACK = 8
 const FRAMES = 20
 
 /** A restore, and then 8 ticks with a snapshot after each, as a game over a network does in every frame. */
-export async function busyGame(skerry) {
+async function busyGame(skerry) {
   const { Destination, Intent, Walker, NavigationSystem, WalkSystem, restore, snapshot, woods } = skerry
   const { app, world, somewhere } = await hillside(skerry, woods({ solid: true }), NavigationSystem, WalkSystem)
   const at = (within, above) => skerry.Transform.with({ position: somewhere(within, above) })

@@ -1,6 +1,6 @@
 // Writes dist/: one ES module for each entry point, shared and lazy chunks, and types.
 import { execFileSync } from 'node:child_process'
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { build } from 'vite'
 import { minifyShaders } from './minify-shaders.js'
@@ -9,11 +9,13 @@ import { alias, root } from './source-alias.js'
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const entries = Object.entries(alias).filter(([name]) => name.startsWith('skerry/'))
 
+const DEFINITION = /(?<=(?:^export const \w+ = |holdingGround\(\s*))define(?:System|Component|Resource|Event)\(/gm
+const PURE = '/* @__PURE__ */ $&'
+
 /** Lets a user's bundler drop the definitions that a program never names, with all that only they call. */
 const pureDefinitions = {
   name: 'pure-definitions',
-  transform: (code) =>
-    code.replace(/(?<=^export const \w+ = )define(?:System|Component|Resource|Event)\(/gm, '/* @__PURE__ */ $&'),
+  transform: (code) => code.replace(/(?<=^export const \w+ = )holdingGround\(/gm, PURE).replace(DEFINITION, PURE),
 }
 
 /**
@@ -36,6 +38,8 @@ await build({
   configFile: false,
   logLevel: 'warn',
   resolve: { alias },
+  // A worker ships as a string, which a user's bundler cannot minify.
+  worker: { rolldownOptions: { output: { minify: true } } },
   build: {
     target: 'es2023',
     minify: false,
@@ -58,6 +62,12 @@ await build({
     },
   },
 })
+
+// The Basis transcoder is bundled from three.js's package, which does not carry its licence.
+appendFileSync(
+  join(root, 'dist/LICENSES.md'),
+  '\n## Basis Universal transcoder (Apache-2.0)\n\nCopyright Binomial LLC. The text of the Apache License 2.0 is above.\n',
+)
 
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], {
   cwd: root,

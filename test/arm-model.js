@@ -34,7 +34,7 @@ export function armDocument() {
       ),
     )
     .addTarget(gltf.createPrimitiveTarget().setAttribute('POSITION', accessor(swelling, 'VEC3')))
-    .setMaterial(gltf.createMaterial().setBaseColorFactor([1, 0, 0, 1]).setMetallicFactor(0))
+    .setMaterial(gltf.createMaterial('paint').setBaseColorFactor([1, 0, 0, 1]).setMetallicFactor(0))
 
   const hand = gltf.createNode('hand.R').setTranslation([0, 1, 0])
   const elbow = gltf.createNode('elbow').setTranslation([0, 1, 0]).addChild(hand)

@@ -5,6 +5,7 @@ import * as extensions from '@gltf-transform/extensions'
 import encodeWebp, { init } from '@jsquash/webp/encode.js'
 import draco from 'draco3dgltf'
 import jpeg from 'jpeg-js'
+import { encodeToKTX2 } from 'ktx2-encoder'
 import { MeshoptEncoder } from 'meshoptimizer/encoder'
 import { armBytes, armDocument } from './arm-model.js'
 
@@ -43,6 +44,24 @@ export function armWithTexture(image, mimeType) {
   const texture = gltf.createTexture().setMimeType(mimeType).setImage(new Uint8Array(image))
   gltf.getRoot().listMaterials()[0].setBaseColorTexture(texture).setAlphaMode('MASK')
   return armBytes(gltf)
+}
+
+/** 32 texels square: red on the left, and blue on the right. It is UASTC, or else ETC1S. */
+export function ktx2Halves(isUASTC) {
+  const side = 32
+  const texels = Array.from({ length: side * side }, (_, at) =>
+    at % side < side / 2 ? [255, 0, 0, 255] : [0, 0, 255, 255],
+  )
+  const imageDecoder = async () => ({ width: side, height: side, data: Uint8Array.from(texels.flat()) })
+  return encodeToKTX2(new Uint8Array(1), { isUASTC, generateMipmap: true, imageDecoder })
+}
+
+export async function armWithKtx2(image) {
+  const gltf = armDocument()
+  gltf.createExtension(extensions.KHRTextureBasisu).setRequired(true)
+  const texture = gltf.createTexture('halves').setMimeType('image/ktx2').setImage(image)
+  gltf.getRoot().listMaterials()[0].setBaseColorTexture(texture)
+  return new NodeIO().registerExtensions(extensions.ALL_EXTENSIONS).writeBinary(gltf)
 }
 
 export const PACKINGS = ['EXTMeshoptCompression', 'KHRDracoMeshCompression', 'EXTTextureWebP']

@@ -192,7 +192,8 @@ test('a switch draws colliders over the picture, and takes them off again', asyn
   await page.getByRole('button', { name: 'Draw over the picture' }).click()
   const colliders = page.locator('.tp-lblv', { hasText: /^colliders$/ }).locator('.tp-ckbv_w')
   await colliders.click()
-  await expect.poll(inked).toBeGreaterThan(100)
+  // The cube's near face is some 25 pixels square.
+  await expect.poll(inked).toBeGreaterThan(80)
   await colliders.click()
   await expect.poll(inked).toBe(0)
 })

@@ -54,6 +54,34 @@ test('entities that share a model are one draw, each in its own pose and where t
   expect(found).toEqual([true, true, false, 1])
 })
 
+test('a hidden node, a turned node and a tint each change one entity alone, and more such entities add no draw', async () => {
+  const found = await run(async (sk) => {
+    const { put, settle, world, canvas } = window.studio({ shadows: false })
+    put({ model: window.arm }, [-2, 0, 0])
+    put({ model: window.arm, tints: { paint: [0, 1, 1] } }, [-1, 0, 0])
+    sk.setNode(world, put({ model: window.arm }, [1.5, 0, 0]), 'elbow', { roll: Math.PI / 2 })
+    put({ model: window.arm, hidden: ['body'] }, [0, 0, 0])
+    const picture = await settle()
+    const isRedAt = (point) => {
+      const { x, y } = sk.screenPosition(world, canvas, point)
+      return sk.isRed(picture.at(x, y))
+    }
+    const draws = world.resource(sk.RenderStats).drawCalls
+    put({ model: window.arm, tints: { paint: [0.5, 1, 1] } }, [2, 0, 0])
+    sk.setNode(world, put({ model: window.arm }, [2, 0, -1]), 'elbow', { pitch: 1 })
+    await settle()
+    return {
+      plain: isRedAt([-2, 1.7, 0]),
+      tinted: isRedAt([-1, 1.7, 0]),
+      hidden: isRedAt([0, 1.7, 0]),
+      turnedFrom: isRedAt([1.5, 1.7, 0]),
+      turnedTo: isRedAt([0.8, 1, 0]),
+      added: world.resource(sk.RenderStats).drawCalls - draws,
+    }
+  })
+  expect(found).toEqual({ plain: true, tinted: false, hidden: false, turnedFrom: false, turnedTo: true, added: 0 })
+})
+
 test('a morph target and a stretch each widen what is drawn', async () => {
   const [plain, swollen, stretched] = await run(async (sk) => {
     const { put, settle, world } = window.studio({ position: [1.5, 1, 0], yaw: Math.PI / 2 })

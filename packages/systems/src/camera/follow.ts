@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix'
 import { defineComponent, defineSystem, heading, Interpolated, Time, Transform, wrap } from 'skerry/core'
 import type { Entity, EntityRef, Vector3, World } from 'skerry/core'
-import { AttachmentSystem } from '../attachment/attached.ts'
+import { AttachmentSystem } from '../motion/attachment-system.ts'
 import { ForbiddenRegionSystem } from '../motion/forbidden-region.ts'
 import { clearDistance, easedShare, HEADROOM, lowestAt } from './sight.ts'
 import { BOUND, SAVED_AND_FINITE } from '../rules.ts'

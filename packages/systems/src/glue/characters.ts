@@ -1,7 +1,7 @@
 import { expectOptions } from '@skerry/core/internal'
 import type { Plugin } from 'skerry/core'
 import { AnimationSystem } from '../animation/animation-system.ts'
-import { AttachmentSystem } from '../attachment/attached.ts'
+import { AttachmentSystem } from '../motion/attachment-system.ts'
 import { BuoyancySystem } from '../motion/buoyancy.ts'
 import { GaitSystem } from '../motion/gait.ts'
 import { TriggerSystem } from '../motion/triggers.ts'

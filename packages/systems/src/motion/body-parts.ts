@@ -1,6 +1,7 @@
 // A body is its own Collider, and those of whatever is Attached to it.
 import { Transform, type Entity, type Pose, type World } from 'skerry/core'
-import { Attached, carrierOf, poseOn } from '../attachment/attached.ts'
+import { Attached, carrierOf } from '../attachment/attached.ts'
+import { poseOn } from './attachment-system.ts'
 import { shapeCollider } from '../solids/collider-shape.ts'
 import { Collider, Trigger } from '../solids/components.ts'
 import { Solid } from '../solids/solid.ts'

@@ -22,22 +22,24 @@ import { holdingGround, USUAL_HOLD } from '../terrain/holding.ts'
 import { SAVED_AND_FINITE } from '../rules.ts'
 
 /** Has this entity float, with its origin at the waterline. It moves by its Velocity, and falls when out of the water. */
-export const Buoyancy = defineComponent(
-  'Buoyancy',
-  {
-    /** Metres. A longer and wider hull rides over more of the waves. */
-    length: 2,
-    width: 2,
-    /** Metres from the waterline down to the keel. */
-    draft: 0.4,
-    /** Each second the water multiplies its horizontal speed by e to the power of minus this. */
-    drag: 0.5,
-    /** Set from when any of the keel meets the ground until it moves off, or the water lifts it well clear. */
-    aground: false,
-  },
-  { requires: [Velocity], actedOnBy: ['BuoyancySystem'], ...SAVED_AND_FINITE },
+export const Buoyancy = holdingGround(
+  defineComponent(
+    'Buoyancy',
+    {
+      /** Metres. A longer and wider hull rides over more of the waves. */
+      length: 2,
+      width: 2,
+      /** Metres from the waterline down to the keel. */
+      draft: 0.4,
+      /** Each second the water multiplies its horizontal speed by e to the power of minus this. */
+      drag: 0.5,
+      /** Set from when any of the keel meets the ground until it moves off, or the water lifts it well clear. */
+      aground: false,
+    },
+    { requires: [Velocity], actedOnBy: ['BuoyancySystem'], ...SAVED_AND_FINITE },
+  ),
+  (world, entity, own) => USUAL_HOLD + world.store(own).length[entity],
 )
-holdingGround(Buoyancy, (world, entity) => USUAL_HOLD + world.store(Buoyancy).length[entity])
 
 /** A share of critical damping: a dropped body bobs once or twice. */
 const DAMPING = 0.45

@@ -14,17 +14,18 @@ const LEAST_HEIGHT: FieldRule = { limits: [-Infinity, FURTHEST] }
 const actedOnBy = ['ForbiddenRegionSystem', 'WalkSystem']
 
 /** Has ForbiddenRegionSystem hold this entity. Distances are metres, and -Infinity lets it into the sea or the ground. */
-export const Clearance = defineComponent(
-  'Clearance',
-  { aboveSea: 1, aboveGround: 0.2, /** From boxes and spheres. */ radius: 0.2 },
-  {
-    requires: [Interpolated],
-    actedOnBy,
-    ...SAVED_AND_FINITE,
-    fields: { aboveSea: LEAST_HEIGHT, aboveGround: LEAST_HEIGHT },
-  },
+export const Clearance = holdingGround(
+  defineComponent(
+    'Clearance',
+    { aboveSea: 1, aboveGround: 0.2, /** From boxes and spheres. */ radius: 0.2 },
+    {
+      requires: [Interpolated],
+      actedOnBy,
+      ...SAVED_AND_FINITE,
+      fields: { aboveSea: LEAST_HEIGHT, aboveGround: LEAST_HEIGHT },
+    },
+  ),
 )
-holdingGround(Clearance)
 
 /** A box to stay inside. */
 export const WorldBounds = defineComponent(

@@ -1,7 +1,6 @@
 import { vec3 } from 'gl-matrix'
 import { clamp, defineSystem, Interpolated, Transform, type Entity, type Vector3, type World } from 'skerry/core'
 import { seaHeight } from '../sea/queries.ts'
-import { AttachmentSystem } from '../attachment/attached.ts'
 import { gapTo } from '../solids/gaps.ts'
 import { metBy } from '../solids/obstacles.ts'
 import { solidsOf, type Solids } from '../solids/solid-index.ts'
@@ -16,7 +15,6 @@ export const ForbiddenRegionSystem = defineSystem({
   name: 'ForbiddenRegionSystem',
   // After every system that moves an entity or the world.
   phase: 'postTick',
-  before: [AttachmentSystem],
   checks: [Clearance, WorldBounds],
   touches: true,
   run(world) {

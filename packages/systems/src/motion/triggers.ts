@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix'
 import { any, clamp, defineEvent, defineSystem, Interpolated, not, Transform } from 'skerry/core'
 import type { Entity, EntityRef, Vector3, World } from 'skerry/core'
-import { AttachmentSystem } from '../attachment/attached.ts'
+import { AttachmentSystem } from './attachment-system.ts'
 import { addTo } from '../lists.ts'
 import { Trigger } from '../solids/components.ts'
 import { metBy } from '../solids/obstacles.ts'

@@ -13,30 +13,32 @@ export const STRAIGHT_TRY = 200
 const STATUSES = ['searching', 'following', 'arrived', 'unreachable'] as const
 
 /** Has NavigationSystem lead this Walker to a place, round steep slopes, deep water and solids. The place may move. */
-export const Destination = defineComponent(
-  'Destination',
-  {
-    /** Its y chooses between floors. On open ground any will do. */
-    position: [0, 0, 0],
-    /** Metres from it that count as there. */
-    within: 0.5,
-    /** Whether the way may cross deep water. It may anyway for one that is in it. */
-    swims: false,
-    /** Set by NavigationSystem. Set it to `searching` to have it look again. */
-    status: 'searching' as (typeof STATUSES)[number],
-  },
-  {
-    actedOnBy: ['NavigationSystem'],
-    ...SAVED_AND_FINITE,
-    fields: { position: METRES, within: BOUND, status: { choices: STATUSES } },
+export const Destination = holdingGround(
+  defineComponent(
+    'Destination',
+    {
+      /** Its y chooses between floors. On open ground any will do. */
+      position: [0, 0, 0],
+      /** Metres from it that count as there. */
+      within: 0.5,
+      /** Whether the way may cross deep water. It may anyway for one that is in it. */
+      swims: false,
+      /** Set by NavigationSystem. Set it to `searching` to have it look again. */
+      status: 'searching' as (typeof STATUSES)[number],
+    },
+    {
+      actedOnBy: ['NavigationSystem'],
+      ...SAVED_AND_FINITE,
+      fields: { position: METRES, within: BOUND, status: { choices: STATUSES } },
+    },
+  ),
+  (world, entity, own) => {
+    const [x, , z] = world.store(Transform).position[entity]
+    const [goalX, , goalZ] = world.store(own).position[entity]
+    // With room for a way round.
+    return 2 * USUAL_HOLD + 1.3 * Math.hypot(goalX - x, goalZ - z)
   },
 )
-holdingGround(Destination, (world, entity) => {
-  const [x, , z] = world.store(Transform).position[entity]
-  const [goalX, , goalZ] = world.store(Destination).position[entity]
-  // With room for a way round.
-  return 2 * USUAL_HOLD + 1.3 * Math.hypot(goalX - x, goalZ - z)
-})
 
 export const Arrived = defineEvent<{ entity: Entity }>('Arrived', { entities: ['entity'], saved: true })
 /** Sent when no way is found. It looks again when what is round it changes. */

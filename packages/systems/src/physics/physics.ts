@@ -1,5 +1,5 @@
 import { defineResource, defineSystem, type Plugin } from 'skerry/core'
-import { AttachmentSystem } from '../attachment/attached.ts'
+import { AttachmentSystem } from '../motion/attachment-system.ts'
 import { BuoyancySystem } from '../motion/buoyancy.ts'
 import { RigidBody } from '../motion/rigid-body.ts'
 import { VelocitySystem } from '../motion/velocity-system.ts'

@@ -55,11 +55,12 @@ const holders = new Map<Component, (world: World, entity: Entity) => number>([
 ])
 
 /** Has every entity with this component hold ground, out to so many metres. */
-export function holdingGround(
-  component: Component,
-  radius: (world: World, entity: Entity) => number = () => USUAL_HOLD,
-): void {
-  holders.set(component, radius)
+export function holdingGround<Values extends object>(
+  component: Component<Values>,
+  radius: (world: World, entity: Entity, own: Component<Values>) => number = () => USUAL_HOLD,
+): Component<Values> {
+  holders.set(component, (world, entity) => radius(world, entity, component))
+  return component
 }
 
 function areaAround(ground: Ground, x: number, z: number, radius: number): Area {

@@ -2,7 +2,7 @@ import { readModel, writePicture } from 'skerry/formats'
 import { sphereModel } from 'skerry/systems'
 import { expect, test } from 'vitest'
 import { armBytes, armDocument } from '../../../../../test/arm-model.js'
-import { armWithTexture, packedArm, photo, speckles } from '../../../../../test/packed-models.js'
+import { armWithTexture, ktx2Halves, packedArm, photo, speckles } from '../../../../../test/packed-models.js'
 import { useStage } from '../../../../../test/page.js'
 
 const stage = useStage()
@@ -40,6 +40,41 @@ test("a JPEG has nearly Node's pixels, and is not turned by its EXIF", async () 
   const difference = pixels.reduce((sum, value, at) => sum + Math.abs(value - texture.data[at]), 0) / pixels.length
   expect(width).toBe(texture.width)
   expect(difference).toBeLessThan(2)
+})
+
+test('a KTX2 texture goes to the GPU as blocks, with its mipmaps, and is drawn the right way round', async () => {
+  const found = await stage.run(
+    async (sk, bytes) => {
+      const texture = await sk.readPicture(Uint8Array.from(bytes))
+      const { world, gl, settle } = sk.stage([sk.sky({ timeOfDay: 12 })], {
+        width: 96,
+        height: 64,
+        position: [0, 0, 2],
+      })
+      const widths = []
+      const upload = gl.compressedTexSubImage2D
+      gl.compressedTexSubImage2D = (...values) => {
+        widths.push(values[4])
+        upload.apply(gl, values)
+      }
+      const [face] = sk.modelFromFaces([
+        [
+          [-1, -1, 0],
+          [1, -1, 0],
+          [1, 1, 0],
+          [-1, 1, 0],
+        ],
+      ]).parts
+      const uvs = Float32Array.of(0, 1, 1, 1, 1, 0, 0, 1, 1, 0, 0, 0)
+      world.spawn(sk.Mesh.with({ model: { parts: [{ ...face, uvs, texture }] } }), sk.Transform)
+      const picture = await settle()
+      return { widths, isLeftRed: sk.isRed(picture.at(36, 32)), isRightBlue: sk.isRed(picture.at(60, 32).reverse()) }
+    },
+    [...(await ktx2Halves(true))],
+  )
+  expect(found.widths).toEqual([32, 16, 8, 4, 2, 1])
+  expect(found.isLeftRed).toBe(true)
+  expect(found.isRightBlue).toBe(true)
 })
 
 async function texturedSphere() {

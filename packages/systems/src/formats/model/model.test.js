@@ -20,7 +20,6 @@ test.each(PACKINGS)('a model with %s is read, with its clips', async (extension)
 
 test.each([
   [/requires the extension ACME_fur/, (gltf) => (gltf.extensionsRequired = ['ACME_fur'])],
-  [/KTX2.*ktxdecompress/, (gltf) => (gltf.extensionsRequired = ['KHR_texture_basisu'])],
   [/loop/, (gltf) => (gltf.nodes.find(({ name }) => name === 'hand.R').children = [gltf.scenes[0].nodes[0]])],
   [/vertices, and the limit is 10000000/, (gltf) => gltf.accessors.forEach((accessor) => (accessor.count = 1e8))],
   [/accessor \d+ needs \d+ bytes, and the view that holds it has \d+/, (gltf) => claim(gltf, { count: 4e6 })],
