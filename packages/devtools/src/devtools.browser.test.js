@@ -176,6 +176,8 @@ test("the frame's passes are timed while their folder is open, and only then", a
 
 test('a switch draws colliders over the picture, and takes them off again', async () => {
   const { page } = stage
+  // Until the walker has landed, the view moves.
+  await ticksPass(60)
   await stage.run((sk) => {
     const { world } = window.app
     const { position, yaw, pitch } = world.get(world.single(sk.Camera), sk.Transform)
@@ -192,8 +194,7 @@ test('a switch draws colliders over the picture, and takes them off again', asyn
   await page.getByRole('button', { name: 'Draw over the picture' }).click()
   const colliders = page.locator('.tp-lblv', { hasText: /^colliders$/ }).locator('.tp-ckbv_w')
   await colliders.click()
-  // The cube's near face is some 25 pixels square.
-  await expect.poll(inked).toBeGreaterThan(80)
+  await expect.poll(inked).toBeGreaterThan(100)
   await colliders.click()
   await expect.poll(inked).toBe(0)
 })

@@ -1,13 +1,14 @@
 import { expectOneOf } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
 import { Transform, type Vector3, type World } from 'skerry/core'
+import { Camera } from '../camera/camera.ts'
 import { walkersOf } from '../motion/walk/walker-index.ts'
 import { Walker } from '../motion/walk/walker.ts'
 import { Route } from '../navigation/destination.ts'
 import { endsOf, inWorld, isRestKnown } from '../physics/joint-frames.ts'
 import { Joint } from '../physics/joint.ts'
 import { solidsOf } from '../solids/solid-index.ts'
-import { boxAround } from '../solids/solid.ts'
+import { boxAround, type Solid } from '../solids/solid.ts'
 import { wireframeOf, type Polyline } from './wireframe.ts'
 
 const KINDS = ['colliders', 'triggers', 'joints', 'paths'] as const
@@ -24,7 +25,9 @@ export function debugLines(world: World, kind: DebugKind, around: Readonly<Vecto
   if (kind === 'joints') return jointLines(world).filter(isNear)
   if (kind === 'paths') return pathLines(world).filter(isNear)
   const solids = solidsOf(world).inReach(box, ({ role }) => (role === 'trigger') === (kind === 'triggers'))
-  if (kind === 'colliders') solids.push(...walkersOf(world).within(box))
+  // From inside its capsule, a camera would see a bar across the picture.
+  const isSeen = ({ owner }: Solid): boolean => !world.has(owner, Camera)
+  if (kind === 'colliders') solids.push(...walkersOf(world).within(box).filter(isSeen))
   return solids.flatMap((solid) => wireframeOf(solid, box))
 }
 

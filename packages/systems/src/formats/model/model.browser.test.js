@@ -2,7 +2,14 @@ import { readModel, writePicture } from 'skerry/formats'
 import { sphereModel } from 'skerry/systems'
 import { expect, test } from 'vitest'
 import { armBytes, armDocument } from '../../../../../test/arm-model.js'
-import { armWithTexture, ktx2Halves, packedArm, photo, speckles } from '../../../../../test/packed-models.js'
+import {
+  armWithKtx2,
+  armWithTexture,
+  ktx2Halves,
+  packedArm,
+  photo,
+  speckles,
+} from '../../../../../test/packed-models.js'
 import { useStage } from '../../../../../test/page.js'
 
 const stage = useStage()
@@ -103,5 +110,7 @@ test("under default-src 'self' a model loads without its levels, and one that ne
   expect(plain.warnings).toEqual([expect.stringMatching(/no simpler levels.*wasm-unsafe-eval/)])
   expect(plain.levels).toBe(0)
   expect(plain.width).toBe(speckles().width)
+  const transcoded = await readIn(page, await armWithKtx2(await ktx2Halves(true)))
+  expect(transcoded.warnings).toEqual([expect.stringMatching(/halves.*needs 'unsafe-eval'/)])
   expect((await readIn(page, await packedArm('KHRDracoMeshCompression'))).error).toMatch(/wasm-unsafe-eval/)
 })

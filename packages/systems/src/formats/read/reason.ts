@@ -8,6 +8,8 @@ export function reasonFor(cause: unknown): string {
   const message = messageOf(cause)
   if (FORBIDDEN_BY_POLICY.test(message))
     return "this page's Content-Security-Policy forbids WebAssembly. Add 'wasm-unsafe-eval' to its script-src."
+  if (message.includes("'unsafe-eval'"))
+    return "its decoder needs 'unsafe-eval' in the script-src of this page's Content-Security-Policy."
   const isOurs = cause instanceof Error && cause.constructor === Error && /^[^A-Z].*\.$/s.test(message)
   return isOurs ? message : `it is cut off, damaged, or of a kind that is not supported (${message}).`
 }
