@@ -40,7 +40,8 @@ function writeCode() {
 /** The models of test/user, and the one that the manual calls fox.glb. */
 async function writeModels() {
   const source = await sourceLoader()
-  const { armWithKtx2, armWithTexture, ktx2Halves, PACKINGS, packedArm, photo } = await source.load('test/packed-models.js')
+  const { armWithKtx2, armWithTexture, ktx2Halves, PACKINGS, packedArm, photo } =
+    await source.load('test/packed-models.js')
   for (const name of PACKINGS) project.write(`public/${name}.glb`, await packedArm(name))
   project.write('public/photo.glb', await armWithTexture(photo(), 'image/jpeg'))
   project.write('public/KHRTextureBasisu.glb', await armWithKtx2(await ktx2Halves(true)))

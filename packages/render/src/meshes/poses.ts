@@ -53,6 +53,7 @@ export class Poses {
   /** Gives the texel of the colour for the model's first named material. The others follow it. */
   addTints(model: Model, tints: NonNullable<Shown['tints']>): number {
     const names = materialsOf(model)
+    warnOfUnknownTints(model, tints)
     const start = this.floats.extend(4 * names.length)
     for (const [index, name] of names.entries())
       this.floats.values.set(Object.hasOwn(tints, name) ? tints[name] : WHITE, start + 4 * index)
@@ -79,4 +80,16 @@ export class Poses {
 /** In floats, to a whole number of texels. */
 function sizeOfPose({ rig }: Model): number {
   return FLOATS_PER_BONE * rig!.bones.length + 4 * Math.ceil(rig!.morphNodes.length / 4)
+}
+
+const unknownTints = new WeakMap<Model, Set<string>>()
+
+/** Once for each name on each model. */
+function warnOfUnknownTints(model: Model, tints: object): void {
+  const names = materialsOf(model)
+  for (const name in tints) {
+    if (names.includes(name) || unknownTints.get(model)?.has(name)) continue
+    unknownTints.set(model, new Set(unknownTints.get(model)).add(name))
+    console.warn(`Mesh.tints: this model has no material "${name}". It has: ${names.join(', ') || 'none with a name'}.`)
+  }
 }

@@ -2,7 +2,7 @@ import { clamp, Time, wrap, type Entity, type World } from 'skerry/core'
 import { Mesh } from '../meshes/mesh.ts'
 import type { Model } from '../meshes/model.ts'
 import { readColumns } from '../spatial/spatial-index.ts'
-import { Animator, clipIndex, durationOf, playbackOf, type Playback } from './animator.ts'
+import { Animator, clipIndex, durationOf, isLeftOver, playbackOf, suits, type Playback } from './animator.ts'
 
 /** One of the clips that make up a pose. Each is blended over those before it. */
 export interface ActiveClip {
@@ -23,9 +23,11 @@ export function activeClips(world: World, entity: Entity, alpha = 1): ActiveClip
   if (!model?.clips?.length) return active
   const { fading, overlays } = world.store(Animator)
   const lag = (alpha - 1) * world.resource(Time).delta
-  for (const playback of fading[entity]) addPlayback(active, playback, model, alpha, lag)
-  addPlayback(active, playbackOf(world, entity), model, alpha, lag)
+  const main = playbackOf(world, entity)
+  for (const playback of fading[entity]) if (suits(model, playback)) addPlayback(active, playback, model, alpha, lag)
+  if (!isLeftOver(model, main)) addPlayback(active, main, model, alpha, lag)
   for (const overlay of overlays[entity]) {
+    if (!suits(model, overlay)) continue
     const clip = activeClip(overlay, model, alpha, lag)
     const left = 1 - faded(overlay.age + lag - overlay.endsAt, overlay.fadeOut)
     active.push({ ...clip, weight: clip.weight * left, part: overlay.part })

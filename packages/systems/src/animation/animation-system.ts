@@ -1,7 +1,7 @@
 import { clamp, defineEvent, defineSystem, Time, wrap, type Entity, type World } from 'skerry/core'
 import { Mesh } from '../meshes/mesh.ts'
 import type { Model } from '../meshes/model.ts'
-import { Animator, clipIndex, durationOf, isAtEnd, isStillAsked, playbackOf } from './animator.ts'
+import { Animator, clipIndex, durationOf, isAtEnd, isLeftOver, isStillAsked, playbackOf, suits } from './animator.ts'
 import type { Overlay, Playback } from './animator.ts'
 
 /** Sent when a clip that does not loop reaches its end. `part` is set for one on a part of the body. */
@@ -32,6 +32,7 @@ export const AnimationSystem = defineSystem({
       const model = models[entity]
       if (!model) continue
       const main = playbackOf(world, entity)
+      if (isLeftOver(model, main)) continue
       play(world, entity, model, main)
       time[entity] = main.time
       age[entity] = main.age
@@ -84,7 +85,8 @@ function marksPassed(
 }
 
 /** What lies under a clip that has faded in is dropped, a tick late, since the picture is up to a tick behind. */
-function stillFading(fading: Playback[], main: Playback, model: Model, seconds: number): Playback[] {
+function stillFading(before: Playback[], main: Playback, model: Model, seconds: number): Playback[] {
+  const fading = before.filter((playback) => suits(model, playback))
   for (const playback of fading) advance(playback, model, seconds)
   const covering = [...fading, main].findLastIndex(({ age, fade }) => age - seconds >= fade)
   return fading.slice(Math.max(0, covering))
@@ -92,7 +94,7 @@ function stillFading(fading: Playback[], main: Playback, model: Model, seconds: 
 
 function stillOverlaid(world: World, entity: Entity, model: Model): Overlay[] {
   const { delta, tick } = world.resource(Time)
-  const overlays = world.store(Animator).overlays[entity]
+  const overlays = world.store(Animator).overlays[entity].filter((overlay) => suits(model, overlay))
   for (const overlay of overlays) {
     const isStopped = overlay.endsAt < Infinity
     if (isStopped) advance(overlay, model, delta)

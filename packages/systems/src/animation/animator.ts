@@ -105,9 +105,25 @@ export function durationOf(model: Model, clip: Playback['clip']): number {
   return model.clips![clipIndex(model, clip)].duration
 }
 
-export function clipIndex({ clips = [] }: Model, clip: Playback['clip'] = 0): number {
+/** False for one that was begun before the entity was given another model, which lacks its clips. */
+export function suits(model: Model, { clip, blend }: Playback): boolean {
+  return findClipIndex(model, clip) >= 0 && (!blend || findClipIndex(model, blend.clip) >= 0)
+}
+
+/** Whether a Gait has yet to replace it with a clip of the entity's new model. Any other missing clip is the user's mistake. */
+export function isLeftOver(model: Model, playback: Playback): boolean {
+  return (playback.root ?? 'plays') !== 'plays' && !suits(model, playback)
+}
+
+function findClipIndex({ clips = [] }: Model, clip: Playback['clip'] = 0): number {
   const index = typeof clip === 'number' ? clip : clips.findIndex(({ name }) => name === clip)
-  if (index in clips) return index
+  return index in clips ? index : -1
+}
+
+export function clipIndex(model: Model, clip: Playback['clip'] = 0): number {
+  const index = findClipIndex(model, clip)
+  if (index >= 0) return index
+  const { clips = [] } = model
   const choice = clips.length > 0 ? `Its clips are: ${clips.map(({ name }) => name).join(', ')}.` : 'It has none.'
   throw new Error(`This model has no clip ${JSON.stringify(clip)}. ${choice}`)
 }

@@ -181,3 +181,31 @@ test('a file that has a clip and no mesh is read, and can be lent', async () => 
   expect(lender.parts).toEqual([])
   expect(sk.meshBounds(world, arm)[1]).toEqual(near([1, 1.1, 0.1]))
 })
+
+test('a walker that is given another model in mid-stride takes up the clips of that', () => {
+  const { world, hero, step } = heroOnFoot()
+  world.add(hero, Intent.with({ move: [0, -0.7] }))
+  step(30)
+  playClip(world, hero, 'Chop', { part: 'Leg' })
+  world.set(hero, Mesh, { model: figure({ Rest: still(1), Jog: travelling(1, 3) }) })
+  expect(sk.activeClips(world, hero), 'before the next tick').toEqual([])
+  step(2)
+  expect(world.get(hero, Animator)).toMatchObject({ clip: 'Jog', overlays: [] })
+})
+
+test('a held clip outlasts a ride', () => {
+  const { world, hero, step } = heroOnFoot()
+  playClip(world, hero, 'Chop', { loop: false, hold: true })
+  sk.enterVehicle(world, hero, world.spawn(Transform))
+  step(60)
+  sk.exitVehicle(world, hero)
+  step(60)
+  expect(world.get(hero, Animator).clip).toBe('Chop')
+})
+
+test('a mesh that is all hidden has bounds of no size, where it stands', () => {
+  const { world, hero } = heroOnFoot()
+  world.set(hero, Mesh, { hidden: ['Hips'] })
+  const { position } = world.get(hero, Transform)
+  expect(sk.meshBounds(world, hero)).toEqual([position, position])
+})

@@ -3,7 +3,7 @@ import { Time, type Entity, type World } from 'skerry/core'
 import { modelOn } from '../meshes/mesh.ts'
 import type { Model } from '../meshes/model.ts'
 import { nodeIndex } from '../meshes/nodes.ts'
-import { Animator, clipIndex, durationOf, isAtEnd, isStillAsked, playbackOf, type Playback } from './animator.ts'
+import { Animator, clipIndex, durationOf, isAtEnd, isStillAsked, playbackOf, suits, type Playback } from './animator.ts'
 
 export interface PlayOptions {
   /** Seconds in which it takes over. Defaults to 0.2. */
@@ -86,6 +86,7 @@ export function stopClip(world: World, entity: Entity, part?: string, fade = FAD
 export function playOnBody(world: World, entity: Entity, model: Model, next: Playback, restart = false): void {
   if (!world.has(entity, Animator)) return world.add(entity, Animator.with({ ...next, fade: 0 }))
   const now = playbackOf(world, entity)
+  if (!suits(model, now)) return world.set(entity, Animator, { ...next, fade: 0, fading: [] })
   if (!restart && goesOn(world, now, next, model)) return world.set(entity, Animator, settingsOf(now, next))
   const fading = next.fade > 0 ? [...world.get(entity, Animator).fading, now] : []
   world.set(entity, Animator, { ...next, fading })
@@ -105,7 +106,7 @@ function settingsOf(now: Playback, { speed, loop, marks, blend, root, claim, ask
 }
 
 function goesOn(world: World, now: Playback, next: Playback, model: Model): boolean {
-  if (clipIndex(model, now.clip) !== clipIndex(model, next.clip)) return false
+  if (!suits(model, now) || clipIndex(model, now.clip) !== clipIndex(model, next.clip)) return false
   const isHeld = now.claim === 'hold' || isStillAsked(now, world.resource(Time).tick)
   return !isAtEnd(now, model) || (isHeld && !next.loop)
 }

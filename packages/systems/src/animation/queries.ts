@@ -21,7 +21,9 @@ export function meshBounds(world: World, entity: Entity): [min: Vector3, max: Ve
       vec3.min(min, min, point)
       vec3.max(max, max, point)
     }
-  return [min, max]
+  if (min[0] <= max[0]) return [min, max]
+  // All of it is hidden.
+  return [world.get(entity, Transform).position, world.get(entity, Transform).position]
 }
 
 /** Where a node of a Mesh's model is in the world, as it is posed now. Undefined if no node has that name in the file. */

@@ -99,3 +99,31 @@ test('an app warns once of a component whose system it lacks, and not with the p
   expect(warn.mock.calls).toEqual([[expect.stringContaining('Add WalkSystem')]])
   warn.mockRestore()
 })
+
+test('a platform that is given a shorter route starts on that', () => {
+  const { world, step, record } = lawn()
+  const platform = world.spawn(Transform.with({ position: CORNERS[0] }), Waypoints.with({ points: CORNERS }))
+  step(90)
+  const reached = record(WaypointReached)
+  world.set(platform, Waypoints, { points: CORNERS.slice(0, 2) })
+  step(170)
+  expect(reached.map(({ index }) => index)).toEqual([0, 1])
+})
+
+test('a patrol goes on past a point on which another solid walker stands', () => {
+  const { world, step, record } = lawn()
+  const reached = record(WaypointReached)
+  const points = [6, -6].map((x) => [x, 0, 0])
+  const walker = Walker.with({ height: 0, solid: true })
+  world.spawn(walker, sk.Intent, Transform.with({ position: points[0] }))
+  world.spawn(walker, Waypoints.with({ points, repeat: 'once' }))
+  step(400)
+  expect(reached.map(({ index }) => index)).toEqual([0, 1])
+})
+
+test('a walker arrives at a goal that allows it no distance', () => {
+  const { world, step } = lawn()
+  const walker = world.spawn(Walker.with({ height: 0 }), sk.Destination.with({ position: [8, 0, 0], within: 0 }))
+  step(300)
+  expect(world.get(walker, sk.Destination).status).toBe('arrived')
+})

@@ -4,10 +4,13 @@ import type { Entity, FieldRule, Vector3, World } from 'skerry/core'
 import { WalkSystem } from '../motion/walk/walk-system.ts'
 import { Walker } from '../motion/walk/walker.ts'
 import { Destination } from '../navigation/destination.ts'
+import { levelDistance } from '../navigation/goal.ts'
 import { NavigationSystem } from '../navigation/navigation-system.ts'
 import { isPoint, SAVED_AND_FINITE, UPPER_BOUND } from '../rules.ts'
 
 const REPEATS = ['loop', 'pingPong', 'once'] as const
+/** A walker that others keep from a point has reached it when it is within this many of its radii. */
+const CROWDED_REACH = 4
 const POINTS: FieldRule = {
   expected: (points) => (Array.isArray(points) && points.every(isPoint) ? undefined : 'a list of points as [x, y, z]'),
 }
@@ -57,12 +60,22 @@ export const WaypointSystem = defineSystem({
   run(world) {
     const { delta } = world.resource(Time)
     const { waitsFor } = world.store(Waypoints)
-    for (const entity of world.query(Waypoints, Transform))
+    for (const entity of world.query(Waypoints, Transform)) {
+      keepOnRoute(world, entity)
       if (waitsFor[entity] > 0) waitsFor[entity] = Math.max(0, waitsFor[entity] - delta)
       else if (world.has(entity, Walker)) walk(world, entity)
       else glide(world, entity, delta)
+    }
   },
 })
+
+/** One whose next point is not in its list, as after it was given a shorter one, starts from the first. */
+function keepOnRoute(world: World, entity: Entity): void {
+  const { points, repeat, next } = world.store(Waypoints)
+  const { length } = points[entity]
+  const hasDone = next[entity] === length && (repeat[entity] === 'once' || length <= 1)
+  if (!hasDone && !pointOf(world, entity)) world.set(entity, Waypoints, { next: 0, returning: false })
+}
 
 function pointOf(world: World, entity: Entity): Readonly<Vector3> | undefined {
   const { points, next } = world.store(Waypoints)
@@ -81,7 +94,9 @@ function walk(world: World, entity: Entity): void {
   if (!isBoundFor(world, entity, point))
     return world.set(entity, Destination, { position: [...point], status: 'searching' })
   const { status } = world.get(entity, Destination)
-  if (status === 'arrived') reach(world, entity)
+  const { crowded, radius } = world.get(entity, Walker)
+  const isKeptOff = crowded && levelDistance(world.get(entity, Transform).position, point) < CROWDED_REACH * radius
+  if (status === 'arrived' || isKeptOff) reach(world, entity)
   else if (status === 'unreachable') turnToNext(world, entity)
 }
 

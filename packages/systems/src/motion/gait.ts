@@ -1,7 +1,7 @@
 import { vec3 } from 'gl-matrix'
 import { clamp, defineComponent, defineSystem, mix, Time, Transform, type Entity, type World } from 'skerry/core'
 import { AnimationSystem } from '../animation/animation-system.ts'
-import { Animator, clipIndex, durationOf, isAtEnd, isStillAsked, playbackOf } from '../animation/animator.ts'
+import { Animator, clipIndex, durationOf, isAtEnd, isStillAsked, playbackOf, suits } from '../animation/animator.ts'
 import { findClip, freshPlayback, playOnBody } from '../animation/play-clip.ts'
 import { rootMotionOf } from '../animation/root-motion.ts'
 import { Mesh } from '../meshes/mesh.ts'
@@ -63,9 +63,10 @@ export const GaitSystem = defineSystem({
 function waitsForClip(world: World, entity: Entity, model: Model): boolean {
   const { claim, root } = world.store(Animator)
   if (!world.has(entity, Animator) || claim[entity] === 'none') return false
+  const playback = playbackOf(world, entity)
+  if (!suits(model, playback)) return false
   if (claim[entity] === 'hold') return true
   if (root[entity] === 'plays') root[entity] = 'stays'
-  const playback = playbackOf(world, entity)
   return !playback.loop && (!isAtEnd(playback, model) || isStillAsked(playback, world.resource(Time).tick))
 }
 

@@ -39,7 +39,7 @@ export const RigidBody = holdingGround(
       requires: [Collider, Velocity],
       actedOnBy: ['PhysicsSystem'],
       ...SAVED_AND_FINITE,
-      fields: { bounce: SHARE, surroundings: BOUND, centreOfMass: OPTIONAL_POINT },
+      fields: { mass: { limits: [0, 1e15] }, bounce: SHARE, surroundings: BOUND, centreOfMass: OPTIONAL_POINT },
     },
   ),
 )

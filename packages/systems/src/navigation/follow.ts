@@ -12,6 +12,8 @@ import type { NavigationScene } from './scene.ts'
 export const PASSED = 0.25
 /** Metres from one at which a walker that is jostled turns to the next, if it can get there. */
 const CROWDED_PASS = 4
+/** Metres from its goal that always count as there. It slows as it nears that, so it never stands on it exactly. */
+const ON_THE_SPOT = 0.02
 /** Ticks of its full speed from the end at which it begins to slow. */
 const BRAKING_TICKS = 14
 /** Metres under a point of the path at which it has not reached that. */
@@ -95,7 +97,7 @@ function targetOf(scene: NavigationScene, entity: Entity, mayLook: boolean): Rea
   const end = path[path.length - 1]
   const isCurrent = !routes.isPlanning[entity]
   if (isBelow(scene, entity, end, STOREY)) return end
-  if (isCurrent && levelDistance(position, goal) <= destinations.within[entity])
+  if (isCurrent && levelDistance(position, goal) <= Math.max(destinations.within[entity], ON_THE_SPOT))
     return void finish(scene, entity, 'arrived')
   // The last point is only near the goal, which may also have moved a little.
   const isPastEnd = levelDistance(position, goal) < levelDistance(end, goal) + PASSED + reached

@@ -18,7 +18,7 @@ import type { Member, Placed, Space } from './space.ts'
 /** The share of its radius that a walker has for bodies. With all of it, what it leans on would be squeezed away. */
 const WALKER_GIRTH = 0.9
 /** Metres in one tick. A platform that goes further has jumped, and carries nothing along. */
-const LONGEST_MOVE = 2
+export const LONGEST_MOVE = 2
 
 /** Gives a body the list of what it can touch. A fixture that no body lists any more goes. */
 export function setFixtures({ world }: Scene, member: Member, handles: readonly Handle[]): void {

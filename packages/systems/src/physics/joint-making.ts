@@ -1,6 +1,7 @@
 // A Joint as one of Rapier's.
 import type RAPIER from '@dimforge/rapier3d-deterministic-compat'
 import { quat } from 'gl-matrix'
+import { shortTurn } from '@skerry/core/internal'
 import { clamp, type Quaternion } from 'skerry/core'
 import { middleOf, type Frame } from './joint-frames.ts'
 import { isCord, JOINT_KINDS, type JointValues } from './joint.ts'
@@ -74,10 +75,12 @@ function dataOf({ JointData }: Rapier, joint: JointValues): RAPIER.JointData {
 }
 
 /** The speed that its motor seeks in this tick. Undefined if it has none. */
-export function motorSpeedOf({ kind, motorForce, motorSpeed, motorTarget, position }: JointValues): number | undefined {
+export function motorSpeedOf(joint: JointValues): number | undefined {
+  const { kind, limits, motorForce, motorSpeed, motorTarget, position } = joint
   if (motorForce === 0 || (kind !== 'hinge' && kind !== 'slider')) return undefined
   if (motorTarget === undefined) return motorSpeed
-  const left = motorTarget - position
+  const turnsFreely = kind === 'hinge' && limits[1] - limits[0] >= 2 * Math.PI
+  const left = turnsFreely ? shortTurn(position, motorTarget) : motorTarget - position
   return Math.abs(left) < ARRIVED ? 0 : clamp(APPROACH * left, -Math.abs(motorSpeed), Math.abs(motorSpeed))
 }
 

@@ -1,4 +1,4 @@
-import { Transform } from 'skerry/core'
+import { teleport, Transform } from 'skerry/core'
 import { applyImpulse, Joint, JointBroke } from 'skerry/physics'
 import { Intent, Walker, WalkSystem } from 'skerry/systems'
 import { expect, test } from 'vitest'
@@ -152,4 +152,30 @@ test.each([
     world.spawn(Joint.with(fieldsFor(ref)))
     step()
   }).toThrow(message)
+})
+
+test.each([
+  ['teleported a long way', 50, teleport],
+  ['teleported a short way', 1.5, teleport],
+  ['set down far off', 50, (world, entity, position) => world.set(entity, Transform, { position })],
+])('a gate and its post that are both %s feel nothing', (_, metres, move) => {
+  const { world, drop, wall, join, placeOf, speedOf, record, step } = workshop()
+  const broken = record(JointBroke)
+  const gate = drop(GATE, [-25, 0.8, 0])
+  const post = wall({ size: [0.3, 2, 0.3] }, [-26, 1, 0])
+  join('hinge', gate, post, { ...HINGE, breakForce: 1e4 })
+  step(30)
+  move(world, post, [metres - 26, 1, 0])
+  move(world, gate, [metres - 25, 0.8, 0])
+  step(5)
+  expect(broken).toEqual([])
+  expect(placeOf(gate)).toEqual(near([metres - 25, 0.8, 0]))
+  expect(speedOf(gate)).toBeLessThan(0.1)
+})
+
+test('a hinge with no limits takes the short way to a target past a half turn, and holds it', () => {
+  const { world, drop, join, step } = workshop()
+  const hinge = join('hinge', drop(CRATE, [0, 5, 0]), undefined, { motorForce: 5000, motorSpeed: 2, motorTarget: 3.5 })
+  step(200)
+  expect(world.get(hinge, Joint).position).toBeCloseTo(3.5 - 2 * Math.PI, 1)
 })

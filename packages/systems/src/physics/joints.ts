@@ -1,10 +1,12 @@
 // Brings Rapier's joints into line with the components, and reads them back.
 import type RAPIER from '@dimforge/rapier3d-deterministic-compat'
+import { teleportsOf } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
 import type { Entity, World } from 'skerry/core'
 import { sameItems } from '../lists.ts'
 import { bodyOf, poseInBody } from '../motion/body-parts.ts'
 import { RigidBody } from '../motion/rigid-body.ts'
+import { LONGEST_MOVE } from './fixtures.ts'
 import { jointForces } from './joint-forces.ts'
 import { endsOf, inWorld, outOf, positionOf, type Frame, type JointEnd, type JointEnds } from './joint-frames.ts'
 import { makeJoint, motorSpeedOf, runMotor, settingsOf } from './joint-making.ts'
@@ -86,7 +88,11 @@ function framesOf({ world }: Scene, { ends, bodies }: Link): Frame[] {
 
 function designOf(scene: Scene, link: Link): number[] {
   const frames = framesOf(scene, link).flatMap(({ position, rotation }) => [...position, ...rotation])
-  return [...settingsOf(link.joint), ...frames]
+  // An end that is no body gets a new anchor when it is teleported, so that the joint does not take that for motion.
+  const teleports = link.ends.map(({ entity }, at) =>
+    entity === undefined || link.bodies[at] !== undefined ? 0 : teleportsOf(scene.world, entity),
+  )
+  return [...settingsOf(link.joint), ...frames, ...teleports]
 }
 
 function isMadeFor(scene: Scene, space: Space, record: JointRecord, link: Link): boolean {
@@ -166,7 +172,13 @@ function followAnchor({ world, rapier }: Scene, space: Space, anchor: RAPIER.Rig
   const { x, y, z, w } = anchor.rotation()
   const isTurned = [x, y, z, w].some((part, at) => Math.abs(part - rotation[at]) > IN_PLACE)
   const place = space.local(position)
-  if (!isTurned && vec3.distance(fromRapier(place), fromRapier(anchor.translation())) < IN_PLACE) return false
+  const distance = vec3.distance(fromRapier(place), fromRapier(anchor.translation()))
+  if (!isTurned && distance < IN_PLACE) return false
+  if (distance > LONGEST_MOVE) {
+    anchor.setTranslation(place, false)
+    anchor.setRotation(toRotation(rotation), false)
+    return true
+  }
   if (anchor.isFixed()) anchor.setBodyType(rapier.RigidBodyType.KinematicPositionBased, true)
   anchor.setNextKinematicTranslation(place)
   anchor.setNextKinematicRotation(toRotation(rotation))

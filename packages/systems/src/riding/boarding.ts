@@ -1,4 +1,4 @@
-import { expectOptions } from '@skerry/core/internal'
+import { describe, expectOptions } from '@skerry/core/internal'
 import { vec3 } from 'gl-matrix'
 import { teleport, toWorldAxes, Transform, type Entity, type Vector3, type World } from 'skerry/core'
 import { Animator } from '../animation/animator.ts'
@@ -10,6 +10,7 @@ import { Velocity } from '../motion/components.ts'
 import { Gait } from '../motion/gait.ts'
 import { Walker } from '../motion/walk/walker.ts'
 import { Passage } from '../navigation/passage.ts'
+import { isPoint } from '../rules.ts'
 import { solidsOf } from '../solids/solid-index.ts'
 import { Vehicle } from '../vehicles/vehicle.ts'
 import { followVehicle, followWalker } from './cameras.ts'
@@ -37,6 +38,7 @@ export function enterVehicle(world: World, walker: Entity, vehicle: Entity, opti
   const onFoot = world.get(walker, Walker)
   const { scale } = world.get(vehicle, Transform)
   const { seat = [0, 0, 0], drives = driverOf(world, vehicle) === undefined } = options
+  if (!isPoint(seat)) throw new Error(`A seat is a place in the vehicle, as [x, y, z], but got ${describe(seat)}.`)
   const position: Vector3 = [seat[0], seat[1] + onFoot.height / scale, seat[2]]
   const parent = world.ref(vehicle)
   const ownScale = world.get(walker, Transform).scale / scale
@@ -44,7 +46,7 @@ export function enterVehicle(world: World, walker: Entity, vehicle: Entity, opti
   const cameras = followVehicle(world, walker, vehicle, Math.max(...halfSizeOf(world, vehicle)))
   world.add(walker, Seated.with({ vehicle: parent, drives, walker: onFoot, cameras }), Velocity)
   world.remove(walker, Walker)
-  const model = world.has(walker, Gait) ? world.get(walker, Mesh).model : undefined
+  const model = world.has(walker, Gait) && !holdsClip(world, walker) ? world.get(walker, Mesh).model : undefined
   const sitting = model && findClip(model, ...SITTING)
   if (sitting !== undefined) playClip(world, walker, sitting, { loop: !/^sit(ting)?$/i.test(sitting) })
 }
@@ -52,18 +54,29 @@ export function enterVehicle(world: World, walker: Entity, vehicle: Entity, opti
 /** Puts a seated walker on its feet beside its vehicle, on dry land if there is any. A vehicle that it drove brakes. */
 export function exitVehicle(world: World, walker: Entity): void {
   if (!world.has(walker, Seated)) throw new Error(`Entity ${walker} is in no vehicle. Call enterVehicle first.`)
-  const { drives, cameras, walker: onFoot, vehicle: ref } = world.get(walker, Seated)
+  const { cameras, walker: onFoot, vehicle: ref } = world.get(walker, Seated)
   const vehicle = world.resolve(ref)
+  letGo(world, walker)
   world.remove(walker, Seated)
   world.remove(walker, Attached)
   world.add(walker, Walker.with({ ...onFoot, grounded: false, ride: undefined }), Velocity)
   world.set(walker, Transform, { pitch: 0, roll: 0 })
   followWalker(world, walker, cameras)
-  if (world.has(walker, Animator)) stopClip(world, walker)
-  if (vehicle === undefined) return
-  teleport(world, walker, placeBeside(world, walker, vehicle))
-  if (drives && world.has(vehicle, Vehicle)) world.set(vehicle, Vehicle, { throttle: 0, steer: 0, brake: 1 })
-  if (drives && world.has(vehicle, Propeller)) world.set(vehicle, Propeller, { throttle: 0, steer: 0 })
+  if (world.has(walker, Animator) && !holdsClip(world, walker)) stopClip(world, walker)
+  if (vehicle !== undefined) teleport(world, walker, placeBeside(world, walker, vehicle))
+}
+
+/** Has a seated walker let go of the controls, if it has them. */
+export function letGo(world: World, walker: Entity): void {
+  const { drives, vehicle: ref } = world.get(walker, Seated)
+  const vehicle = world.resolve(ref)
+  if (!drives || vehicle === undefined) return
+  if (world.has(vehicle, Vehicle)) world.set(vehicle, Vehicle, { throttle: 0, steer: 0, brake: 1 })
+  if (world.has(vehicle, Propeller)) world.set(vehicle, Propeller, { throttle: 0, steer: 0 })
+}
+
+function holdsClip(world: World, walker: Entity): boolean {
+  return world.has(walker, Animator) && world.get(walker, Animator).claim === 'hold'
 }
 
 export function driverOf(world: World, vehicle: Entity): Entity | undefined {

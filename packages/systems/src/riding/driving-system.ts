@@ -6,7 +6,7 @@ import { Velocity } from '../motion/components.ts'
 import { Intent, type IntentValues } from '../motion/intent.ts'
 import { VehicleSystem } from '../vehicles/vehicle-system.ts'
 import { Vehicle } from '../vehicles/vehicle.ts'
-import { driverOf, exitVehicle } from './boarding.ts'
+import { driverOf, exitVehicle, letGo } from './boarding.ts'
 import { Propeller, Seated } from './components.ts'
 
 /** Shares of full steering for each radian that it is off its course. */
@@ -30,6 +30,7 @@ export const DrivingSystem = defineSystem({
   before: [VehicleSystem, BuoyancySystem],
   checks: [Propeller, Seated, Intent],
   touches: true,
+  setup: (world) => world.onRemove(Seated, (walker) => letGo(world, walker)),
   run(world) {
     for (const walker of world.query(Seated))
       if (world.resolve(world.store(Seated).vehicle[walker]) === undefined) exitVehicle(world, walker)

@@ -46,23 +46,26 @@ test('a positive steer turns left, less tightly at speed, and never rolls it ove
   expect(radii[1]).toBeLessThan(120)
 })
 
-test.each([0, Math.PI / 2])('braked on a slope of 15 degrees with a yaw of %f it does not creep, and it rolls once let go', (yaw) => {
-  const slope = Math.tan(Math.PI / 12)
-  const { world, truckAt, placeOf, step } = yard(plain((_, z) => 20 + slope * z))
-  const truck = truckAt([0, 20.9, 0], { brake: 1 })
-  world.set(truck, Transform, { yaw })
-  step(180)
-  const parked = placeOf(truck)
-  // Kept awake, so that it is the tyres that hold it.
-  for (let tick = 0; tick < 600; tick++) {
-    world.set(truck, RigidBody, { asleep: false })
-    step()
-  }
-  expect(placeOf(truck)).toEqual(near(parked, 2))
-  world.set(truck, Vehicle, { brake: 0, steer: yaw && -1 })
-  step(300)
-  expect(placeOf(truck)[2]).toBeLessThan(parked[2] - 1)
-})
+test.each([0, Math.PI / 2])(
+  'braked on a slope of 15 degrees with a yaw of %f it does not creep, and it rolls once let go',
+  (yaw) => {
+    const slope = Math.tan(Math.PI / 12)
+    const { world, truckAt, placeOf, step } = yard(plain((_, z) => 20 + slope * z))
+    const truck = truckAt([0, 20.9, 0], { brake: 1 })
+    world.set(truck, Transform, { yaw })
+    step(180)
+    const parked = placeOf(truck)
+    // Kept awake, so that it is the tyres that hold it.
+    for (let tick = 0; tick < 600; tick++) {
+      world.set(truck, RigidBody, { asleep: false })
+      step()
+    }
+    expect(placeOf(truck)).toEqual(near(parked, 2))
+    world.set(truck, Vehicle, { brake: 0, steer: yaw && -1 })
+    step(300)
+    expect(placeOf(truck)[2]).toBeLessThan(parked[2] - 1)
+  },
+)
 
 test('it lands from a jump with no wheel under the ground, and drives on', () => {
   const { world, truckAt, placeOf, step, speedOf } = yard(plain())
@@ -233,7 +236,11 @@ test('a boat is boarded and sailed with the same calls, and is left on the side 
   const shore = fieldOf(129, 129, (column) => (column > 65 ? 0.3 : -3))
   const game = withHero(yard(shore, sk.sea({ waves: false }), sk.BuoyancySystem), [3, 0.3, 0])
   const { world, input, hero, placeOf, step } = game
-  const boat = world.spawn(sk.Propeller, Collider.with({ size: [2, 0.5, 4] }), Transform.with({ position: [0.5, 0, 0] }))
+  const boat = world.spawn(
+    sk.Propeller,
+    Collider.with({ size: [2, 0.5, 4] }),
+    Transform.with({ position: [0.5, 0, 0] }),
+  )
   enterVehicle(world, hero, boat)
   input.press('forward')
   step(180)
@@ -247,4 +254,22 @@ test('a truck shoves a walker aside, and is not stopped by it', () => {
   const truck = truckAt([0, 20.7, 0], { throttle: 1 })
   step(180)
   expect(placeOf(truck)[2]).toBeLessThan(-20)
+})
+
+test('a truck whose driver is despawned brakes', () => {
+  const { world, input, hero, truckAt, speedOf, step } = withHero(yard(plain()), [3, 20, 0])
+  const truck = truckAt([0, 20.8, 0])
+  enterVehicle(world, hero, truck)
+  input.press('forward')
+  step(60)
+  expect(speedOf(truck)).toBeGreaterThan(2)
+  world.despawn(hero)
+  step(120)
+  expect(speedOf(truck)).toBeLessThan(0.05)
+})
+
+test('a seat that is no place is refused, and the walker stays on foot', () => {
+  const { world, hero, truckAt } = withHero(yard(plain()), [3, 20, 0])
+  expect(() => enterVehicle(world, hero, truckAt([0, 20.8, 0]), { seat: 1 })).toThrow('as [x, y, z], but got 1')
+  expect(world.has(hero, Walker)).toBe(true)
 })
