@@ -9,7 +9,16 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'headless', exclude: [...exclude, '**/*.browser.test.js'], maxWorkers: 2, testTimeout: 30_000 },
+        test: {
+          name: 'headless',
+          exclude: [...exclude, '**/*.browser.test.js'],
+          maxWorkers: 2,
+          // Loading the packages again for each file would take as long as the tests do. Worlds share no state.
+          isolate: false,
+          restoreMocks: true,
+          unstubGlobals: true,
+          testTimeout: 30_000,
+        },
       },
       {
         extends: true,

@@ -46,6 +46,7 @@ test('a push knocks it back some metres, and a wall stops that', () => {
 test.each([
   ['a deck on posts', [9, 0.1, 4], 0.15, 0.2],
   ['a quay', [9, 6, 4], -2.3, 0.7],
+  ['a high quay', [9, 6, 4], -2.15, 0.85],
 ])('a swimmer that pushes and jumps at %s climbs out', (_, size, y, top) => {
   const { world, walker, place, box, state, step, stepUntil } = atSea()
   box(size, [6.5, y, 0])
