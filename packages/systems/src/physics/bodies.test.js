@@ -19,7 +19,9 @@ test('ten crates stand, and sleep within 2 s', () => {
 
 test('a wall of 200 crates stands, and sleeps within 2 s', () => {
   const { drop, placeOf, sleeps, step } = yard()
-  const wall = Array.from({ length: 200 }, (_, at) => drop(CRATE, [0.5 * (at % 20), 0.25 + 0.5 * Math.floor(at / 20), 0]))
+  const wall = Array.from({ length: 200 }, (_, at) =>
+    drop(CRATE, [0.5 * (at % 20), 0.25 + 0.5 * Math.floor(at / 20), 0]),
+  )
   step(120)
   expect(wall.filter(sleeps)).toHaveLength(200)
   for (const [at, crate] of wall.entries()) expect(placeOf(crate)[1]).toBeCloseTo(0.25 + 0.5 * Math.floor(at / 20), 1)
@@ -69,7 +71,8 @@ test('a body keeps a speed of 900 m/s', () => {
 
 const MOVERS = {
   'a column': (world, platform) => (world.store(Transform).position[platform][0] += 0.02),
-  set: (world, platform) => world.set(platform, Transform, { position: [world.get(platform, Transform).position[0] + 0.02, 1, 0] }),
+  set: (world, platform) =>
+    world.set(platform, Transform, { position: [world.get(platform, Transform).position[0] + 0.02, 1, 0] }),
 }
 
 test.each(Object.keys(MOVERS).flatMap((way) => ['preTick', 'postTick'].map((phase) => [way, phase])))(
@@ -176,7 +179,10 @@ test('an attached collider is a part: it adds its mass, and holds the body up', 
   const { world, drop, placeOf, step } = yard()
   const table = drop({ size: [2, 0.1, 2] }, [0, 1.5, 0])
   const legs = [-0.9, 0.9].map((x) =>
-    world.spawn(Attached.with({ parent: world.ref(table), position: [x, -0.5, 0] }), Collider.with({ size: [0.1, 1, 2] })),
+    world.spawn(
+      Attached.with({ parent: world.ref(table), position: [x, -0.5, 0] }),
+      Collider.with({ size: [0.1, 1, 2] }),
+    ),
   )
   expect(massOf(world, table)).toBeCloseTo(240)
   step(120)

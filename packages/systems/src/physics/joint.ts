@@ -19,7 +19,8 @@ export interface JointRest {
 
 const NOT_NEGATIVE: FieldRule = { limits: [0, 1e15] }
 const AXIS: FieldRule = {
-  expected: (axis) => (isPoint(axis) && vec3.length(axis as Vector3) > 0 ? undefined : 'a direction, such as [0, 1, 0]'),
+  expected: (axis) =>
+    isPoint(axis) && vec3.length(axis as Vector3) > 0 ? undefined : 'a direction, such as [0, 1, 0]',
 }
 const LIMITS: FieldRule = {
   expected: (limits) =>
