@@ -25,7 +25,7 @@ const byPath = [
 const LAYERS = {
   'packages/core': undefined,
   'packages/systems':
-    '. terrain sky sea surfaces spatial meshes animation scatter attachment solids motion picking navigation vehicles sound effects camera riding physics glue debug edit formats geo saves',
+    '. terrain sky sea surfaces spatial meshes animation scatter attachment solids shapes motion picking navigation vehicles sound effects camera riding physics glue debug edit formats geo saves',
   'packages/render':
     'gpu quality scene passes shadows plugins input sky sea terrain meshes scatter effects audio extension grass .',
   'packages/devtools': undefined,

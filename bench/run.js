@@ -24,6 +24,7 @@ const PARTS = {
   rays: 'queries.js',
   heights: 'queries.js',
   dabs: 'queries.js',
+  shapes: 'shapes.js',
   entities: 'entities.js',
   churn: 'entities.js',
   spawns: 'entities.js',

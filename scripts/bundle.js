@@ -8,13 +8,15 @@ import { alias, root } from './source-alias.js'
 const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
 const entries = Object.entries(alias).filter(([name]) => name.startsWith('skerry/'))
 
-const DEFINITION = /(?<=(?:^export const \w+ = |holdingGround\(\s*))define(?:System|Component|Resource|Event)\(/gm
+const DEFINITION =
+  /(?<=(?:^export const \w+ = |(?:holding|shaping)Ground\(\s*))define(?:System|Component|Resource|Event)\(/gm
 const PURE = '/* @__PURE__ */ $&'
 
 /** Lets a user's bundler drop the definitions that a program never names, with all that only they call. */
 const pureDefinitions = {
   name: 'pure-definitions',
-  transform: (code) => code.replace(/(?<=^export const \w+ = )holdingGround\(/gm, PURE).replace(DEFINITION, PURE),
+  transform: (code) =>
+    code.replace(/(?<=^export const \w+ = )(?:holding|shaping)Ground\(/gm, PURE).replace(DEFINITION, PURE),
 }
 
 /**

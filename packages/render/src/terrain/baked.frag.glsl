@@ -18,6 +18,9 @@ void main() {
   normal.y = sqrt(max(1.0 - dot(normal, normal), 0.0));
   Spot spot = spotHere();
   vec2 reach = reachHere(shape.a - 0.5, vec2(0));
+#ifdef SHAPES
+  albedo = underShapes(albedo, spot) * wear(spot);
+#endif
 #ifdef RELIEF
   Plane plane = planeFor(spot, normal);
   vec4 relief = broadRelief(shape.z > 0.5 ? ROCK : GRASS, plane, BROAD_WARP * noiseAt(spot, BROAD_NOISE).gb, spot.footprint);

@@ -72,6 +72,9 @@ Cover coverOf(Spot spot, Site site) {
   // The stops by which a patch favours a surface.
   const float PATCHINESS = 9.0;
   Cover cover = Cover(spot, site, Weights(vec4(0), vec2(0), layerWeights(site)), noiseAt(spot, BROAD_NOISE), noiseAt(spot, FINE_NOISE));
+#ifdef SHAPES
+  cover.weights.layers = withShapes(cover.weights.layers, spot);
+#endif
 #ifndef COLOUR_MAP
   vec4 base = baseWeights(spot.place.y, site.normal.y, vec2(cover.broad.r, cover.fine.r)), patches = vec4(0);
 #ifndef TILE_BAKE

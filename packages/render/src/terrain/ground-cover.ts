@@ -52,6 +52,8 @@ export function groundCover(frame: Frame, range: number): Uniforms | undefined {
     cache.version,
     cache.settled || frame,
     surfaceVersion,
+    groundFrame.shaders,
+    groundFrame.ground.revision,
     frame.lightMaps?.version,
     frame.canopy?.version,
   ]

@@ -12,6 +12,7 @@ import type { Frame } from '../scene/frame.ts'
 import { createAtlas, type Atlas } from './atlas.ts'
 import { Imagery } from './imagery.ts'
 import { materialUniforms, type Material } from './material.ts'
+import { shapeSurfaces } from './shapes.ts'
 import { groundShaders, type GroundShaders } from './shaders.ts'
 import { Streaming } from './streaming.ts'
 import type { Tier } from './tiers.ts'
@@ -59,7 +60,9 @@ function createGroundFrame(frame: Frame, cache: TileCache): GroundFrame {
   const isPainted = ground.painted.some(({ area }) => area)
   const atlas = keep(createAtlas, cache, isPainted)
   const imagery = world.resource(Imagery)
+  const shapes = shapeSurfaces(frame, ground)
   const shaders = groundShaders({
+    SHAPES: shapes?.glsl,
     BLEND_MAP: ground.finite && material.blendMap !== undefined,
     COLOUR_MAP: ground.finite && material.colourMap !== undefined,
     IMAGERY: imagery?.glsl,
@@ -73,28 +76,33 @@ function createGroundFrame(frame: Frame, cache: TileCache): GroundFrame {
 
   const [x, , z] = frame.screen.origin
   const { right, bottom } = ground.extent
-  const uniforms = Object.assign(materialUniforms(frame, ground, material, isPainted), imagery?.uniforms, {
-    u_heights: atlas.heights,
-    u_normals: atlas.normals,
-    u_paint: atlas.paint ?? atlas.normals,
-    u_bakedColours: atlas.bakedColours,
-    u_bakedShapes: atlas.bakedShapes,
-    u_atlasTexel: 1 / atlas.size,
-    u_spacing: ground.spacing,
-    u_map: [
-      ground.columnAt(x) / right,
-      ground.rowAt(z) / bottom,
-      1 / (right * ground.spacing[0]),
-      1 / (bottom * ground.spacing[1]),
-    ],
-    u_lowest: ground.bounds.range[0],
-    u_isFinite: ground.finite,
-    u_wireframe: wireframe,
-    u_levelColours: levelColours,
-    u_seaTime: wrap(water?.time ?? 0, CAUSTICS_PERIOD),
-    u_canopy: canopy?.texture ?? keep(createBlanks).colour,
-    u_canopyMap: canopy?.map ?? NO_CANOPY,
-  })
+  const uniforms = Object.assign(
+    materialUniforms(frame, ground, material, isPainted),
+    imagery?.uniforms,
+    shapes?.uniforms,
+    {
+      u_heights: atlas.heights,
+      u_normals: atlas.normals,
+      u_paint: atlas.paint ?? atlas.normals,
+      u_bakedColours: atlas.bakedColours,
+      u_bakedShapes: atlas.bakedShapes,
+      u_atlasTexel: 1 / atlas.size,
+      u_spacing: ground.spacing,
+      u_map: [
+        ground.columnAt(x) / right,
+        ground.rowAt(z) / bottom,
+        1 / (right * ground.spacing[0]),
+        1 / (bottom * ground.spacing[1]),
+      ],
+      u_lowest: ground.bounds.range[0],
+      u_isFinite: ground.finite,
+      u_wireframe: wireframe,
+      u_levelColours: levelColours,
+      u_seaTime: wrap(water?.time ?? 0, CAUSTICS_PERIOD),
+      u_canopy: canopy?.texture ?? keep(createBlanks).colour,
+      u_canopyMap: canopy?.map ?? NO_CANOPY,
+    },
+  )
   const tiers = Math.min(quality.anisotropy, driverOf(gl).anisotropy) > 1 ? shaders.anisotropic : shaders.tiers
   return {
     frame,

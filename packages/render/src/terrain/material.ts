@@ -45,7 +45,7 @@ export function materialUniforms(frame: Frame, ground: Ground, material: Materia
   const { detailMap = GREY } = material
   const blendMap = ground.finite ? material.blendMap : undefined
   const colourMap = ground.finite ? material.colourMap : undefined
-  const hasLayers = isPainted || blendMap !== undefined
+  const hasLayers = isPainted || blendMap !== undefined || ground.shapes?.isPainted === true
   const surfaces = surfacesOf(material, hasLayers)
   const arrays = keep(createSurfaceArrays, surfaces.length, ...surfaces.map(({ texture }) => texture))
   const ramp = keep(createRamp, material.ramp)

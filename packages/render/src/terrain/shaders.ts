@@ -19,6 +19,8 @@ export interface Features {
   COLOUR_MAP?: boolean
   /** The text of imagery.glsl, which is fetched with the rest of its code. */
   IMAGERY?: string
+  /** Likewise that of shapes.glsl. */
+  SHAPES?: string
   FADES_AT_EDGE?: boolean
   /** A shader that can discard loses the early depth test. */
   HIDE_BELOW?: boolean
@@ -34,13 +36,14 @@ export interface GroundShaders {
   forMap(main: string): Shader
 }
 
-const COVER = kinds + weights + cover
-
-function define({ IMAGERY: imagery = '', ...features }: Features): GroundShaders {
+function define({ IMAGERY: imagery = '', SHAPES: shapes = '', ...features }: Features): GroundShaders {
+  const SHAPES = shapes !== ''
+  const patchCover = kinds + weights + shapes + cover + patch
   const { BLEND_MAP = false, COLOUR_MAP = false } = features
   const forPatches = (main: string, defines: Defines): Shader =>
-    defineShader(vertex, COVER + patch + surfaces + imagery + main, {
+    defineShader(vertex, patchCover + surfaces + imagery + main, {
       ...features,
+      SHAPES,
       IMAGERY: imagery !== '',
       ...defines,
     })
@@ -55,11 +58,12 @@ function define({ IMAGERY: imagery = '', ...features }: Features): GroundShaders
     flat: forPatches(baked, {}),
   }
   const maps = { BLEND_MAP, COLOUR_MAP }
+  const bake = kinds + weights + cover + surfaces + farWoods + bakeFragment
   return {
     tiers: { ...detailedTiers(false), ...bakedTiers },
     anisotropic: { ...detailedTiers(true), ...bakedTiers },
-    tileBake: defineShader(bakeVertex, COVER + surfaces + farWoods + bakeFragment, { ...maps, TILE_BAKE: true }),
-    forMap: (main) => defineShader(vertex, COVER + patch + main, { ...maps, CLOSE: true, OWN_OUTPUT: true }),
+    tileBake: defineShader(bakeVertex, bake, { ...maps, TILE_BAKE: true }),
+    forMap: (main) => defineShader(vertex, patchCover + main, { ...maps, SHAPES, CLOSE: true, OWN_OUTPUT: true }),
   }
 }
 

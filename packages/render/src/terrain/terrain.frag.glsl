@@ -19,10 +19,13 @@ float caustics(Spot spot) {
 }
 
 // The baked colour of a wood comes in as its trees' own shadows end.
-vec3 withWoods(vec3 albedo) {
+vec3 withWoods(vec3 albedo, Spot spot) {
   // Metres. Its twin is in tiers.ts.
   const vec2 BEGIN = vec2(70, 300);
   vec4 baked = textureLod(u_bakedColours, v_blend.x > 0.5 ? v_uv.zw : v_uv.xy, 0.0);
+#ifdef SHAPES
+  baked.a *= saturate(1.0 - dot(shapeShares(spot), vec4(1)));
+#endif
   return mix(albedo, toLinear(baked.rgb), smoothstep(BEGIN.x, BEGIN.y, distance(v_position, u_eye)) * saturate(3.0 * baked.a));
 }
 
@@ -32,7 +35,10 @@ void main() {
 #ifdef COLOUR_MAP
   surface.albedo += mappedColour(cover, texture(u_detailMap, cover.spot.place.xz * u_detailRepeats).rgb);
 #else
-  surface.albedo = withWoods(surface.albedo);
+  surface.albedo = withWoods(surface.albedo, cover.spot);
+#endif
+#ifdef SHAPES
+  surface.albedo *= wear(cover.spot);
 #endif
 #ifdef IMAGERY
   surface.bump *= drape(surface.albedo, cover.spot.footprint);

@@ -75,7 +75,7 @@ export class Stroke {
     const footprint = laysRamp && footprintOf(ground, brush, from, to)
     if (!footprint) return
     ground.expectHeld(footprint.grid, 'A stroke')
-    this.#change(ground.sculpted, footprint.grid, ground.read(footprint.grid), (heights) =>
+    this.#change(ground.sculpted, footprint.grid, ground.readUnshaped(footprint.grid), (heights) =>
       layRamp(ground, heights, footprint, from, to, Math.min(1, brush.strength)),
     )
     trimHistory(this.#world, ground)
@@ -102,7 +102,7 @@ export class Stroke {
     ground.expectHeld(footprint.grid, 'A stroke')
     if (brush.tool === 'paint' || brush.tool === 'erase') this.#paint(footprint, effort)
     else
-      this.#change(ground.sculpted, footprint.grid, ground.read(footprint.grid), (heights) =>
+      this.#change(ground.sculpted, footprint.grid, ground.readUnshaped(footprint.grid), (heights) =>
         this.#sculptor.shape(heights, footprint, effort),
       )
   }

@@ -20,7 +20,7 @@ export function subdivide(world: World): void {
   const rows = 2 * grid.rows - 1
   if (columns * rows > MAX_SAMPLES)
     throw new Error(`Subdividing would give ${columns}x${rows} samples, and the limit is ${MAX_SIDE}x${MAX_SIDE}.`)
-  const at = reader(coarse.read(grid), grid.columns, grid.rows)
+  const at = reader(coarse.readUnshaped(grid), grid.columns, grid.rows)
   const heights = new Float32Array(columns * rows)
   for (let row = 0, index = 0; row < rows; row++)
     for (let column = 0; column < columns; column++) heights[index++] = bilinear(at, column / 2, row / 2)

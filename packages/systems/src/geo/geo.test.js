@@ -27,6 +27,16 @@ test('heights are exact on held ground, and undefined elsewhere whatever is in m
   expect(source.toLocal(...source.toLonLat(x, z))).toEqual([expect.closeTo(x), expect.closeTo(z)])
 })
 
+test('a road holds the streamed ground under it, and is laid once that has come', async () => {
+  const { world } = await streamed()
+  const [x, z, height] = pixelAt(20, -7)
+  const points = [-40, 40].map((east) => ({ x: x + east, z, y: height + 3 }))
+  const road = world.spawn(sk.Road.with({ points }))
+  expect(() => sk.roadLength(world, road)).toThrow('First await loadGround(world)')
+  await loadGround(world)
+  expect(groundHeight(world, x, z)).toBeCloseTo(height + 3, 1)
+})
+
 test.each([404, 204, 403, 410])(
   'a tile that answers %s is asked for once, and a coarser one stands in',
   async (status) => {

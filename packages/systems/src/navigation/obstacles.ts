@@ -30,7 +30,7 @@ export function obstaclesRound(
   for (const { owner, centre, extent } of solids.placedWithin(box, isHeldBy))
     if (!world.has(owner, RigidBody) || world.store(RigidBody).asleep[owner]) [...centre, ...extent].forEach(add)
   add(solids.scatters.length)
-  const chunks = [...(ground?.sculpted.chunks ?? [])].filter(([, { x, z }]) =>
+  const chunks = [...(ground?.sculpted.chunks ?? []), ...(ground?.shaped.chunks ?? [])].filter(([, { x, z }]) =>
     overlaps(chunkArea(x, z), ground!.areaUnder(box)),
   )
   for (const [, { values }] of chunks.sort(([a], [b]) => a - b)) for (const height of values) add(height || 0)

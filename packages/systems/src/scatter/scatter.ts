@@ -164,8 +164,10 @@ export function scatteredOn(
       if (x < west || x >= east || z < north || z >= south || !isInside(sampleX, sampleZ)) continue
       // The cheap tests come first.
       const clump = 0.5 + 2.6 * tableNoise(2, x / CLUMP_PERIOD + seed * 0.37, z / CLUMP_PERIOD + seed * 0.61)
-      const thickness = cover >= 1 ? 1 : Math.max(0.03 * cover, smoothstep(cover + 0.08, cover - 0.08, clump))
-      if (cover <= 0 || random.next() >= thickness) continue
+      const factor = ground.shapes?.scatterAt(x, z) ?? 1
+      const share = cover * Math.max(1, factor)
+      const thickness = share >= 1 ? 1 : Math.max(0.03 * share, smoothstep(share + 0.08, share - 0.08, clump))
+      if (share <= 0 || random.next() >= thickness * Math.min(1, factor)) continue
       const y = ground.surface(sampleX, sampleZ)
       if (y - seaLevel < altitude[0] || y - seaLevel > altitude[1]) continue
       const up = ground.surfaceNormal(sampleX, sampleZ)[1]

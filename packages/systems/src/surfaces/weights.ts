@@ -49,11 +49,22 @@ export function weightsReader(world: World, ground: Ground): (x: number, z: numb
     up ??= bilinear((c, r) => normalOfSample(ground, c, r, smoothNormals)[1], column, row)
     const level = smoothstep(0.42, 0.58, up ** slopePower + (0.25 * broad + 0.45 * fine) * Math.min(1, 8 * (1 - up)))
 
-    const layers = layerWeights(ground, blendMap, column, row)
+    const painted = layerWeights(ground, blendMap, column, row)
+    const layers = ground.shapes?.isPainted ? withShapes(painted, ground.shapes.paintAt(x, z, [0, 0, 0, 0])) : painted
     const base = 1 - layers.reduce((sum, weight) => sum + weight)
     const [sand, grass, rock, snow] = weights.map((weight) => weight * level * base)
     return { sand, grass, rock: rock + (1 - level) * base, snow, layers }
   }
+}
+
+/** Metres over which a shape's surface gives way to what is round it. Its twin is in shapes.glsl. */
+const SHAPE_EDGE = 0.8
+
+/** `inside` is the metres within the edge of each layer's shapes. */
+function withShapes(painted: number[], inside: number[]): number[] {
+  const shares = inside.map((metres) => clamp(0.5 + metres / SHAPE_EDGE))
+  const covered = shares.reduce((sum, share) => sum + share)
+  return painted.map((weight, layer) => weight * clamp(1 - covered) + shares[layer] / Math.max(1, covered))
 }
 
 /** A ramp as a row of texels, spaced by the square of the way from `low`. weights.glsl reads it. */

@@ -7,6 +7,7 @@ import type { SparseLayer } from './sparse-layer.ts'
 interface Measured {
   readonly extent: Readonly<Area>
   readonly sculpted: SparseLayer
+  readonly shaped: SparseLayer
   read(grid: Grid, out: Float32Array): Float32Array
   watch(): () => readonly Area[]
 }
@@ -151,7 +152,8 @@ export class UniformBounds implements Bounds {
   }
 
   #widen(area: Area): void {
-    for (const { values } of this.#ground.sculpted.within(area)) {
+    const { sculpted, shaped } = this.#ground
+    for (const { values } of [...sculpted.within(area), ...shaped.within(area)]) {
       const [low, high] = rangeOf(values)
       this.range[0] = Math.min(this.range[0], low)
       this.range[1] = Math.max(this.range[1], high)

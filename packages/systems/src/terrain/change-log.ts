@@ -24,6 +24,11 @@ export class ChangeLog {
     entries[0].area = union(oldest.area, entries[0].area)
   }
 
+  /** Rises with each change. */
+  get revision(): number {
+    return this.#revision
+  }
+
   /** A number to give to `since` later. */
   mark(): number {
     this.#lastRead = this.#revision

@@ -5,6 +5,7 @@ import { ChangeLog } from './change-log.ts'
 import { readSource, type EndlessSource, type HeightSource } from './height-source.ts'
 import { Heightfield } from './heightfield.ts'
 import { extrapolate } from './normals.ts'
+import type { GroundShapes, Rectangle } from './shapes.ts'
 import { chunkArea, SparseLayer } from './sparse-layer.ts'
 import { isStream, type Holding, type Samples } from './stream.ts'
 
@@ -14,7 +15,7 @@ export type Edits = [x: number, z: number, values: Float32Array][][]
 const PAINT_LAYERS = 4
 
 /**
- * A height source with its edits: the one truth that queries, tiles and brushes all read.
+ * A height source, then its edits, then its shapes: the one truth that queries, tiles and brushes all read.
  * Every cell is two triangles, split from its north-west corner to its south-east.
  */
 export class Ground {
@@ -31,6 +32,9 @@ export class Ground {
   /** For each blend layer, what is added to the blend map's weight. */
   readonly painted: SparseLayer[]
   readonly layers: SparseLayer[]
+  /** Heights that stand in for both, where shapes change them. It is worked out from those, so it is none of `layers`. */
+  readonly shaped: SparseLayer
+  shapes: GroundShapes | undefined
   readonly edits: ChangeLog
   /** For a stream: the part of it that is there. */
   readonly held: Holding | undefined
@@ -48,6 +52,7 @@ export class Ground {
     this.layers = simulated?.layers ?? Array.from({ length: 1 + PAINT_LAYERS }, () => new SparseLayer())
     this.sculpted = this.layers[0]
     this.painted = this.layers.slice(1)
+    this.shaped = simulated?.shaped ?? new SparseLayer()
     this.edits = simulated?.edits ?? new ChangeLog()
     this.held = simulated?.held ?? (isStream(source) ? source.stream.startHolding(source) : undefined)
     this.#known = simulated ? this.held?.fetched : this.held
@@ -77,6 +82,11 @@ export class Ground {
   /** Those of its edits, and of a heightfield's own samples. */
   get logs(): ChangeLog[] {
     return this.source instanceof Heightfield ? [this.edits, this.source.changes] : [this.edits]
+  }
+
+  /** Rises with each entry in those logs. */
+  get revision(): number {
+    return this.edits.revision + (this.source instanceof Heightfield ? this.source.changes.revision : 0)
   }
 
   /** Returns a function that gives the areas which have changed since it was last called. */
@@ -147,15 +157,45 @@ export class Ground {
     }
   }
 
+  /** The samples of the cells under a rectangle, on the map or off it. */
+  areaOver([west, north, east, south]: Rectangle): Area {
+    return {
+      left: Math.floor(this.columnAt(west)),
+      top: Math.floor(this.rowAt(north)),
+      right: Math.ceil(this.columnAt(east)),
+      bottom: Math.ceil(this.rowAt(south)),
+    }
+  }
+
+  /** The cells that touch an area's samples. */
+  rectangleOf({ left, top, right, bottom }: Area): Rectangle {
+    return [this.xOf(left - 1), this.zOf(top - 1), this.xOf(right + 1), this.zOf(bottom + 1)]
+  }
+
   /** The height of a sample. Past an edge, it is the edge's. */
   get(column: number, row: number): number {
+    if (this.shaped.area === undefined) return this.unshaped(column, row)
+    const { left, top, right, bottom } = this.extent
+    const shaped = this.shaped.get(clamp(column, left, right), clamp(row, top, bottom))
+    return Number.isNaN(shaped) ? this.unshaped(column, row) : shaped
+  }
+
+  /** The same beneath the shapes. */
+  unshaped(column: number, row: number): number {
     if (this.sculpted.area === undefined) return this.#samples.get(column, row)
     const { left, top, right, bottom } = this.extent
     const edited = this.sculpted.get(clamp(column, left, right), clamp(row, top, bottom))
     return Number.isNaN(edited) ? this.#samples.get(column, row) : edited
   }
 
-  read(grid: Grid, out: Float32Array = new Float32Array(grid.columns * grid.rows)): Float32Array {
+  read(grid: Grid, out?: Float32Array): Float32Array {
+    const heights = this.readUnshaped(grid, out)
+    this.shaped.overlay(grid, heights)
+    return heights
+  }
+
+  /** What a brush works on. */
+  readUnshaped(grid: Grid, out: Float32Array = new Float32Array(grid.columns * grid.rows)): Float32Array {
     readSource(this.#samples, grid, out)
     this.sculpted.overlay(grid, out)
     const { left, top, right, bottom } = areaOf(grid)
@@ -163,14 +203,19 @@ export class Ground {
     return out
   }
 
-  /** Throws unless all of a grid is there to be read. */
   expectHeld(grid: Grid, caller: string): void {
+    if (!this.holds(grid))
+      throw new Error(`${caller} reaches ground that is not held. First await loadGround(world, [x, z], radius).`)
+  }
+
+  /** Whether all of a grid is there to be read. */
+  holds(grid: Grid): boolean {
     const { left, top, right, bottom } = areaOf(grid)
     const STEP = 8
     for (let row = top; this.held && row < bottom + STEP; row += STEP)
       for (let column = left; column < right + STEP; column += STEP)
-        if (!this.covers(Math.min(column, right), Math.min(row, bottom)))
-          throw new Error(`${caller} reaches ground that is not held. First await loadGround(world, [x, z], radius).`)
+        if (!this.covers(Math.min(column, right), Math.min(row, bottom))) return false
+    return true
   }
 
   /** The height of the triangles at a place in metres. Undefined off the map. */

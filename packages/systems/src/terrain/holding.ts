@@ -73,7 +73,7 @@ function areaAround(ground: Ground, x: number, z: number, radius: number): Area 
 }
 
 function holdForEntities(world: World, ground: Ground): void {
-  const areas: Area[] = []
+  const areas: Area[] = [...(ground.shapes?.footprints ?? [])]
   const { position } = world.store(Transform)
   for (const [component, radiusOf] of holders)
     for (const entity of world.query(component, Transform)) {

@@ -4,6 +4,7 @@ import { defineComponent, type Rewindable, type World } from 'skerry/core'
 import { Ground, type Edits } from './ground.ts'
 import type { HeightSource } from './height-source.ts'
 import { TerrainMaterial } from './material.ts'
+import type { GroundShapes } from './shapes.ts'
 import type { Chunks } from './sparse-layer.ts'
 import { BOUND, SAVED_AND_FINITE } from '../rules.ts'
 
@@ -62,8 +63,17 @@ const CurrentGround = defineResourceWithEssence<GroundInUse, Edits>('TerrainEdit
   adopt: (world, edits = []) => groundOf(world)?.putEdits(edits),
 })
 
+/** Set when the first kind of shape is defined. */
+export const shaping: { start?(world: World, ground: Ground): GroundShapes } = {}
+
 /** The ground of this world's terrain, if it has one. */
 export function groundOf(world: World): Ground | undefined {
+  const ground = unshapedGroundOf(world)
+  ground?.shapes?.update()
+  return ground
+}
+
+function unshapedGroundOf(world: World): Ground | undefined {
   const current = world.resource(CurrentGround)
   // Every height query comes through here, so the usual case avoids even a cached world.query.
   if (current.ground && current.sources[current.entity] === current.ground.source) return current.ground
@@ -71,8 +81,9 @@ export function groundOf(world: World): Ground | undefined {
   current.sources = world.store(Terrain).source
   const source = current.sources[current.entity]
   if (source !== undefined) expectValid(world, current.entity, Terrain)
-  current.ground = source && new Ground(source)
-  return current.ground
+  const ground = (current.ground = source && new Ground(source))
+  if (ground) ground.shapes = ground.drawn.shapes = shaping.start?.(world, ground)
+  return ground
 }
 
 export function drawnGroundOf(world: World): Ground | undefined {

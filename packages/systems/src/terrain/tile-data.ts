@@ -69,8 +69,9 @@ export function readTile(address: TileAddress, ground: Ground, smooth: boolean, 
 /** Lays the ground's edits over a tile that was made from its bare source. */
 export function applyEdits(tile: TileAddress & { data: TileData }, ground: Ground, smooth: boolean): void {
   const grid = tileGrid(tile)
-  if (ground.sculpted.within(areaOf(grid)).length === 0) return
-  ground.sculpted.overlay(grid, tile.data.heights)
+  const layers = [ground.sculpted, ground.shaped].filter((layer) => layer.within(areaOf(grid)).length > 0)
+  if (layers.length === 0) return
+  for (const layer of layers) layer.overlay(grid, tile.data.heights)
   deriveTile(tile.data, tile.level, ground.spacing, smooth)
 }
 
