@@ -63,7 +63,7 @@ export async function bundle(outDir) {
         output: {
           chunkFileNames: 'chunks/[name]-[hash].js',
           // Shaders share their words, and so compress better side by side.
-          codeSplitting: { groups: [{ name: 'shaders', test: /(?<!imagery)\.glsl/ }] },
+          codeSplitting: { groups: [{ name: 'shaders', test: /(?<!imagery|shapes)\.glsl/ }] },
         },
       },
     },

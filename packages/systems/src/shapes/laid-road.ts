@@ -74,7 +74,7 @@ export class LaidRoad implements LaidShape {
   }
 
   isLevelAt(x: number, z: number): boolean {
-    return this.insideSurface(x, z) >= 0
+    return this.insideSurface(x, z) >= -this.#design.shoulder
   }
 
   insideSurface(x: number, z: number): number {

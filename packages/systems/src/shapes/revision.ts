@@ -1,7 +1,9 @@
 import { defineResource, Transform, type Entity, type World } from 'skerry/core'
 import type { ShapeKind } from './shape.ts'
 
-const ShapeRevision = defineResource('ShapeRevision', () => ({ count: 0, isFollowing: false }), { transient: true })
+const ShapeRevision = /* @__PURE__ */ defineResource('ShapeRevision', () => ({ count: 0, isFollowing: false }), {
+  transient: true,
+})
 
 /** A count that rises whenever a shape of this world may have been added, set, moved or removed. */
 export function revisionOf(world: World, kinds: readonly ShapeKind[]): { count: number } {

@@ -1,6 +1,5 @@
 import { expectNumber, expectValid } from '@skerry/core/internal'
 import { defineComponent, mix, Transform, type Entity, type Vector3, type World } from 'skerry/core'
-import { SAVED_AND_FINITE } from '../rules.ts'
 import { groundHeight } from '../terrain/queries.ts'
 import { expectGround } from '../terrain/terrain.ts'
 import { distanceBetween, stationsThrough, type RoadPoint, type Station } from './centre-line.ts'
@@ -54,7 +53,8 @@ export const Road = shapingGround(
     },
     {
       requires: [Transform],
-      ...SAVED_AND_FINITE,
+      saved: true,
+      finite: true,
       fields: {
         points: POINTS,
         width: { limits: [NARROWEST, WIDEST] },

@@ -16,7 +16,7 @@ import { SquareIndex } from './square-index.ts'
 
 const kinds: ShapeKind[] = []
 
-/** Has the entities with this component shape the ground. */
+/** Has the entities with this component shape the ground. A spread in its definition would keep bundlers from leaving it out. */
 export function shapingGround<Values extends object>(
   component: Component<Values>,
   plan: ShapeKind['plan'],

@@ -1,6 +1,5 @@
 import { expectValid } from '@skerry/core/internal'
 import { defineComponent, Transform, type Entity, type World } from 'skerry/core'
-import { SAVED_AND_FINITE } from '../rules.ts'
 import { bankHeight, betweenBanks } from './banks.ts'
 import { insideOutline, OUTLINE } from './outline.ts'
 import { isWithin, placerOf, rectangleRound, type ShapePoint } from './points.ts'
@@ -37,7 +36,8 @@ export const Site = shapingGround(
     },
     {
       requires: [Transform],
-      ...SAVED_AND_FINITE,
+      saved: true,
+      finite: true,
       fields: {
         outline: OUTLINE,
         level: { expected: (level = 0) => (isWithin(level, -HIGHEST, HIGHEST) ? undefined : 'a height in metres') },
@@ -68,7 +68,7 @@ function planSite(world: World, entity: Entity, cell: number): Plan {
       const bank = bankHeight(outside, falloff)
       return betweenBanks(height, level - bank, level + bank)
     },
-    isLevelAt: (x, z) => level !== undefined && inside(x, z) >= 0,
+    isLevelAt: (x, z) => level !== undefined && inside(x, z) >= -shoulder,
     insideSurface: (x, z) => EDGE_SHARPNESS * inside(x, z),
     insideClearing: inside,
     changesSince: () => undefined,
