@@ -11,4 +11,3 @@ export { applyEdits, readTile, rereadTile, TILE, tileGrid } from './terrain/tile
 export { sourceOfRecipe } from './terrain/noise/noise-source.ts'
 export { makeTile } from './terrain/tile-job.ts'
 export { isStream, type Want } from './terrain/stream.ts'
-export type { GroundShapes } from './terrain/shapes.ts'

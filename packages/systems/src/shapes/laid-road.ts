@@ -19,6 +19,8 @@ export interface RoadDesign {
 
 /** Metres beyond its edge that are kept clear, so that no trunk or boulder reaches in. */
 const VERGE = 1.5
+/** Metres below a bridge's road that the ground stays, so that no grass shows through. */
+const DECK_CLEARANCE = 0.6
 /** Metres. */
 const SQUARE = 16
 
@@ -48,6 +50,7 @@ export class LaidRoad implements LaidShape {
     let lowest = -Infinity
     let toLand = Infinity
     let toBridge = Infinity
+    let underDeck = Infinity
     for (const at of this.#pieces.at(x, z)) {
       const from = stations[at]
       const to = stations[at + 1]
@@ -55,22 +58,24 @@ export class LaidRoad implements LaidShape {
       const distance = distanceAt(from, to, share, x, z)
       const outside = distance - mix(from.halfWidth, to.halfWidth, share) - shoulder
       if (outside >= falloff) continue
+      const own = mix(heights[at], heights[at + 1], share)
+      const bank = bankHeight(outside, falloff)
       if (from.bridge) {
+        if (distance < toBridge) underDeck = own + bank
         toBridge = Math.min(toBridge, distance)
         continue
       }
-      const own = mix(heights[at], heights[at + 1], share)
-      const bank = bankHeight(outside, falloff)
       highest = Math.min(highest, own + bank)
       lowest = Math.max(lowest, own - bank)
       toLand = Math.min(toLand, distance)
     }
-    if (toLand === Infinity) return height
-    const banked = betweenBanks(height, lowest, highest)
+    const banked = toLand === Infinity ? height : betweenBanks(height, lowest, highest)
     if (toLand <= toBridge) return banked
-    // The banks end in an abutment, and do not run on under the bridge.
+    // The banks end in an abutment. Past that, only ground that would come up through the deck is cut.
     const ontoBridge = Math.sqrt(toLand * toLand - toBridge * toBridge)
-    return ontoBridge >= 2 * shoulder ? height : mix(banked, height, smoothstep(shoulder, 2 * shoulder, ontoBridge))
+    const left =
+      ontoBridge >= 2 * shoulder ? height : mix(banked, height, smoothstep(shoulder, 2 * shoulder, ontoBridge))
+    return Math.min(left, underDeck - DECK_CLEARANCE * smoothstep(0, shoulder, ontoBridge))
   }
 
   isLevelAt(x: number, z: number): boolean {

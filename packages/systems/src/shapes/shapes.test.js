@@ -60,7 +60,7 @@ const CROSSING = pointsOf([-70, 0], [-28, 0, { bridge: true }], [28, 0], [70, 0]
 
 test('a bridge leaves the gorge alone, and its deck carries a walker over', () => {
   const { world, step } = appOn(mapOf(gorge), sk.characters())
-  const under = () => [-18, 0, 18].map((x) => groundHeight(world, x, 0))
+  const under = () => [-14, 0, 14].map((x) => groundHeight(world, x, 0))
   const before = under()
   world.spawn(Road.with({ points: CROSSING }))
   const start = Transform.with({ position: [-35, 30, 0] })
@@ -71,6 +71,14 @@ test('a bridge leaves the gorge alone, and its deck carries a walker over', () =
   expect(world.get(walker, Transform).position[1]).toBeCloseTo(30, 0)
   step(230)
   expect(world.get(walker, Transform).position[0]).toBeGreaterThan(32)
+})
+
+test('no ground comes up through a bridge that runs downhill over a hump', () => {
+  const { world } = appOn(mapOf((x) => 30 - 0.1 * x + 3 * Math.exp(-((x / 6) ** 2))))
+  const road = world.spawn(Road.with({ points: CROSSING }))
+  const onBridge = placesOn(world, road).filter(({ position }) => Math.abs(position[0]) < 27)
+  expect(onBridge.length).toBeGreaterThan(20)
+  expect(Math.max(...onBridge.map(({ position: [x, y, z] }) => groundHeight(world, x, z) - y))).toBeLessThan(0)
 })
 
 test.each([
@@ -118,7 +126,8 @@ test('a site clears, thins or thickens scatter, and leaves the rest where it sto
   const within = () => sk.scatteredIn(world, trees, [-50, -50], [50, 50]).length
   const beside = () => sk.scatteredIn(world, trees, [51, -120], [120, 120])
   const site = world.spawn(Site.with({ outline: square(50), scatter: 1 }))
-  const [natural, outside] = [within(), beside()]
+  const natural = within()
+  const outside = beside()
   const countAt = (scatter) => (world.set(site, Site, { scatter }), within())
   const full = countAt(20)
   expect(full).toBeGreaterThan(1.5 * natural)
@@ -162,7 +171,8 @@ test('after any changes and rollbacks, the ground is that of a new world with th
 })
 
 test('shapes never enter the sculpting, so removing them gives the old ground to the bit', () => {
-  const [shaped, bare] = [appOn(mapOf(bumpy)).world, appOn(mapOf(bumpy)).world]
+  const shaped = appOn(mapOf(bumpy)).world
+  const bare = appOn(mapOf(bumpy)).world
   const shapes = [shaped.spawn(Road.with({ points: WINDING })), shaped.spawn(Site.with({ level: 50 }))]
   for (const world of [shaped, bare]) sk.beginStroke(world, { tool: 'smooth', radius: 30 }).apply(0, 0, 0.5)
   expect(groundHeight(shaped, 0, 0)).toBe(50)

@@ -3,6 +3,8 @@ import { areaOf, intersect, union, type Area, type Grid } from './area.ts'
 
 /** Samples along a chunk's side. */
 export const CHUNK = 64
+/** Past the place of any chunk. */
+const NO_CHUNK = 1 << 29
 
 /** A square of samples, of which those that were never written are NaN. */
 interface Chunk {
@@ -24,10 +26,18 @@ export class SparseLayer {
   /** The values that nobody else holds. */
   readonly #own = new Set<Float32Array>()
   #captured: Chunks | undefined
+  /** What `get` last looked up, since the corners of a cell mostly lie in one chunk. */
+  readonly #last = { x: NO_CHUNK, z: NO_CHUNK, chunk: undefined as Chunk | undefined }
 
   /** The value at a sample, or NaN. */
   get(column: number, row: number): number {
-    const chunk = this.chunk(column >> 6, row >> 6)
+    const last = this.#last
+    if (last.x !== column >> 6 || last.z !== row >> 6) {
+      last.x = column >> 6
+      last.z = row >> 6
+      last.chunk = this.chunk(last.x, last.z)
+    }
+    const { chunk } = last
     return chunk ? chunk.values[(row & 63) * CHUNK + (column & 63)] : NaN
   }
 
@@ -39,6 +49,7 @@ export class SparseLayer {
   put(x: number, z: number, values: Float32Array | undefined): void {
     this.keep(x, z)
     this.#captured = undefined
+    this.#last.x = NO_CHUNK
     if (!values) return void this.chunks.delete(squareKey(x, z))
     this.chunks.set(squareKey(x, z), { x, z, values })
     this.area = union(this.area ?? chunkArea(x, z), chunkArea(x, z))
