@@ -1,5 +1,5 @@
 // A curve through a road's points, as short straight pieces.
-import { mix } from 'skerry/core'
+import { mix, smoothstep } from 'skerry/core'
 import { levelLength } from '../lattice.ts'
 import type { ShapePoint } from './points.ts'
 
@@ -41,7 +41,7 @@ export function stationsThrough(points: readonly RoadPoint[]): Station[] {
     const steps = Math.ceil(chord / STEP)
     for (let step = 0; step < steps; step++) {
       const share = step / steps
-      const eased = share * share * (3 - 2 * share)
+      const eased = smoothstep(0, 1, share)
       const leaving = chord * share * (1 - share) * (1 - share)
       const arriving = chord * share * share * (1 - share)
       stations.push({

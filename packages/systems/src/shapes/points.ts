@@ -1,5 +1,6 @@
 // The points that shapes are given by.
 import { toWorldAxes, Transform, type Entity, type FieldRule, type World } from 'skerry/core'
+import { levelLength } from '../lattice.ts'
 import type { Rectangle } from '../terrain/shapes.ts'
 
 /** Metres from its entity, in that one's own axes. */
@@ -8,12 +9,17 @@ export interface ShapePoint {
   z: number
 }
 
-export const MOST_POINTS = 2000
+const MOST_POINTS = 2000
 /** Metres from its entity. */
 const FURTHEST_POINT = 1e6
+const HIGHEST = 1e5
 
 export function isWithin(value: unknown, least: number, most: number): boolean {
   return typeof value === 'number' && value >= least && value <= most
+}
+
+export function isHeight(value: unknown): boolean {
+  return isWithin(value, -HIGHEST, HIGHEST)
 }
 
 /** The rule for a list of points. `expectedOf` says what is wrong with points that are sound one by one. */
@@ -70,5 +76,5 @@ export function shareAlong(from: ShapePoint, to: ShapePoint, x: number, z: numbe
 export function distanceAt(from: ShapePoint, to: ShapePoint, share: number, x: number, z: number): number {
   const east = from.x + share * (to.x - from.x) - x
   const south = from.z + share * (to.z - from.z) - z
-  return Math.sqrt(east * east + south * south)
+  return levelLength(east, south)
 }

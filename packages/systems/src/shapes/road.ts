@@ -4,7 +4,7 @@ import { groundHeight } from '../terrain/queries.ts'
 import { expectGround } from '../terrain/terrain.ts'
 import { distanceBetween, stationsThrough, type RoadPoint, type Station } from './centre-line.ts'
 import { footprintsOf, LaidRoad, type RoadDesign } from './laid-road.ts'
-import { isWithin, placerOf, pointsRule } from './points.ts'
+import { isHeight, isWithin, placerOf, pointsRule } from './points.ts'
 import { profileOf } from './profile.ts'
 import { LAYER_OF, shoulderFor, SURFACES, type Plan, type ShapeSurface } from './shape.ts'
 import { shapingGround, type ShapedGround } from './shaped-ground.ts'
@@ -14,14 +14,13 @@ const NARROWEST = 0.5
 const WIDEST = 100
 const SHORTEST_STRETCH = 0.1
 const LONGEST = 50_000
-const HIGHEST = 1e5
 
 const POINTS = /* @__PURE__ */ pointsRule<RoadPoint>(2, (points) => {
   for (const [at, { x, z, y = 0, width = NARROWEST, bridge = false, ...unknown }] of points.entries()) {
     const [stray] = Object.keys(unknown)
     if (stray) return `points that have only x, z, y, width and bridge, unlike point ${at} with its ${stray}`
     if (!isWithin(width, NARROWEST, WIDEST)) return `points from ${NARROWEST} to ${WIDEST} m wide, unlike point ${at}`
-    if (!isWithin(y, -HIGHEST, HIGHEST)) return `points whose y is a height in metres, unlike point ${at}`
+    if (!isHeight(y)) return `points whose y is a height in metres, unlike point ${at}`
     if (typeof bridge !== 'boolean') return `points whose bridge is true or false, unlike point ${at}`
     if (at > 0 && distanceBetween(points[at - 1], { x, z }) < SHORTEST_STRETCH)
       return `points at least ${SHORTEST_STRETCH} m apart, unlike points ${at - 1} and ${at}`

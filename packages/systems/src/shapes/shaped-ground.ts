@@ -106,7 +106,7 @@ export class ShapedGround implements GroundShapes {
   #plan(): Entry[] {
     const world = this.#world
     const cell = levelLength(this.#ground.spacing[0], this.#ground.spacing[1])
-    const before = byEntity(this.#entries)
+    const before = lookUpIn(this.#entries)
     const [first, ...others] = kinds.map(({ component }) => component)
     return world.query(any(first, ...others), Transform).flatMap((entity) =>
       kinds
@@ -114,7 +114,7 @@ export class ShapedGround implements GroundShapes {
         .map((kind) => {
           expectValid(world, entity, Transform)
           const plan = kind.plan(world, entity, cell)
-          const old = before.get(entity)?.find((entry) => entry.kind === kind)
+          const old = before(entity, kind)
           if (old && sameItems(old.plan.inputs, plan.inputs)) return { ...old }
           this.#expectBearable(entity, kind, plan)
           return { entity, kind, plan, laid: undefined }
@@ -124,8 +124,8 @@ export class ShapedGround implements GroundShapes {
 
   /** Lays again each shape that has changed, or that lies where the ground beneath it has. */
   #lay(entries: Entry[]): void {
-    const before = byEntity(this.#entries)
-    const olds = entries.map(({ entity, kind }) => before.get(entity)?.find((entry) => entry.kind === kind))
+    const before = lookUpIn(this.#entries)
+    const olds = entries.map(({ entity, kind }) => before(entity, kind))
     const kept = new Set(olds)
     const isInOrder = sameItems(
       olds.filter(Boolean),
@@ -201,10 +201,10 @@ export class ShapedGround implements GroundShapes {
   }
 }
 
-function byEntity(entries: Entry[]): Map<Entity, Entry[]> {
-  const found = new Map<Entity, Entry[]>()
-  for (const entry of entries) addTo(found, entry.entity, entry)
-  return found
+function lookUpIn(entries: Entry[]): (entity: Entity, kind: ShapeKind) => Entry | undefined {
+  const byEntity = new Map<Entity, Entry[]>()
+  for (const entry of entries) addTo(byEntity, entry.entity, entry)
+  return (entity, kind) => byEntity.get(entity)?.find((entry) => entry.kind === kind)
 }
 
 function changesOf(entry: Entry, old: Entry | undefined): readonly Rectangle[] {

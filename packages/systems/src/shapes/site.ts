@@ -2,13 +2,12 @@ import { expectValid } from '@skerry/core/internal'
 import { defineComponent, Transform, type Entity, type World } from 'skerry/core'
 import { bankHeight, betweenBanks } from './banks.ts'
 import { insideOutline, OUTLINE } from './outline.ts'
-import { isWithin, placerOf, rectangleRound, type ShapePoint } from './points.ts'
+import { isHeight, placerOf, rectangleRound, type ShapePoint } from './points.ts'
 import { LAYER_OF, shoulderFor, SURFACES, type LaidShape, type Plan, type ShapeSurface } from './shape.ts'
 import { shapingGround } from './shaped-ground.ts'
 
 /** Metres. */
 const WIDEST_FALLOFF = 500
-const HIGHEST = 1e5
 /** Its surface's distances are counted this many times, which keeps a road's ruts from running round it. */
 const EDGE_SHARPNESS = 3
 /** Metres beyond its edge at which a surface is still drawn, faintly. */
@@ -40,7 +39,7 @@ export const Site = shapingGround(
       finite: true,
       fields: {
         outline: OUTLINE,
-        level: { expected: (level = 0) => (isWithin(level, -HIGHEST, HIGHEST) ? undefined : 'a height in metres') },
+        level: { expected: (level = 0) => (isHeight(level) ? undefined : 'a height in metres') },
         falloff: { limits: [0, WIDEST_FALLOFF] },
         surface: { choices: SURFACES },
         scatter: { limits: [0, 100] },

@@ -149,11 +149,12 @@ export class Ground {
   /** The samples of the map's cells under a box, which is given as its least x, y and z and then its greatest. */
   areaUnder(box: readonly number[]): Area {
     const { extent } = this
+    const { left, top, right, bottom } = this.areaOver([box[0], box[2], box[3], box[5]])
     return {
-      left: Math.max(extent.left, Math.floor(this.columnAt(box[0]))),
-      top: Math.max(extent.top, Math.floor(this.rowAt(box[2]))),
-      right: Math.min(extent.right, Math.ceil(this.columnAt(box[3]))),
-      bottom: Math.min(extent.bottom, Math.ceil(this.rowAt(box[5]))),
+      left: Math.max(extent.left, left),
+      top: Math.max(extent.top, top),
+      right: Math.min(extent.right, right),
+      bottom: Math.min(extent.bottom, bottom),
     }
   }
 
